@@ -1,0 +1,3 @@
+//! Compiles the extended-precision expressions of the 2017 edition.
+
+pub fn compile() {}

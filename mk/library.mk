@@ -1,0 +1,43 @@
+# The shared and static libraries, and the generated C header.
+
+CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
+OBJCOPY ?= objcopy
+
+.PHONY: lib header always
+lib: $(SHARED) $(STATIC)
+
+# Cargo knows what is stale, and leaves the files alone when nothing is.
+$(CARGO_OUT)/librandist.so: always
+	$(CARGO) build --locked --lib --profile $(PROFILE)
+$(CARGO_OUT)/librandist.a: $(CARGO_OUT)/librandist.so ;
+
+$(SHARED): $(CARGO_OUT)/librandist.so
+	@mkdir -p $(@D)
+	install -m 755 $< $@
+	ln -sf $(@F) $(@D)/librandist.so.$(MAJOR)
+	ln -sf librandist.so.$(MAJOR) $(@D)/librandist.so
+
+# Cargo's archive also defines cbrt, fma, floor and more, which would replace the program's own.
+# Linking it into one object lets every name but ours become local.
+$(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
+	$(LD) -r --gc-sections --force-group-allocation -o $(@D)/randist.o \
+	    $$(nm -D --defined-only $(SHARED) | awk '{ print "-u", $$3 }') $<
+	$(OBJCOPY) --wildcard --keep-global-symbol='randist_*' --strip-debug \
+	    --remove-section=.llvmbc --remove-section=.llvmcmd $(@D)/randist.o
+	rm -f $@ && $(AR) rcs $@ $(@D)/randist.o && rm $(@D)/randist.o
+
+$(BUILD)/randist.h: always
+	@mkdir -p $(@D)
+	$(CARGO) xtask header > $@
+
+header: $(BUILD)/randist.h
+	cmp -s $< include/randist.h || cp $< include/randist.h
+
+TESTS += test-rust test-header
+test-rust:
+	$(CARGO) test --locked
+
+test-header: $(BUILD)/randist.h
+	@diff -u include/randist.h $< || { echo 'include/randist.h is stale: run make header'; exit 1; }
+	$(CC) -std=c99 $(CLIENT_FLAGS) -fsyntax-only -x c include/randist.h
+	$(CXX) -std=c++98 $(CLIENT_FLAGS) -fsyntax-only -x c++ include/randist.h

@@ -1,0 +1,1 @@
+//! Engines: the sources of bits.

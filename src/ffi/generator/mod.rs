@@ -1,0 +1,1 @@
+//! Generators: creation, raw bits, jumps and checkpoints.

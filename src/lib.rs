@@ -1,0 +1,16 @@
+//! Random variates for Monte Carlo simulation.
+
+mod classic;
+mod data;
+mod dist;
+pub mod engine;
+mod error;
+mod ffi;
+mod math;
+mod rng;
+mod simd;
+pub mod stats;
+
+pub use error::{Error, ErrorKind, Result};
+pub use rand_core;
+pub use simd::Simd;

@@ -1,0 +1,1 @@
+//! Vector elementary functions.

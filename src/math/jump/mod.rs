@@ -1,0 +1,1 @@
+//! Modular and GF(2) arithmetic for jumps.

@@ -1,0 +1,154 @@
+//! The operations that kernels use.
+
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
+
+/// The lane count of the widest back end.
+pub(crate) const MAX_LANES: usize = 8;
+
+/// 2^52: adding it to a small whole number leaves that number in the low bits.
+const TWO_52: f64 = (1u64 << 52) as f64;
+
+/// One truth value per lane.
+pub(crate) trait Mask:
+    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
+{
+    /// Lane `i` in bit `i`.
+    fn bits(self) -> u32;
+
+    #[inline(always)]
+    fn any(self) -> bool {
+        self.bits() != 0
+    }
+}
+
+/// Lanes of `u64`. Arithmetic wraps. The `*32` operations treat each lane as two `u32`.
+pub(crate) trait Word:
+    Copy
+    + From<u64>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + BitAnd<u64, Output = Self>
+    + BitOr<u64, Output = Self>
+    + BitXor<u64, Output = Self>
+{
+    const LANES: usize;
+    type Mask: Mask;
+
+    /// The first `LANES` items.
+    fn load(from: &[u64]) -> Self;
+    fn store(self, to: &mut [u64]);
+    fn plus(self, other: impl Into<Self>) -> Self;
+    fn minus(self, other: impl Into<Self>) -> Self;
+    /// The full product of the low halves.
+    fn mul_low_halves(self, other: impl Into<Self>) -> Self;
+    fn shl(self, count: u32) -> Self;
+    fn shr(self, count: u32) -> Self;
+    fn plus32(self, other: impl Into<Self>) -> Self;
+    fn times32(self, other: impl Into<Self>) -> Self;
+    fn shl32(self, count: u32) -> Self;
+    fn shr32(self, count: u32) -> Self;
+    /// Unsigned `<`.
+    fn below(self, other: impl Into<Self>) -> Self::Mask;
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+    /// The even and the odd items of `self` followed by `next`.
+    fn unzip(self, next: Self) -> (Self, Self);
+    /// The inverse of `unzip`.
+    fn zip(self, odd: Self) -> (Self, Self);
+    /// `table[self]`. An index out of range reads some item of the table.
+    fn gather(self, table: &[u64]) -> Self;
+
+    /// The high and low words of the 128-bit product.
+    #[inline(always)]
+    fn mul_wide(self, factor: u64) -> (Self, Self) {
+        const LOW: u64 = u32::MAX as u64;
+        let top = self.shr(32);
+        let low = self.mul_low_halves(factor & LOW);
+        let middle = top.mul_low_halves(factor & LOW).plus(low.shr(32));
+        let cross = self.mul_low_halves(factor >> 32).plus(middle & LOW);
+        let high = top.mul_low_halves(factor >> 32).plus(middle.shr(32)).plus(cross.shr(32));
+        (high, cross.shl(32) | (low & LOW))
+    }
+
+    /// The lanes, padded with zeros.
+    #[inline(always)]
+    fn to_array(self) -> [u64; MAX_LANES] {
+        let mut lanes = [0; MAX_LANES];
+        self.store(&mut lanes);
+        lanes
+    }
+}
+
+/// Lanes of `f64`.
+pub(crate) trait Real:
+    Copy
+    + From<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+    + Div<f64, Output = Self>
+{
+    const LANES: usize = Self::Word::LANES;
+    type Mask: Mask;
+    type Word: Word<Mask = Self::Mask>;
+
+    fn bits(self) -> Self::Word;
+    fn with_bits(bits: Self::Word) -> Self;
+    /// `self * factor + term`, rounded once on every processor.
+    fn fma(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self;
+    fn root(self) -> Self;
+    fn round_down(self) -> Self;
+    /// `bound` where `self` is greater or NaN.
+    fn at_most(self, bound: impl Into<Self>) -> Self;
+    /// `bound` where `self` is less or NaN.
+    fn at_least(self, bound: impl Into<Self>) -> Self;
+    fn less(self, other: impl Into<Self>) -> Self::Mask;
+
+    #[inline(always)]
+    fn select(mask: Self::Mask, yes: impl Into<Self>, no: impl Into<Self>) -> Self {
+        Self::with_bits(Word::select(mask, yes.into().bits(), no.into().bits()))
+    }
+
+    #[inline(always)]
+    fn negated(self) -> Self {
+        Self::with_bits(self.bits() ^ (1 << 63))
+    }
+
+    #[inline(always)]
+    fn magnitude(self) -> Self {
+        Self::with_bits(self.bits() & (u64::MAX >> 1))
+    }
+
+    /// Negates the lanes in which `sign` has its top bit set.
+    #[inline(always)]
+    fn flip_sign(self, sign: Self::Word) -> Self {
+        Self::with_bits(self.bits() ^ (sign & (1 << 63)))
+    }
+
+    /// Exact for integers below 2^53.
+    #[inline(always)]
+    fn from_integer(integer: Self::Word) -> Self {
+        const TWO_84: f64 = TWO_52 * (1u64 << 32) as f64;
+        let high = Self::with_bits(integer.shr(32) | TWO_84.to_bits()) - (TWO_84 + TWO_52);
+        high + Self::with_bits((integer & u64::from(u32::MAX)) | TWO_52.to_bits())
+    }
+
+    /// Two's complement, for whole numbers of magnitude below 2^51.
+    #[inline(always)]
+    fn to_integer(self) -> Self::Word {
+        (self + 1.5 * TWO_52).bits().minus((1.5 * TWO_52).to_bits())
+    }
+
+    /// `self * 2^power`, rounded once, for `self` near 1 and whole `|power| < 2000`.
+    #[inline(always)]
+    fn times_two_to(self, power: Self) -> Self {
+        // Two factors, because one cannot reach the subnormals or overflow.
+        let doubled_bias = (power + (TWO_52 + 2046.0)).bits() & 0xfff;
+        let first = doubled_bias.shr(1);
+        self * Self::with_bits(first.shl(52)) * Self::with_bits(doubled_bias.minus(first).shl(52))
+    }
+}

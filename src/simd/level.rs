@@ -1,0 +1,146 @@
+//! Which back end runs.
+
+use super::Real;
+use std::ffi::CStr;
+use std::sync::OnceLock;
+
+/// An instruction set. All of them give the same values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Simd {
+    /// Portable code, one value at a time.
+    Scalar,
+    /// AVX2 with FMA.
+    Avx2,
+    /// AVX-512 F, DQ, VL and BW.
+    Avx512,
+}
+
+impl Simd {
+    const ALL: [Self; 3] = [Self::Scalar, Self::Avx2, Self::Avx512];
+
+    /// What new generators use: the best that the processor has, capped by the environment
+    /// variable `RANDIST_SIMD`, which is read once.
+    pub fn active() -> Self {
+        Level::active().0
+    }
+
+    /// `"scalar"`, `"avx2"` or `"avx512"`.
+    pub fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+
+    pub(crate) fn c_name(self) -> &'static CStr {
+        match self {
+            Self::Scalar => c"scalar",
+            Self::Avx2 => c"avx2",
+            Self::Avx512 => c"avx512",
+        }
+    }
+
+    fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        {
+            use std::arch::is_x86_feature_detected as has;
+            if has!("avx2") && has!("fma") && has!("bmi1") && has!("bmi2") {
+                let wide =
+                    has!("avx512f") && has!("avx512dq") && has!("avx512vl") && has!("avx512bw");
+                return if wide { Self::Avx512 } else { Self::Avx2 };
+            }
+        }
+        Self::Scalar
+    }
+}
+
+/// Work that is written once for all back ends. Mark `run` `#[inline(always)]`.
+pub(crate) trait Task {
+    type Output;
+    fn run<F: Real>(self) -> Self::Output;
+}
+
+/// An instruction set that this processor is known to have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Level(Simd);
+
+impl Level {
+    #[inline]
+    pub(crate) fn active() -> Self {
+        static ACTIVE: OnceLock<Level> = OnceLock::new();
+        *ACTIVE.get_or_init(|| {
+            let wanted = std::env::var("RANDIST_SIMD").unwrap_or_default();
+            let cap = Simd::ALL.into_iter().find(|s| s.name().eq_ignore_ascii_case(wanted.trim()));
+            Self(Simd::detect()).capped(cap.unwrap_or(Simd::Avx512))
+        })
+    }
+
+    /// Every back end that can run here.
+    #[cfg(test)]
+    pub(crate) fn available() -> Vec<Self> {
+        let (present, absent): (Vec<_>, Vec<_>) =
+            Simd::ALL.iter().partition(|&&s| s <= Simd::detect());
+        if !absent.is_empty() {
+            use std::io::Write;
+            // Straight to the stream: the test harness swallows `eprintln!`.
+            writeln!(std::io::stderr(), "SKIPPED: this processor lacks {absent:?}").unwrap();
+        }
+        present.into_iter().map(Self).collect()
+    }
+
+    pub(crate) fn capped(self, cap: Simd) -> Self {
+        Self(self.0.min(cap))
+    }
+
+    #[inline(always)]
+    pub(crate) fn simd(self) -> Simd {
+        self.0
+    }
+
+    /// Runs `task` on this level's lanes.
+    #[inline]
+    pub(crate) fn run<T: Task>(self, task: T) -> T::Output {
+        match self.0 {
+            // SAFETY: a `Level` never exceeds what `Simd::detect` found.
+            #[cfg(target_arch = "x86_64")]
+            Simd::Avx512 => unsafe { run_avx512(task) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Simd::Avx2 => unsafe { run_avx2(task) },
+            _ => portable(|| task.run::<f64>()),
+        }
+    }
+
+    /// Runs scalar code with `fma` as one instruction where the processor has it. Mark the
+    /// closure `#[inline(always)]`.
+    #[inline(always)]
+    pub(crate) fn scalar<R>(self, work: impl FnOnce() -> R) -> R {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 != Simd::Scalar {
+            // SAFETY: every level above `Scalar` has these features.
+            return unsafe { with_fma(work) };
+        }
+        portable(work)
+    }
+}
+
+#[inline(never)]
+fn portable<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2")]
+fn with_fma<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2")]
+fn run_avx2<T: Task>(task: T) -> T::Output {
+    task.run::<super::avx2::Reals>()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,avx512f,avx512dq,avx512vl,avx512bw")]
+fn run_avx512<T: Task>(task: T) -> T::Output {
+    task.run::<super::avx512::Reals>()
+}

@@ -1,0 +1,53 @@
+//! Lanes of doubles and of 64-bit words, and the run-time choice among their back ends.
+//!
+//! A kernel is written once, generic over [`Real`], and marked `#[inline(always)]` so that it is
+//! compiled inside the entry point that enables the instructions. The same goes for any closure
+//! in it. Every operation gives the same bits on every back end.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod lanes;
+mod level;
+mod scalar;
+
+pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
+pub use level::Simd;
+pub(crate) use level::{Level, Task};
+
+/// Implements operator traits for a vector type by one intrinsic each.
+#[cfg(target_arch = "x86_64")]
+macro_rules! operators {
+    ($vector:ident $(with $scalar:ty)?: $trait:ident $method:ident $intrinsic:ident $($rest:tt)*) => {
+        impl std::ops::$trait for $vector {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(native!($intrinsic(self.0, other.0)))
+            }
+        }
+        $(impl std::ops::$trait<$scalar> for $vector {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: $scalar) -> Self {
+                std::ops::$trait::$method(self, Self::from(other))
+            }
+        })?
+        operators!($vector $(with $scalar)?: $($rest)*);
+    };
+    ($vector:ident $(with $scalar:ty)?:) => {};
+}
+
+/// Runs intrinsics that touch no memory.
+#[cfg(target_arch = "x86_64")]
+macro_rules! native {
+    ($registers_only:expr) => {
+        // SAFETY: the vector types are named only by `Level::run`, after it has found their
+        // instructions on this processor.
+        unsafe { $registers_only }
+    };
+}
+
+#[cfg(target_arch = "x86_64")]
+use {native, operators};

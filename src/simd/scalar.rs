@@ -1,0 +1,134 @@
+//! One lane: the portable back end, and the definition of what the others compute.
+
+use super::{Mask, Real, Word};
+
+impl Mask for bool {
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        self.into()
+    }
+}
+
+#[inline(always)]
+fn by_halves(a: u64, b: u64, op: impl Fn(u32, u32) -> u32) -> u64 {
+    u64::from(op(a as u32, b as u32)) | u64::from(op((a >> 32) as u32, (b >> 32) as u32)) << 32
+}
+
+impl Word for u64 {
+    const LANES: usize = 1;
+    type Mask = bool;
+
+    #[inline(always)]
+    fn load(from: &[u64]) -> Self {
+        from[0]
+    }
+    #[inline(always)]
+    fn store(self, to: &mut [u64]) {
+        to[0] = self;
+    }
+    #[inline(always)]
+    fn plus(self, other: impl Into<Self>) -> Self {
+        self.wrapping_add(other.into())
+    }
+    #[inline(always)]
+    fn minus(self, other: impl Into<Self>) -> Self {
+        self.wrapping_sub(other.into())
+    }
+    #[inline(always)]
+    fn mul_low_halves(self, other: impl Into<Self>) -> Self {
+        u64::from(self as u32) * u64::from(other.into() as u32)
+    }
+    #[inline(always)]
+    fn shl(self, count: u32) -> Self {
+        self << count
+    }
+    #[inline(always)]
+    fn shr(self, count: u32) -> Self {
+        self >> count
+    }
+    #[inline(always)]
+    fn plus32(self, other: impl Into<Self>) -> Self {
+        by_halves(self, other.into(), u32::wrapping_add)
+    }
+    #[inline(always)]
+    fn times32(self, other: impl Into<Self>) -> Self {
+        by_halves(self, other.into(), u32::wrapping_mul)
+    }
+    #[inline(always)]
+    fn shl32(self, count: u32) -> Self {
+        by_halves(self, 0, |half, _| half << count)
+    }
+    #[inline(always)]
+    fn shr32(self, count: u32) -> Self {
+        by_halves(self, 0, |half, _| half >> count)
+    }
+    #[inline(always)]
+    fn below(self, other: impl Into<Self>) -> bool {
+        self < other.into()
+    }
+    #[inline(always)]
+    fn select(mask: bool, yes: Self, no: Self) -> Self {
+        std::hint::select_unpredictable(mask, yes, no)
+    }
+    #[inline(always)]
+    fn unzip(self, next: Self) -> (Self, Self) {
+        (self, next)
+    }
+    #[inline(always)]
+    fn zip(self, odd: Self) -> (Self, Self) {
+        (self, odd)
+    }
+    #[inline(always)]
+    fn gather(self, table: &[u64]) -> Self {
+        table[(self as usize).min(table.len() - 1)]
+    }
+    #[inline(always)]
+    fn mul_wide(self, factor: u64) -> (Self, Self) {
+        let product = u128::from(self) * u128::from(factor);
+        ((product >> 64) as u64, product as u64)
+    }
+}
+
+impl Real for f64 {
+    type Mask = bool;
+    type Word = u64;
+
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        self.to_bits()
+    }
+    #[inline(always)]
+    fn with_bits(bits: u64) -> Self {
+        Self::from_bits(bits)
+    }
+    #[inline(always)]
+    fn fma(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self {
+        self.mul_add(factor.into(), term.into())
+    }
+    #[inline(always)]
+    fn root(self) -> Self {
+        self.sqrt()
+    }
+    #[inline(always)]
+    fn round_down(self) -> Self {
+        self.floor()
+    }
+    #[inline(always)]
+    fn at_most(self, bound: impl Into<Self>) -> Self {
+        let bound = bound.into();
+        if self < bound { self } else { bound }
+    }
+    #[inline(always)]
+    fn at_least(self, bound: impl Into<Self>) -> Self {
+        let bound = bound.into();
+        if self > bound { self } else { bound }
+    }
+    #[inline(always)]
+    fn less(self, other: impl Into<Self>) -> bool {
+        self < other.into()
+    }
+    #[inline(always)]
+    fn from_integer(integer: u64) -> Self {
+        integer as i64 as f64
+    }
+}

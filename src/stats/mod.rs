@@ -1,0 +1,1 @@
+//! Fitting, tests of a sample, integration and resampling.
