@@ -1,1 +1,5 @@
 //! The two editions' algorithms, frozen.
+
+mod state;
+
+pub(crate) use state::State;
