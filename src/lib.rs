@@ -13,4 +13,5 @@ pub mod stats;
 
 pub use error::{Error, ErrorKind, Result};
 pub use rand_core;
+pub use rng::{Method, Rng};
 pub use simd::Simd;

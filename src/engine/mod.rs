@@ -1,1 +1,88 @@
-//! Engines: the sources of bits.
+//! The engines: the sources of bits behind a generator.
+//!
+//! An engine is chosen by name, as in [`Rng::new`](crate::Rng::new). [`all`] lists them and
+//! [`find`] describes one.
+
+mod catalogue;
+mod counter;
+mod external;
+mod info;
+mod seed;
+mod source;
+mod state;
+
+pub use catalogue::{DEFAULT, all, find};
+pub(crate) use external::entropy_seed;
+pub use info::Info;
+pub(crate) use seed::Seeder;
+pub(crate) use source::{Source, Unit};
+
+use crate::Result;
+use crate::math::jump::Distance;
+use crate::simd::Level;
+
+#[cfg(target_endian = "big")]
+compile_error!("the engines read a 64-bit word as its low half followed by its high half");
+
+/// What each family provides. An *output* is the engine's own published unit; a *word* is 64
+/// uniform bits made from a fixed number of outputs. A failed call changes nothing.
+trait Engine: Duplicate + Send + Sync {
+    /// Moves to a state on a longest cycle.
+    fn seed(&mut self, seeder: Seeder);
+
+    /// Takes the published state words, or what [`Engine::state`] gave.
+    fn set_state(&mut self, words: &[u64]) -> Result<()>;
+
+    /// The same words for the same position, however it was reached.
+    fn state(&self) -> Vec<u64>;
+
+    fn output(&mut self, level: Level) -> Result<u64>;
+
+    fn fill(&mut self, level: Level, words: &mut [u64]) -> Result<()>;
+
+    fn jump(&mut self, distance: Distance) -> Result<()>;
+
+    /// Called only where the period is known, and a whole period leads back to the start.
+    fn jump_cycle(&mut self) {}
+
+    /// Fills as many of `words` as [`Engine::unread`] can take back, and says how many.
+    fn read_ahead(&mut self, _level: Level, _words: &mut [u64]) -> usize {
+        0
+    }
+
+    /// Takes back the last `halves` 32-bit halves of the latest read-ahead.
+    fn unread(&mut self, _halves: usize) {}
+
+    /// For [`info::Shape::Narrow`]: the published uniform of an output.
+    fn uniform(&self, output: u64) -> f64 {
+        output as f64 * source::TWO_TO_MINUS_32
+    }
+
+    /// For [`info::Shape::ShortStep`]: the engine's own 32-bit draw.
+    fn short_output(&mut self, level: Level) -> Result<u32> {
+        Ok(self.output(level)? as u32)
+    }
+}
+
+/// `Clone` behind a pointer.
+trait Duplicate {
+    fn duplicate(&self) -> Box<dyn Engine>;
+}
+
+impl<E: Engine + Clone + 'static> Duplicate for E {
+    fn duplicate(&self) -> Box<dyn Engine> {
+        Box::new(self.clone())
+    }
+}
+
+impl Clone for Box<dyn Engine> {
+    fn clone(&self) -> Self {
+        (**self).duplicate()
+    }
+}
+
+/// The words as 32-bit halves, low then high.
+fn halves_mut(words: &mut [u64]) -> &mut [u32] {
+    // SAFETY: every bit pattern is valid for both types, and a word is aligned for its halves.
+    unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 2 * words.len()) }
+}

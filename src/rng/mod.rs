@@ -1,1 +1,121 @@
-//! The generator.
+//! The generator: an engine, and a method that turns its bits into variates.
+
+mod bits;
+mod classic;
+mod draw;
+mod jump;
+mod method;
+mod parallel;
+mod traits;
+
+pub use method::Method;
+
+use crate::engine::{self, Info, Seeder, Source};
+use crate::{Result, Simd};
+use std::fmt;
+
+/// A random generator: an engine (bits) and a [`Method`] (bits to variates).
+///
+/// ```
+/// use randist::Rng;
+///
+/// let mut rng = Rng::new("philox4x32", 42)?;
+/// let mut ahead = rng.clone();
+/// ahead.jump_ahead(1)?;
+/// rng.u32()?;
+/// assert_eq!(rng.u32()?, ahead.u32()?);
+/// # Ok::<(), randist::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Rng {
+    pub(crate) source: Source,
+    pub(crate) method: Method,
+    pub(crate) classic: crate::classic::State,
+    seed: Option<u64>,
+}
+
+impl Rng {
+    #[inline]
+    fn with_source(source: Source, seed: Option<u64>, classic_seed: u64) -> Self {
+        let classic = crate::classic::State::seeded(classic_seed);
+        Self { source, method: Method::Fast1, classic, seed }
+    }
+
+    /// A generator on the named [engine](crate::engine). Any seed will do: it is hashed to a good
+    /// state, so neighbouring seeds give unrelated values.
+    pub fn new(engine: &str, seed: u64) -> Result<Self> {
+        Self::new_stream(engine, seed, 0)
+    }
+
+    /// Stream `index` of a seed. Streams of one seed do not overlap, and stream 0 is
+    /// [`Rng::new`]. The index goes up to [`Info::last_stream`].
+    #[inline]
+    pub fn new_stream(engine: &str, seed: u64, index: u64) -> Result<Self> {
+        let source = Source::seeded(engine, seed, index)?;
+        let reported = (source.info().state_words() != 0).then_some(seed);
+        let classic_seed = Seeder::new(!Seeder::new(seed).word() ^ index).word();
+        Ok(Self::with_source(source, reported, classic_seed))
+    }
+
+    /// A generator with a seed from the operating system. [`Rng::seed`] reports it, so that the run
+    /// can be repeated.
+    pub fn from_entropy(engine: &str) -> Result<Self> {
+        Self::new(engine, engine::entropy_seed()?)
+    }
+
+    /// A generator from the engine's published state words, unhashed, or from what [`Rng::state`]
+    /// returned. A state in which the engine would be stuck is an error.
+    pub fn from_state(engine: &str, words: &[u64]) -> Result<Self> {
+        let source = Source::from_state(engine, words)?;
+        // The 2000 edition starts its Tausworthe bits from its one seed.
+        Ok(Self::with_source(source, None, words.first().copied().unwrap_or_default()))
+    }
+
+    /// A generator on the caller's own engine. `fill` gives every word of its argument 64 uniform
+    /// bits, and is asked for no more words than are used. Its errors are passed on. Clones of the
+    /// generator share it.
+    pub fn from_callback(fill: impl FnMut(&mut [u64]) -> Result<()> + Send + 'static) -> Self {
+        Self::with_source(Source::from_callback(fill), None, Seeder::new(0).word())
+    }
+
+    /// The engine's description.
+    pub fn engine(&self) -> &Info {
+        self.source.info()
+    }
+
+    /// The seed, unless the generator was made from state words or its engine has no state.
+    pub fn seed(&self) -> Option<u64> {
+        self.seed
+    }
+
+    /// Words from which [`Rng::from_state`] carries on at the engine's present position. They
+    /// leave out the method and any spare value; a checkpoint holds everything.
+    pub fn state(&self) -> Result<Vec<u64>> {
+        self.source.state()
+    }
+
+    /// The method in use: [`Method::Fast1`] until it is set.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// Chooses how later variates are made. The engine stays where it is.
+    pub fn set_method(&mut self, method: Method) {
+        self.method = method;
+    }
+
+    /// Keeps this generator to instructions no wider than `cap`. Its values do not change.
+    pub fn limit_simd(&mut self, cap: Simd) {
+        self.source.limit_simd(cap);
+    }
+}
+
+impl fmt::Debug for Rng {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rng")
+            .field("engine", &self.engine().name())
+            .field("method", &self.method)
+            .field("seed", &self.seed)
+            .finish_non_exhaustive()
+    }
+}

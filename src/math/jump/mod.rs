@@ -1,1 +1,6 @@
-//! Modular and GF(2) arithmetic for jumps.
+//! The arithmetic that moves a recurrence many steps at once.
+
+mod distance;
+pub(crate) mod modular;
+
+pub(crate) use distance::Distance;

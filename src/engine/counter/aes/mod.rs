@@ -1,0 +1,94 @@
+//! Ciphers made of AES rounds: AES itself, and ARS (Salmon, Moraes, Dror and Shaw, 2011), which has
+//! fewer rounds and a Weyl sequence for its keys.
+
+mod software;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use super::{Block, Cipher, Schedule};
+use crate::engine::halves_mut;
+use crate::simd::Level;
+
+pub(in crate::engine) const ARS5: Cipher = cipher::<5>(4, weyl_keys::<5>);
+pub(in crate::engine) const ARS7: Cipher = cipher::<7>(4, weyl_keys::<7>);
+pub(in crate::engine) const AES128: Cipher = cipher::<10>(4, standard_keys::<4>);
+pub(in crate::engine) const AES192: Cipher = cipher::<12>(6, standard_keys::<6>);
+pub(in crate::engine) const AES256: Cipher = cipher::<14>(8, standard_keys::<8>);
+
+const fn cipher<const ROUNDS: usize>(key_outputs: usize, expand_key: fn(&mut Schedule)) -> Cipher {
+    Cipher { output_bits: 32, key_outputs, block_words: 2, expand_key, encrypt: encrypt::<ROUNDS> }
+}
+
+fn weyl_keys<const ROUNDS: usize>(schedule: &mut Schedule) {
+    /// The fractions of the golden ratio and of the root of 3.
+    const INCREMENTS: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xbb67_ae85_84ca_a73b];
+    for i in 2..2 * (ROUNDS + 1) {
+        schedule[i] = schedule[i - 2].wrapping_add(INCREMENTS[i % 2]);
+    }
+}
+
+/// The key expansion of FIPS 197, for a key of `COLUMNS` 32-bit columns.
+fn standard_keys<const COLUMNS: usize>(schedule: &mut Schedule) {
+    let columns = halves_mut(schedule);
+    let mut round_constant = 1;
+    for i in COLUMNS..4 * (COLUMNS + 7) {
+        let mut column = columns[i - 1];
+        if i % COLUMNS == 0 {
+            column = software::substitute(column.rotate_right(8)) ^ u32::from(round_constant);
+            round_constant = software::double(round_constant);
+        } else if COLUMNS == 8 && i % COLUMNS == 4 {
+            column = software::substitute(column);
+        }
+        columns[i] = columns[i - COLUMNS] ^ column;
+    }
+}
+
+/// Blocks side by side in one register.
+trait Blocks: Copy {
+    /// Twice the number of blocks.
+    const WORDS: usize;
+
+    /// The first `WORDS` items.
+    fn load(from: &[u64]) -> Self;
+    /// One block in every place.
+    fn repeat(block: &[u64; 2]) -> Self;
+    fn store(self, to: &mut [u64]);
+    /// Adds word by word.
+    fn plus(self, other: Self) -> Self;
+    fn xor(self, other: Self) -> Self;
+    fn round(self, key: Self) -> Self;
+    fn last_round(self, key: Self) -> Self;
+}
+
+/// Fills as many whole registers of `out` as it has, and returns the rest of it.
+#[inline(always)]
+fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
+    schedule: &Schedule,
+    counter: [u64; 2],
+    out: &'a mut [u64],
+) -> &'a mut [u64] {
+    let keys: &[[u64; 2]] = schedule.as_chunks().0;
+    let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
+    let mut counters = B::repeat(&counter).plus(B::load(&[0, 0, 1, 0, 2, 0, 3, 0]));
+    let mut registers = out.chunks_exact_mut(B::WORDS);
+    for to in &mut registers {
+        let mut blocks = counters.xor(B::repeat(&keys[0]));
+        for key in &keys[1..ROUNDS] {
+            blocks = blocks.round(B::repeat(key));
+        }
+        blocks.last_round(B::repeat(&keys[ROUNDS])).store(to);
+        counters = counters.plus(stride);
+    }
+    registers.into_remainder()
+}
+
+fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, out: &mut [u64]) {
+    let counter = [counter[0], counter[1]];
+    #[cfg(target_arch = "x86_64")]
+    if let Some(instructions) = x86::Instructions::best(level) {
+        return instructions.encrypt::<ROUNDS>(keys, counter, out);
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = level;
+    software::encrypt::<ROUNDS>(keys, counter, out);
+}

@@ -1,0 +1,150 @@
+//! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
+
+use super::{Blocks, Schedule, fill_registers};
+use crate::simd::{Level, Simd};
+use std::arch::is_x86_feature_detected as has;
+use std::arch::x86_64::*;
+
+#[derive(Clone, Copy, Debug)]
+enum Width {
+    One,
+    Two,
+    Four,
+}
+
+/// AES instructions that this processor is known to have.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Instructions(Width);
+
+impl Instructions {
+    #[inline]
+    pub(super) fn best(level: Level) -> Option<Self> {
+        if !has!("aes") {
+            return None;
+        }
+        match level.simd() {
+            Simd::Avx512 if has!("vaes") => Some(Self(Width::Four)),
+            Simd::Avx2 if has!("vaes") => Some(Self(Width::Two)),
+            // With AVX2 at hand the scalar level is a request for portable code. Without, it is
+            // an older processor that should still use its AES-NI.
+            Simd::Scalar if has!("avx2") => None,
+            _ => Some(Self(Width::One)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn encrypt<const ROUNDS: usize>(
+        self,
+        keys: &Schedule,
+        counter: [u64; 2],
+        out: &mut [u64],
+    ) {
+        // SAFETY: `best` found these instructions.
+        unsafe {
+            match self.0 {
+                Width::One => by_ones::<ROUNDS>(keys, counter, out),
+                Width::Two => by_twos::<ROUNDS>(keys, counter, out),
+                Width::Four => by_fours::<ROUNDS>(keys, counter, out),
+            }
+        }
+    }
+}
+
+/// Fills wide registers, and then the blocks left over one by one.
+#[inline(always)]
+fn fill<B: Blocks, const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+    let words = out.len();
+    let rest = fill_registers::<B, ROUNDS>(keys, counter, out);
+    let low = counter[0].wrapping_add((words - rest.len()) as u64 / 2);
+    fill_registers::<__m128i, ROUNDS>(keys, [low, counter[1]], rest);
+}
+
+#[target_feature(enable = "aes")]
+fn by_ones<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+    fill_registers::<__m128i, ROUNDS>(keys, counter, out);
+}
+
+#[target_feature(enable = "aes,vaes,avx2")]
+fn by_twos<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+    fill::<__m256i, ROUNDS>(keys, counter, out);
+}
+
+#[target_feature(enable = "aes,vaes,avx512f,avx512vl")]
+fn by_fours<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+    fill::<__m512i, ROUNDS>(keys, counter, out);
+}
+
+macro_rules! blocks {
+    ($register:ty, $repeat:path, $($method:ident $intrinsic:ident)*) => {
+        impl Blocks for $register {
+            const WORDS: usize = size_of::<Self>() / 8;
+
+            #[inline(always)]
+            fn load(from: &[u64]) -> Self {
+                // SAFETY: the slice is checked to hold a whole register.
+                unsafe { from[..Self::WORDS].as_ptr().cast::<Self>().read_unaligned() }
+            }
+            #[inline(always)]
+            fn store(self, to: &mut [u64]) {
+                // SAFETY: the slice is checked to hold a whole register.
+                unsafe { to[..Self::WORDS].as_mut_ptr().cast::<Self>().write_unaligned(self) }
+            }
+            #[inline(always)]
+            #[allow(unused_unsafe)]
+            fn repeat(block: &[u64; 2]) -> Self {
+                // SAFETY: each width is used only by the entry point that enables its instructions.
+                unsafe { $repeat(__m128i::load(block)) }
+            }
+            $(#[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                // SAFETY: as above.
+                unsafe { $intrinsic(self, other) }
+            })*
+        }
+    };
+}
+
+blocks!(__m128i, std::convert::identity,
+    plus _mm_add_epi64  xor _mm_xor_si128
+    round _mm_aesenc_si128  last_round _mm_aesenclast_si128);
+blocks!(__m256i, _mm256_broadcastsi128_si256,
+    plus _mm256_add_epi64  xor _mm256_xor_si256
+    round _mm256_aesenc_epi128  last_round _mm256_aesenclast_epi128);
+blocks!(__m512i, _mm512_broadcast_i32x4,
+    plus _mm512_add_epi64  xor _mm512_xor_si512
+    round _mm512_aesenc_epi128  last_round _mm512_aesenclast_epi128);
+
+#[cfg(test)]
+mod tests {
+    use super::super::software;
+    use super::*;
+    use crate::engine::Seeder;
+    use std::io::Write;
+
+    /// No level selects AES-NI alone on a processor with VAES, so the widths are called directly.
+    #[test]
+    fn every_width_matches_the_tables_at_every_length() {
+        let mut seeder = Seeder::new(1);
+        let keys: Schedule = std::array::from_fn(|_| seeder.word());
+        let counter = [seeder.word(), seeder.word()];
+        let mut expected = [0; 80];
+        software::encrypt::<7>(&keys, counter, &mut expected);
+        let vaes = has!("aes") && has!("vaes");
+        for (width, present) in [
+            (Width::One, has!("aes")),
+            (Width::Two, vaes && has!("avx2")),
+            (Width::Four, vaes && has!("avx512vl")),
+        ] {
+            if !present {
+                writeln!(std::io::stderr(), "SKIPPED: no AES instructions of width {width:?}")
+                    .unwrap();
+                continue;
+            }
+            for blocks in 0..=40 {
+                let mut out = vec![0; 2 * blocks];
+                Instructions(width).encrypt::<7>(&keys, counter, &mut out);
+                assert_eq!(out, expected[..2 * blocks], "{width:?}");
+            }
+        }
+    }
+}

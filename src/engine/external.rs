@@ -1,0 +1,118 @@
+//! Bits from outside the library: the operating system, the processor, or the caller.
+//!
+//! None of these is read ahead. A callback is asked for just the words that are used, and neither
+//! a clone nor a forked process can repeat entropy.
+
+use super::{Engine, Info, Seeder};
+use crate::math::jump::Distance;
+use crate::simd::Level;
+use crate::{Error, ErrorKind, Result};
+use std::sync::{Arc, Mutex, PoisonError};
+
+type Callback = dyn FnMut(&mut [u64]) -> Result<()> + Send;
+
+#[derive(Clone)]
+pub(super) enum External {
+    Entropy,
+    #[cfg(target_arch = "x86_64")]
+    Rdrand,
+    /// Clones share the function, since its state cannot be copied.
+    Callback(Arc<Mutex<Callback>>),
+}
+
+impl Engine for External {
+    fn seed(&mut self, _: Seeder) {}
+
+    fn set_state(&mut self, _: &[u64]) -> Result<()> {
+        Err(stateless())
+    }
+
+    fn state(&self) -> Vec<u64> {
+        Vec::new()
+    }
+
+    fn output(&mut self, level: Level) -> Result<u64> {
+        let mut word = [0];
+        self.fill(level, &mut word)?;
+        Ok(word[0])
+    }
+
+    fn fill(&mut self, _: Level, words: &mut [u64]) -> Result<()> {
+        match self {
+            Self::Entropy => fill_from_system(words),
+            #[cfg(target_arch = "x86_64")]
+            Self::Rdrand => words.iter_mut().try_for_each(|word| {
+                // SAFETY: this variant is made only by `rdrand`, after it finds the instruction.
+                *word = retry(|word| unsafe { std::arch::x86_64::_rdrand64_step(word) } == 1)?;
+                Ok(())
+            }),
+            Self::Callback(fill) => fill.lock().unwrap_or_else(PoisonError::into_inner)(words),
+        }
+    }
+
+    fn jump(&mut self, _: Distance) -> Result<()> {
+        Err(stateless())
+    }
+}
+
+fn stateless() -> Error {
+    Error::new(ErrorKind::Unsupported, "this engine has no state to set or move")
+}
+
+pub(super) fn rdrand(info: &Info) -> Result<Box<dyn Engine>> {
+    #[cfg(target_arch = "x86_64")]
+    if std::arch::is_x86_feature_detected!("rdrand") {
+        return Ok(Box::new(External::Rdrand));
+    }
+    Err(info.unsupported("this processor lacks the instruction"))
+}
+
+/// A word from hardware that may be busy for a while, or broken for good.
+#[cfg(any(target_arch = "x86_64", test))]
+fn retry(mut attempt: impl FnMut(&mut u64) -> bool) -> Result<u64> {
+    const ATTEMPTS: usize = 100;
+    let mut word = 0;
+    // Some processors report success and deliver all ones for ever after a suspend.
+    if (0..ATTEMPTS).any(|_| attempt(&mut word) && word != u64::MAX) {
+        return Ok(word);
+    }
+    Err(Error::new(ErrorKind::Source, format!("rdrand gave no value in {ATTEMPTS} attempts")))
+}
+
+fn fill_from_system(words: &mut [u64]) -> Result<()> {
+    // SAFETY: the same memory, and every bit pattern is valid for both types.
+    let bytes =
+        unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), size_of_val(words)) };
+    getrandom::fill(bytes).map_err(|cause| {
+        Error::new(ErrorKind::Source, format!("the operating system gave no entropy: {cause}"))
+    })
+}
+
+/// A seed from the operating system.
+pub(crate) fn entropy_seed() -> Result<u64> {
+    External::Entropy.output(Level::active())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hardware_that_never_delivers_is_an_error() {
+        assert_eq!(retry(|_| false).unwrap_err().kind(), ErrorKind::Source);
+        let stuck = retry(|word| {
+            *word = u64::MAX;
+            true
+        });
+        assert_eq!(stuck.unwrap_err().kind(), ErrorKind::Source);
+    }
+
+    #[test]
+    fn busy_hardware_is_tried_again() {
+        let busy_at_first = retry(|word| {
+            *word += 1;
+            *word == 10
+        });
+        assert_eq!(busy_at_first, Ok(10));
+    }
+}

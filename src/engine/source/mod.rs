@@ -1,0 +1,255 @@
+//! An engine with its read-ahead: what samplers draw from.
+
+mod position;
+
+use super::info::{Jumps, Shape};
+use super::{Engine, Info, halves_mut};
+use crate::Result;
+use crate::simd::{Level, Simd};
+
+pub(super) const TWO_TO_MINUS_32: f64 = 1.0 / (1u64 << 32) as f64;
+
+/// Small enough that a handle is a quick allocation, large enough to hide the cost of a refill.
+const CAPACITY: usize = 64;
+/// The first read-ahead, and the first after a jump, is short: it may be the only one.
+const FIRST_READ: usize = 16;
+/// A fill of fewer words than this goes through the read-ahead.
+const SHORT_FILL: usize = 32;
+
+/// A classic edition's uniform, from one native output.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Unit {
+    Double(f64),
+    /// `x * 2^-64`, in `long double`.
+    Bits64(u64),
+}
+
+#[derive(Clone)]
+pub(crate) struct Source {
+    /// Halves `next..end` of `ahead` are still to be drawn, and `next <= end <= 2 * CAPACITY`.
+    /// Counting halves lets a 32-bit engine stop in the middle of a word.
+    next: usize,
+    end: usize,
+    ahead: [u64; CAPACITY],
+    level: Level,
+    spare_half: Option<u32>,
+    engine: Box<dyn Engine>,
+    info: Info,
+}
+
+impl Source {
+    #[inline]
+    fn with_engine(info: Info, engine: Box<dyn Engine>) -> Self {
+        let level = Level::active();
+        Self { next: 0, end: 0, ahead: [0; CAPACITY], level, spare_half: None, engine, info }
+    }
+
+    pub(crate) fn info(&self) -> &Info {
+        &self.info
+    }
+
+    #[inline(always)]
+    pub(crate) fn level(&self) -> Level {
+        self.level
+    }
+
+    pub(crate) fn limit_simd(&mut self, cap: Simd) {
+        self.level = Level::active().capped(cap);
+    }
+
+    /// Whether a draw can fail. Where it can, a failed `fill_words` may have written to its output.
+    #[inline(always)]
+    pub(crate) fn can_fail(&self) -> bool {
+        self.info.jumps == Jumps::Never
+    }
+
+    /// Takes `count` halves from the read-ahead if it has them, and points to the first.
+    #[inline(always)]
+    fn take(&mut self, count: usize) -> Option<*const u32> {
+        let first = self.next;
+        if first + count > self.end {
+            return None;
+        }
+        self.next = first + count;
+        Some(self.ahead.as_ptr().cast::<u32>().wrapping_add(first))
+    }
+
+    /// The next `K` words if the read-ahead has them all; otherwise nothing is taken.
+    #[inline(always)]
+    pub(crate) fn buffered<const K: usize>(&mut self) -> Option<[u64; K]> {
+        // SAFETY: `take` found that many halves inside `ahead`.
+        self.take(2 * K).map(|first| unsafe { first.cast::<[u64; K]>().read_unaligned() })
+    }
+
+    #[inline(always)]
+    fn buffered_half(&mut self) -> Option<u32> {
+        // SAFETY: `take` found the half inside `ahead`.
+        self.take(1).map(|half| unsafe { half.read() })
+    }
+
+    /// The next 64 uniform bits.
+    #[inline(always)]
+    pub(crate) fn word(&mut self) -> Result<u64> {
+        match self.buffered() {
+            Some([word]) => Ok(word),
+            None => self.word_after_refill(),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn word_after_refill(&mut self) -> Result<u64> {
+        if let Some(low) = self.buffered_half() {
+            return Ok(u64::from(low) | u64::from(self.half_after_refill()?) << 32);
+        }
+        self.refill();
+        let mut word = [0];
+        if self.copy_buffered(&mut word).is_empty() {
+            return Ok(word[0]);
+        }
+        self.engine.fill(self.level, &mut word)?;
+        Ok(word[0])
+    }
+
+    /// The next output of a 32-bit engine.
+    #[inline(always)]
+    fn half(&mut self) -> Result<u32> {
+        self.buffered_half().map_or_else(|| self.half_after_refill(), Ok)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn half_after_refill(&mut self) -> Result<u32> {
+        self.refill();
+        self.buffered_half().map_or_else(|| Ok(self.engine.output(self.level)? as u32), Ok)
+    }
+
+    /// Replaces a used-up read-ahead. It stays empty if the engine could not take it back.
+    #[inline(always)]
+    fn refill(&mut self) {
+        let room = &mut self.ahead[..if self.end == 0 { FIRST_READ } else { CAPACITY }];
+        self.end = 2 * self.engine.read_ahead(self.level, room).min(CAPACITY);
+        self.next = 0;
+    }
+
+    /// Hands the read-ahead back, so that the engine stands where the caller does.
+    #[inline]
+    fn settle(&mut self) {
+        if self.next != self.end {
+            self.engine.unread(self.end - self.next);
+        }
+        (self.next, self.end) = (0, 0);
+    }
+
+    /// Moves what whole words the read-ahead has into `words`, and returns the part still empty.
+    #[inline(always)]
+    fn copy_buffered<'a>(&mut self, words: &'a mut [u64]) -> &'a mut [u64] {
+        let (filled, rest) = words.split_at_mut(words.len().min((self.end - self.next) / 2));
+        if !filled.is_empty() {
+            let halves = halves_mut(filled);
+            halves.copy_from_slice(&halves_mut(&mut self.ahead)[self.next..][..halves.len()]);
+            self.next += halves.len();
+        }
+        rest
+    }
+
+    /// The same words as that many calls of `word`.
+    pub(crate) fn fill_words(&mut self, words: &mut [u64]) -> Result<()> {
+        let mut rest = self.copy_buffered(words);
+        if rest.len() >= SHORT_FILL || (self.can_fail() && !rest.is_empty()) {
+            self.settle();
+            return self.engine.fill(self.level, rest);
+        }
+        while let [first, others @ ..] = rest {
+            *first = self.word_after_refill()?;
+            rest = self.copy_buffered(others);
+        }
+        Ok(())
+    }
+
+    /// The next 32 uniform bits.
+    #[inline]
+    pub(crate) fn u32(&mut self) -> Result<u32> {
+        match self.info.shape {
+            Shape::Halves => self.half(),
+            Shape::Whole | Shape::Narrow(_) => Ok(self.word()? as u32),
+            Shape::SpareHalf => match self.spare_half.take() {
+                Some(high) => Ok(high),
+                None => {
+                    let word = self.word()?;
+                    self.spare_half = Some((word >> 32) as u32);
+                    Ok(word as u32)
+                }
+            },
+            Shape::ShortStep => {
+                self.settle();
+                self.engine.short_output(self.level)
+            }
+        }
+    }
+
+    /// The same values as that many calls of `u32`.
+    pub(crate) fn fill_u32(&mut self, out: &mut [u32]) -> Result<()> {
+        match self.info.shape {
+            Shape::SpareHalf if self.spare_half.is_some() && !out.is_empty() => {
+                out[0] = self.u32()?;
+                self.fill_u32(&mut out[1..])
+            }
+            Shape::Halves if out.as_ptr().cast::<u64>().is_aligned() => {
+                // SAFETY: every bit pattern is valid for both types.
+                let (head, words, tail) = unsafe { out.align_to_mut() };
+                self.fill_u32_singly(head)?;
+                self.fill_words(words)?;
+                self.fill_u32_singly(tail)
+            }
+            Shape::Halves | Shape::SpareHalf => {
+                let (pairs, last) = out.as_chunks_mut();
+                self.fill_from_words(pairs, |word| [word as u32, (word >> 32) as u32])?;
+                self.fill_u32_singly(last)
+            }
+            Shape::Whole | Shape::Narrow(_) => self.fill_from_words(out, |word| word as u32),
+            Shape::ShortStep => self.fill_u32_singly(out),
+        }
+    }
+
+    fn fill_u32_singly(&mut self, out: &mut [u32]) -> Result<()> {
+        out.iter_mut().try_for_each(|value| self.u32().map(|drawn| *value = drawn))
+    }
+
+    /// Makes each item of `out` from one word.
+    pub(crate) fn fill_from_words<T>(
+        &mut self,
+        out: &mut [T],
+        convert: impl Fn(u64) -> T,
+    ) -> Result<()> {
+        let mut block = [0; 512];
+        for items in out.chunks_mut(block.len()) {
+            let words = &mut block[..items.len()];
+            self.fill_words(words)?;
+            items.iter_mut().zip(words).for_each(|(item, word)| *item = convert(*word));
+        }
+        Ok(())
+    }
+
+    /// The next output, as the engine's authors define it.
+    #[inline]
+    pub(crate) fn native(&mut self) -> Result<u64> {
+        match self.info.shape {
+            Shape::Halves => self.half().map(u64::from),
+            // These engines are never read ahead.
+            Shape::Narrow(_) => self.engine.output(self.level),
+            _ => self.word(),
+        }
+    }
+
+    /// The published uniform of the next output.
+    #[inline]
+    pub(crate) fn unit(&mut self) -> Result<Unit> {
+        let output = self.native()?;
+        Ok(match self.info.shape {
+            Shape::Halves => Unit::Double(f64::from(output as u32) * TWO_TO_MINUS_32),
+            Shape::Narrow(_) => Unit::Double(self.engine.uniform(output)),
+            _ => Unit::Bits64(output),
+        })
+    }
+}
