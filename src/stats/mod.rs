@@ -1,1 +1,2 @@
 //! Fitting, tests of a sample, integration and resampling.
+pub use crate::data::Table;

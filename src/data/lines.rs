@@ -1,0 +1,135 @@
+//! Lines without their comments, fields without their quotes, and where the titles end.
+
+use super::number::{is_missing, is_number, starts_like_number};
+use super::{Fault, Parsed};
+use crate::ErrorKind;
+
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    pub number: u32,
+    pub text: &'a [u8],
+}
+
+/// The lines that hold more than blanks, empty cells and a comment.
+#[derive(Clone)]
+pub(super) struct Lines<'a> {
+    rest: &'a [u8],
+    number: u32,
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = Line<'a>;
+
+    fn next(&mut self) -> Option<Line<'a>> {
+        while !self.rest.is_empty() {
+            let end = self.rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let (line, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+            self.rest = match rest {
+                [b'\r', b'\n', rest @ ..] | [b'\r', b'\r', b'\n', rest @ ..] | [_, rest @ ..] => {
+                    rest
+                }
+                [] => rest,
+            };
+            self.number += 1;
+            let text = trim(without_comment(line));
+            if !text.iter().all(|byte| b",;\" \t".contains(byte)) {
+                return Some(Line { number: self.number, text });
+            }
+        }
+        None
+    }
+}
+
+/// Neither a spreadsheet's `#N/A` nor the `1.#INF` of old C libraries starts a comment.
+fn without_comment(line: &[u8]) -> &[u8] {
+    let Some(at) = line.iter().position(|&byte| byte == b'#') else { return line };
+    let (before, after) = line.split_at(at);
+    let word = after.split(|byte| b",;\" \t".contains(byte)).next().unwrap_or(after);
+    if is_missing(word) || before.ends_with(b".") { line } else { before }
+}
+
+/// Drops blanks, no-break spaces, byte-order marks and the end-of-file mark of DOS.
+fn trim(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text.trim_ascii() {
+            [0xEF, 0xBB, 0xBF, rest @ ..] | [0xC2, 0xA0, rest @ ..] => rest,
+            [rest @ .., 0xC2, 0xA0] | [rest @ .., 0x1A] => rest,
+            trimmed => return trimmed,
+        }
+    }
+}
+
+/// What stands between the values of a line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Separator {
+    Blanks,
+    Mark(u8),
+}
+
+/// The fields of a line, without blanks or quotes around them.
+pub(super) fn fields(line: &[u8], separator: Separator) -> impl Iterator<Item = &[u8]> {
+    let mut in_quotes = false;
+    line.split(move |&byte| {
+        in_quotes ^= byte == b'"';
+        !in_quotes
+            && match separator {
+                Separator::Blanks => byte.is_ascii_whitespace(),
+                Separator::Mark(mark) => byte == mark,
+            }
+    })
+    .filter(move |field| separator != Separator::Blanks || !field.is_empty())
+    .map(|field| match trim(field) {
+        [b'"', inner @ .., b'"'] | [b'\'', inner @ .., b'\''] => trim(inner),
+        bare => bare,
+    })
+}
+
+/// The data of a file, and the last title or header above them.
+pub(super) struct Body<'a> {
+    pub header: Option<Line<'a>>,
+    pub lines: Lines<'a>,
+}
+
+/// Passes over titles and headers. A line that may be a damaged row counts as data, so that it is
+/// reported and not dropped.
+pub(super) fn body(text: &[u8]) -> Parsed<Body<'_>> {
+    let mut lines = Lines { rest: text, number: 0 };
+    let mut body = Body { header: None, lines: lines.clone() };
+    while let Some(line) = lines.next() {
+        if line.text.iter().any(|&byte| byte < b'\t') {
+            return Err(Fault::at(line.number, "holds binary data, not text"));
+        }
+        match resemblance(line.text) {
+            Resembles::Row => break,
+            // Such as "Table 1": a title only if a plain header follows.
+            Resembles::Either => {}
+            Resembles::Title => body = Body { header: Some(line), lines: lines.clone() },
+        }
+    }
+    match (body.lines.clone().next(), body.header) {
+        (Some(_), _) => Ok(body),
+        (None, Some(line)) => {
+            Err(Fault::at(line.number, "no data: no line down to here is a row of numbers"))
+        }
+        (None, None) => Err(Fault::whole(ErrorKind::Data, "no data")),
+    }
+}
+
+enum Resembles {
+    Row,
+    Either,
+    Title,
+}
+
+fn resemblance(line: &[u8]) -> Resembles {
+    let mark = b";\t,".iter().find(|mark| line.contains(mark));
+    let separator = mark.map_or(Separator::Blanks, |&mark| Separator::Mark(mark));
+    let mut words = fields(line, separator).filter(|word| !word.is_empty());
+    let first = words.next().unwrap_or_default();
+    if starts_like_number(first) || is_missing(first) {
+        return Resembles::Row;
+    }
+    let numeric = |word| is_number(word) || is_missing(word);
+    let lead: isize = words.map(|word| if numeric(word) { 1 } else { -1 }).sum();
+    if lead > 0 { Resembles::Either } else { Resembles::Title }
+}
