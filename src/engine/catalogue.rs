@@ -1,33 +1,51 @@
 //! Every engine, by name.
 
-use super::counter::{Cipher, Counter, aes};
+use super::combined::{self, Jkiss, Jlkiss, Jlkiss64, Kiss, Lfsr88, Lfsr113, Lfsr258, Recipe};
+use super::counter::{Cipher, Counter, aes, philox, threefry};
 use super::external::{self, External};
-use super::info::{Jumps, Shape};
-use super::{Engine, Info};
+use super::info::{Jumps, Shape, log2};
+use super::narrow::congruential::{self, Rule};
+use super::narrow::shuffled::Shuffled;
+use super::narrow::{mwc, notation};
+use super::{Engine, Info, twister};
 use crate::{Error, Result};
 use std::borrow::Cow;
-use std::ffi::CStr;
+use std::ffi::{CStr, CString};
 
 /// The name of the default engine.
 pub const DEFAULT: &str = "ars7";
 
-/// Every engine, the default first.
+/// Every engine, the default first. Later releases may add to the list.
 pub fn all() -> &'static [Info] {
-    &ENGINES
+    ENGINES
 }
 
-/// The engine of this name.
+/// The engine of this name: one of [`all`], or any linear congruential generator, written as in
+/// `"lcg(16807,0,2^31-1)"`.
 pub fn find(name: &str) -> Result<Info> {
     match ENGINES.iter().find(|info| info.name.to_bytes() == name.as_bytes()) {
         Some(info) => Ok(info.clone()),
-        None => Err(unknown(name)),
+        None => unlisted(name),
     }
 }
 
 #[cold]
-fn unknown(name: &str) -> Error {
+fn unlisted(name: &str) -> Result<Info> {
+    if name.starts_with(notation::PREFIX) {
+        let (rule, name) = notation::parse(name)?;
+        let create: Create = |info| notation::parse(info.name())?.0.create();
+        let name = Cow::Owned(CString::new(name).unwrap_or_default());
+        return Ok(Info {
+            name,
+            ..lcg(c"", rule, create, c"A linear congruential generator with the caller's constants")
+        });
+    }
     let names: Vec<_> = ENGINES.iter().map(Info::name).collect();
-    Error::argument("engine", name, &format!("must be one of {}", names.join(", ")))
+    Err(Error::argument(
+        "engine",
+        name,
+        &format!("must be lcg(a,c,m) or one of {}", names.join(", ")),
+    ))
 }
 
 /// Streams that are made by jumps lie 2^59 outputs apart.
@@ -35,37 +53,8 @@ const STREAM_SPACING: u64 = 59;
 
 type Create = fn(&Info) -> Result<Box<dyn Engine>>;
 
-const fn counter(
-    name: &'static CStr,
-    cipher: &Cipher,
-    create: Create,
-    description: &'static CStr,
-) -> Info {
-    let counter_bits = 64 * cipher.block_words as u64;
-    let block_log2 = cipher.block_outputs().ilog2() as u64;
-    // The index is the counter's second 64-bit word, or the top 16 bits of its only one.
-    let (blocks_log2, last_stream) = if counter_bits > 64 { (64, u64::MAX) } else { (48, 0xffff) };
-    Info {
-        name: Cow::Borrowed(name),
-        description,
-        shape: if cipher.output_bits == 32 { Shape::Halves } else { Shape::Whole },
-        period_log2: Some((counter_bits + block_log2) as f64),
-        state_words: cipher.key_outputs + cipher.block_outputs(),
-        jumps: Jumps::BothWays,
-        stream_spacing: blocks_log2 + block_log2,
-        last_stream,
-        recommended: counter_bits > 64,
-        create,
-    }
-}
-
-macro_rules! counter {
-    ($name:literal, $cipher:expr, $description:literal) => {
-        counter($name, &$cipher, |_| Ok(Box::new(Counter::new(&$cipher))), $description)
-    };
-}
-
-const fn stateless(name: &'static CStr, create: Create, description: &'static CStr) -> Info {
+/// An engine with no state, to which each family adds what it can do.
+const fn outside(name: &'static CStr, create: Create, description: &'static CStr) -> Info {
     Info {
         name: Cow::Borrowed(name),
         description,
@@ -80,20 +69,148 @@ const fn stateless(name: &'static CStr, create: Create, description: &'static CS
     }
 }
 
-pub(super) const CALLBACK: Info = stateless(
+impl Info {
+    const fn with_state(mut self, words: usize, shape: Shape, jumps: Jumps) -> Self {
+        (self.state_words, self.shape, self.jumps) = (words, shape, jumps);
+        self
+    }
+
+    /// Sets the period, and as many whole streams as it holds.
+    const fn with_period(mut self, (log2, saturated): (f64, u128)) -> Self {
+        let last = (saturated >> STREAM_SPACING).saturating_sub(1);
+        self.last_stream = if last >> 64 == 0 { last as u64 } else { u64::MAX };
+        self.period_log2 = Some(log2);
+        self
+    }
+
+    const fn not_for_new_work(mut self) -> Self {
+        self.recommended = false;
+        self
+    }
+}
+
+const fn exactly(period: u128) -> (f64, u128) {
+    (log2(period), period)
+}
+
+const fn full_width(bits: u32) -> Shape {
+    if bits == 32 { Shape::Halves } else { Shape::Whole }
+}
+
+const fn counter(
+    name: &'static CStr,
+    cipher: &Cipher,
+    create: Create,
+    description: &'static CStr,
+) -> Info {
+    let words = cipher.key_outputs + cipher.block_outputs();
+    let (counter_bits, block_log2) =
+        (64 * cipher.block_words as u32, cipher.block_outputs().ilog2());
+    let mut info = outside(name, create, description).with_state(
+        words,
+        full_width(cipher.output_bits),
+        Jumps::BothWays,
+    );
+    // The index is the counter's second 64-bit word, or the top 16 bits of its only one.
+    let (blocks_log2, last_stream) = if counter_bits > 64 { (64, u64::MAX) } else { (48, 0xffff) };
+    (info.stream_spacing, info.last_stream) = (blocks_log2 + block_log2 as u64, last_stream);
+    info.period_log2 = Some((counter_bits + block_log2) as f64);
+    info
+}
+
+const fn combined<R: Recipe>(
+    name: &'static CStr,
+    shape: Shape,
+    description: &'static CStr,
+) -> Info {
+    outside(name, combined::create::<R>, description)
+        .with_state(combined::State::<R>::WORDS, shape, Jumps::BothWays)
+        .with_period(combined::period::<R>())
+}
+
+const fn twister<T: twister::Output>(name: &'static CStr, description: &'static CStr) -> Info {
+    outside(name, twister::create::<T>, description)
+        .with_state(1, full_width(T::BITS), Jumps::BothWays)
+        .with_period((twister::DEGREE as f64, u128::MAX))
+}
+
+const fn lcg(name: &'static CStr, rule: Rule, create: Create, description: &'static CStr) -> Info {
+    let jumps = if rule.is_reversible() { Jumps::BothWays } else { Jumps::Ahead };
+    let shape = Shape::Narrow(rule.output_bits());
+    let mut info =
+        outside(name, create, description).with_state(1, shape, jumps).not_for_new_work();
+    if let Some(period) = rule.period() {
+        info = info.with_period(exactly(period));
+    }
+    info
+}
+
+const fn shuffled<const MULTIPLIER: u32>(name: &'static CStr, description: &'static CStr) -> Info {
+    outside(name, Shuffled::create::<MULTIPLIER>, description)
+        .with_state(1, Shape::Narrow(31), Jumps::ByStepping)
+        .with_period(exactly((1 << 31) - 2))
+        .not_for_new_work()
+}
+
+macro_rules! counter {
+    ($name:literal, $cipher:expr, $description:literal) => {
+        counter($name, &$cipher, |_| Ok(Box::new(Counter::new(&$cipher))), $description)
+    };
+}
+
+macro_rules! lcg {
+    ($name:literal, $rule:expr, $description:literal) => {
+        lcg($name, $rule, |_| $rule.create(), $description)
+    };
+}
+
+pub(super) const CALLBACK: Info = outside(
     c"callback",
-    |info| Err(info.unsupported("needs its function: use from_callback")),
+    |info| Err(info.unsupported("needs its function, and is made by from_callback")),
     c"The caller's own generator, through a function that fills blocks of words",
 );
 
 #[rustfmt::skip]
-static ENGINES: [Info; 8] = [
-    counter!(c"ars7", aes::ARS7, c"Counter through 7 AES rounds with a Weyl key schedule; the default"),
-    counter!(c"ars5", aes::ARS5, c"Counter through 5 AES rounds with a Weyl key schedule, as in MKL"),
-    counter!(c"aes128", aes::AES128, c"Counter through the AES-128 cipher"),
-    counter!(c"aes192", aes::AES192, c"Counter through the AES-192 cipher"),
-    counter!(c"aes256", aes::AES256, c"Counter through the AES-256 cipher"),
-    stateless(c"entropy", |_| Ok(Box::new(External::Entropy)), c"The operating system's entropy; not repeatable"),
-    stateless(c"rdrand", external::rdrand, c"The x86 RDRAND instruction; not repeatable"),
+static ENGINES: &[Info] = &[
+    counter!(c"ars7", aes::ARS7, c"A counter through 7 AES rounds with simple keys; the default"),
+    counter!(c"ars5", aes::ARS5, c"A counter through 5 AES rounds with simple keys"),
+    counter!(c"aes128", aes::AES128, c"A counter through the AES-128 cipher"),
+    counter!(c"aes192", aes::AES192, c"A counter through the AES-192 cipher"),
+    counter!(c"aes256", aes::AES256, c"A counter through the AES-256 cipher"),
+    counter!(c"philox2x32", philox::PHILOX_2X32, c"Philox, 10 rounds on two 32-bit words; its key is only 32 bits").not_for_new_work(),
+    counter!(c"philox4x32", philox::PHILOX_4X32, c"Philox, 10 rounds on four 32-bit words"),
+    counter!(c"philox2x64", philox::PHILOX_2X64, c"Philox, 10 rounds on two 64-bit words"),
+    counter!(c"philox4x64", philox::PHILOX_4X64, c"Philox, 10 rounds on four 64-bit words"),
+    counter!(c"threefry2x32", threefry::THREEFRY_2X32, c"Threefry, 20 rounds on two 32-bit words"),
+    counter!(c"threefry4x32", threefry::THREEFRY_4X32, c"Threefry, 20 rounds on four 32-bit words"),
+    counter!(c"threefry2x64", threefry::THREEFRY_2X64, c"Threefry, 20 rounds on two 64-bit words"),
+    counter!(c"threefry4x64", threefry::THREEFRY_4X64, c"Threefry, 20 rounds on four 64-bit words"),
+    counter!(c"threefry8x64", threefry::THREEFRY_8X64, c"Threefry, 20 rounds on eight 64-bit words"),
+    counter!(c"threefry16x64", threefry::THREEFRY_16X64, c"Threefry, 20 rounds on sixteen 64-bit words"),
+    counter!(c"threefish256", threefry::THREEFISH_256, c"A counter through the Threefish-256 cipher"),
+    counter!(c"threefish512", threefry::THREEFISH_512, c"A counter through the Threefish-512 cipher"),
+    counter!(c"threefish1024", threefry::THREEFISH_1024, c"A counter through the Threefish-1024 cipher"),
+    combined::<Kiss>(c"kiss", Shape::Halves, c"Marsaglia's KISS: congruential, xorshift and multiply-with-carry"),
+    combined::<Jkiss>(c"jkiss", Shape::Halves, c"Jones's KISS"),
+    combined::<Jlkiss>(c"jlkiss", Shape::Whole, c"Jones's KISS on 64-bit words"),
+    combined::<Jlkiss64>(c"jlkiss64", Shape::ShortStep, c"Jones's KISS on 64-bit words, with a second multiply-with-carry"),
+    combined::<Lfsr88>(c"lfsr88", Shape::Halves, c"L'Ecuyer's three Tausworthe registers; linear over GF(2)").not_for_new_work(),
+    combined::<Lfsr113>(c"lfsr113", Shape::Halves, c"L'Ecuyer's four Tausworthe registers; linear over GF(2)").not_for_new_work(),
+    combined::<Lfsr258>(c"lfsr258", Shape::SpareHalf, c"L'Ecuyer's five 64-bit Tausworthe registers; linear over GF(2)").not_for_new_work(),
+    twister::<u32>(c"mt19937", c"The Mersenne Twister, as std::mt19937; linear over GF(2)"),
+    twister::<u64>(c"mt19937_64", c"The 64-bit Mersenne Twister, as std::mt19937_64; linear over GF(2)"),
+    lcg!(c"ran0", congruential::RAN0, c"Park and Miller's minimal standard, multiplier 16807"),
+    shuffled::<16_807>(c"ran1", c"Park and Miller's generator, multiplier 16807, shuffled"),
+    shuffled::<48_271>(c"ran1v2", c"Park and Miller's generator, multiplier 48271, shuffled"),
+    shuffled::<69_621>(c"ran1v3", c"Park and Miller's generator, multiplier 69621, shuffled; the engine of the 2000 Random.h"),
+    lcg!(c"drand48", congruential::DRAND48, c"The 48-bit congruential generator of POSIX"),
+    lcg!(c"ansi_rand", congruential::ANSI_RAND, c"The C standard's example of rand, with 15 bits an output"),
+    lcg!(c"mcg59", congruential::MCG59, c"Multiplication by 13^13 modulo 2^59"),
+    lcg!(c"randu", congruential::RANDU, c"IBM's RANDU, whose triples lie on 15 planes; here to teach"),
+    lcg!(c"lcg", congruential::MMIX, c"Knuth's 64-bit congruential generator; the name lcg(a,c,m) selects any other"),
+    outside(c"mwc", |_| Ok(Box::new(mwc::Mwc::default())), c"Marsaglia's two 16-bit multiply-with-carry generators")
+        .with_state(2, Shape::Narrow(32), Jumps::BothWays).with_period(exactly(mwc::PERIOD)).not_for_new_work(),
+    outside(c"entropy", |_| Ok(Box::new(External::Entropy)), c"The operating system's entropy; not repeatable"),
+    outside(c"rdrand", external::rdrand, c"The x86 RDRAND instruction; not repeatable"),
     CALLBACK,
 ];

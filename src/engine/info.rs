@@ -49,6 +49,20 @@ pub(super) enum Jumps {
     BothWays,
 }
 
+/// The base-2 logarithm, bit by bit, since the catalogue is a constant.
+pub(super) const fn log2(n: u128) -> f64 {
+    let mut log = n.ilog2() as f64;
+    let (mut mantissa, mut weight) = (n as f64 / (1u128 << n.ilog2()) as f64, 0.5);
+    while weight > f64::EPSILON {
+        mantissa *= mantissa;
+        if mantissa >= 2.0 {
+            (mantissa, log) = (mantissa / 2.0, log + weight);
+        }
+        weight /= 2.0;
+    }
+    log
+}
+
 /// The description of an engine.
 #[derive(Clone)]
 pub struct Info {
@@ -90,7 +104,8 @@ impl Info {
         self.shape.output_bits()
     }
 
-    /// The base-2 logarithm of the period, in native outputs, where it is known.
+    /// The base-2 logarithm of the period, in native outputs, where it is known. For a shuffled
+    /// engine it is that of the recurrence behind the shuffle.
     pub fn period_log2(&self) -> Option<f64> {
         self.period_log2
     }

@@ -4,12 +4,16 @@
 //! [`find`] describes one.
 
 mod catalogue;
+pub(crate) mod combined;
 mod counter;
 mod external;
 mod info;
+mod lanes;
+mod narrow;
 mod seed;
 mod source;
 mod state;
+mod twister;
 
 pub use catalogue::{DEFAULT, all, find};
 pub(crate) use external::entropy_seed;
@@ -27,10 +31,10 @@ compile_error!("the engines read a 64-bit word as its low half followed by its h
 /// What each family provides. An *output* is the engine's own published unit; a *word* is 64
 /// uniform bits made from a fixed number of outputs. A failed call changes nothing.
 trait Engine: Duplicate + Send + Sync {
-    /// Moves to a state on a longest cycle.
+    /// Gives a new engine a state on a longest cycle.
     fn seed(&mut self, seeder: Seeder);
 
-    /// Takes the published state words, or what [`Engine::state`] gave.
+    /// Gives a new engine the published state words, or what [`Engine::state`] gave.
     fn set_state(&mut self, words: &[u64]) -> Result<()>;
 
     /// The same words for the same position, however it was reached.

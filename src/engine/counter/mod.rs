@@ -1,6 +1,9 @@
 //! Counter engines: block `i` of the output is a keyed cipher of `i`.
 
 pub(super) mod aes;
+pub(super) mod philox;
+pub(super) mod threefry;
+mod wide;
 
 use super::state::{bad_word, check_count, check_width};
 use super::{Engine, Seeder, halves_mut};
@@ -10,8 +13,11 @@ use crate::simd::Level;
 
 /// A block or a counter, least significant word first. Narrower ciphers use its start.
 type Block = [u64; 16];
-/// The key, followed by whatever the cipher derives from it. AES-256 needs the most.
-type Schedule = [u64; 30];
+/// The key, followed by whatever the cipher derives from it. Threefish-1024 needs the most.
+type Schedule = [u64; 36];
+
+/// The fractions of the golden ratio and of the root of 3, by which ARS and Philox step their keys.
+const WEYL_INCREMENTS: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xbb67_ae85_84ca_a73b];
 
 pub(super) struct Cipher {
     /// The width of an output, and of a published word of key or counter.

@@ -79,7 +79,7 @@ impl Source {
     }
 
     pub(crate) fn jump_cycle(&mut self) -> Result<()> {
-        if self.info.period_log2.is_none() {
+        if self.info.period_log2.is_none() || !self.info.jumps_back() {
             return Err(self.info.unsupported("has no known cycle to jump"));
         }
         self.settle();

@@ -5,7 +5,7 @@ use crate::ffi::{guard, pointers};
 use crate::rng::Rng;
 
 /// Moves ahead by `n` native outputs (see `randist_native`), in logarithmic time. The shuffled
-/// engines step instead, up to 2^32 outputs. No jump touches a spare value.
+/// engines step instead, up to 2^30 outputs. No jump touches a spare value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_jump_ahead(rng: *mut Rng, n: u64) -> randist_status {
     guard::status("randist_jump_ahead", || {

@@ -2,6 +2,7 @@
 
 mod bits;
 mod create;
+mod engines;
 mod jump;
 mod query;
 

@@ -1,6 +1,13 @@
 //! The arithmetic that moves a recurrence many steps at once.
 
+mod binary;
+mod carry;
 mod distance;
-pub(crate) mod modular;
+mod modular;
+mod polynomial;
 
+pub(crate) use binary::jump_register;
+pub(crate) use carry::MultiplyWithCarry;
 pub(crate) use distance::Distance;
+pub(crate) use modular::{Affine, Modulus};
+pub(crate) use polynomial::SparseModulus;

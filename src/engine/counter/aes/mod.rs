@@ -5,7 +5,7 @@ mod software;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use super::{Block, Cipher, Schedule};
+use super::{Block, Cipher, Schedule, WEYL_INCREMENTS};
 use crate::engine::halves_mut;
 use crate::simd::Level;
 
@@ -20,10 +20,8 @@ const fn cipher<const ROUNDS: usize>(key_outputs: usize, expand_key: fn(&mut Sch
 }
 
 fn weyl_keys<const ROUNDS: usize>(schedule: &mut Schedule) {
-    /// The fractions of the golden ratio and of the root of 3.
-    const INCREMENTS: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xbb67_ae85_84ca_a73b];
     for i in 2..2 * (ROUNDS + 1) {
-        schedule[i] = schedule[i - 2].wrapping_add(INCREMENTS[i % 2]);
+        schedule[i] = schedule[i - 2].wrapping_add(WEYL_INCREMENTS[i % 2]);
     }
 }
 

@@ -1,0 +1,104 @@
+//! Park and Miller's generators behind Bays and Durham's shuffle: `ran1` and its two variants.
+
+use super::{PARK_MILLER_MODULUS as MODULUS, fill_hashed, park_miller_state, park_miller_uniform};
+use crate::engine::state::{bad_word, check_count};
+use crate::engine::{Engine, Seeder};
+use crate::math::jump::Distance;
+use crate::simd::Level;
+use crate::{Error, ErrorKind, Result};
+
+const SLOTS: usize = 32;
+const WARM_UP: usize = 8;
+/// The shuffle has no short cut, so a jump steps: this far takes a few seconds.
+const LONGEST_JUMP: u128 = 1 << 30;
+
+#[derive(Clone, Copy)]
+pub(in crate::engine) struct Shuffled {
+    multiplier: u32,
+    current: u32,
+    /// The last output, which chooses the slot of the next.
+    last: u32,
+    slots: [u32; SLOTS],
+}
+
+impl Shuffled {
+    pub(in crate::engine) fn create<const MULTIPLIER: u32>(
+        _: &crate::engine::Info,
+    ) -> Result<Box<dyn Engine>> {
+        Ok(Box::new(Self { multiplier: MULTIPLIER, current: 1, last: 1, slots: [1; SLOTS] }))
+    }
+
+    #[inline(always)]
+    fn unshuffled(&mut self) -> u32 {
+        // 2^31 is 1 modulo the prime, and the multiplier is small enough for one fold.
+        let product = u64::from(self.multiplier) * u64::from(self.current);
+        let folded = (product & MODULUS) + (product >> 31);
+        self.current = folded.checked_sub(MODULUS).unwrap_or(folded) as u32;
+        self.current
+    }
+
+    fn restart(&mut self, residue: u64) {
+        self.current = residue as u32;
+        for _ in 0..WARM_UP {
+            self.unshuffled();
+        }
+        for slot in (0..SLOTS).rev() {
+            self.slots[slot] = self.unshuffled();
+        }
+        self.last = self.slots[0];
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> u64 {
+        let (fresh, slot) = (self.unshuffled(), (self.last >> 26) as usize % SLOTS);
+        self.last = std::mem::replace(&mut self.slots[slot], fresh);
+        self.last.into()
+    }
+}
+
+impl Engine for Shuffled {
+    fn seed(&mut self, mut seeder: Seeder) {
+        self.restart(seeder.nonzero_below(MODULUS.into()));
+    }
+
+    fn set_state(&mut self, words: &[u64]) -> Result<()> {
+        check_count(words, &[1, 2 + SLOTS])?;
+        if words.len() == 1 {
+            self.restart(park_miller_state(words)?);
+        } else if let Some(index) = words.iter().position(|word| !(1..MODULUS).contains(word)) {
+            return Err(bad_word(words, index, "must be from 1 to 2^31 - 2"));
+        } else {
+            (self.current, self.last) = (words[0] as u32, words[1] as u32);
+            self.slots = std::array::from_fn(|slot| words[2 + slot] as u32);
+        }
+        Ok(())
+    }
+
+    fn state(&self) -> Vec<u64> {
+        [self.current, self.last].into_iter().chain(self.slots).map(u64::from).collect()
+    }
+
+    fn output(&mut self, _: Level) -> Result<u64> {
+        Ok(self.step())
+    }
+
+    fn uniform(&self, output: u64) -> f64 {
+        park_miller_uniform(output)
+    }
+
+    fn fill(&mut self, _: Level, words: &mut [u64]) -> Result<()> {
+        fill_hashed(words, 31, || self.step());
+        Ok(())
+    }
+
+    fn jump(&mut self, distance: Distance) -> Result<()> {
+        let steps = distance.magnitude().filter(|&n| n <= LONGEST_JUMP).ok_or_else(|| {
+            let reason = "a shuffled engine jumps by stepping, and no further than 2^30 outputs";
+            Error::new(ErrorKind::Unsupported, reason)
+        })?;
+        for _ in 0..steps as u64 {
+            self.step();
+        }
+        Ok(())
+    }
+}
