@@ -187,8 +187,8 @@ pub(crate) fn triangular(source: &mut impl Uniforms, min: f64, max: f64, mode: f
 }
 
 #[inline]
-pub(crate) fn uniform(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
-    let usable = |u: _| Unit::rounded(u) < 1.0 || min == max || u.affine(min, max - min) < max;
+pub(crate) fn uniform<S: Uniforms>(source: &mut S, min: f64, max: f64) -> Result<f64> {
+    let usable = |u: S::Unit| u.rounded() < 1.0 || min == max || u.affine(min, max - min) < max;
     Ok(source.next_where(usable)?.affine(min, max - min))
 }
 
