@@ -4,10 +4,15 @@ use std::{env, path::PathBuf};
 
 #[path = "build_support/extended.rs"]
 mod extended;
+#[path = "build_support/ziggurat.rs"]
+mod ziggurat;
+#[path = "src/math/alias/build.rs"]
+mod alias;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    std::fs::write(out_dir.join("ziggurat.rs"), ziggurat::tables()).expect("OUT_DIR is writable");
     extended::compile();
     set_soname(&out_dir);
 }

@@ -11,6 +11,7 @@ mod rng;
 mod simd;
 pub mod stats;
 
+pub use dist::Dist;
 pub use error::{Error, ErrorKind, Result};
 pub use rand_core;
 pub use rng::{Method, Rng};

@@ -8,6 +8,7 @@ mod guard;
 mod pointers;
 mod status;
 
+mod dist;
 mod dropin;
 mod generator;
 mod multivariate;

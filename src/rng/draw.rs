@@ -1,1 +1,164 @@
-//! Part of the generator.
+//! Drawing from any distribution: blocks of engine words, mapped by its sampler.
+
+use super::Rng;
+use super::narrow::Narrowing;
+use crate::dist::{Dist, Sampler, Subject};
+use crate::engine::Source;
+use crate::error::{Error, ErrorKind, Result, require, try_filled};
+use crate::simd::MAX_LANES;
+use crate::simd::slots::as_slots;
+
+/// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
+const BLOCK: usize = 512;
+/// A short fill is spared the clearing of a whole block.
+const SHORT_BLOCK: usize = 32;
+
+#[repr(align(64))]
+struct Block<const N: usize>([u64; N]);
+
+/// In a fill of a vector law each variate takes [`Dist::dimension`] consecutive values, so the
+/// length must be a multiple of that.
+impl Rng {
+    /// One variate of a univariate law.
+    pub fn draw(&mut self, dist: &Dist) -> Result<f64> {
+        let dimension = dist.dimension();
+        require(dimension == 1, "dimension", dimension, "must be 1: use a fill for a vector law")?;
+        let mut value = [0.0];
+        self.fill(dist, &mut value)?;
+        Ok(value[0])
+    }
+
+    /// Variates of any law. Integers beyond 2^53 are rounded.
+    pub fn fill(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
+        if !dist.is_discrete() {
+            return self.fill_subject(dist.subject(), as_slots(out));
+        }
+        self.fill_converted(dist.subject(), out, &|slots, out| {
+            out.iter_mut().zip(slots).for_each(|(value, &slot)| *value = slot as i64 as f64);
+        })
+    }
+
+    /// The variates of [`Rng::fill`], rounded and kept finite and inside the support.
+    pub fn fill_f32(&mut self, dist: &Dist, out: &mut [f32]) -> Result<()> {
+        let narrowing = Narrowing::new(dist.sampler(), self.source.level())?;
+        self.fill_converted(dist.subject(), out, &|slots, out| narrowing.apply(slots, out))
+    }
+
+    /// Variates of a discrete law.
+    pub fn fill_i64(&mut self, dist: &Dist, out: &mut [i64]) -> Result<()> {
+        if !dist.is_discrete() {
+            return Err(Error::argument("dist", dist.name(), "must be a discrete law"));
+        }
+        self.fill_subject(dist.subject(), as_slots(out))
+    }
+
+    /// Moves past `n` `fast1` variates, in logarithmic time on an engine that jumps.
+    pub fn skip(&mut self, dist: &Dist, n: u64) -> Result<()> {
+        if self.is_classic(dist.subject()) {
+            let (method, law) = (self.method, dist.name());
+            let message = format!("{method} takes no fixed number of words for {law}: use fast1");
+            return Err(Error::new(ErrorKind::Unsupported, message));
+        }
+        self.source.skip_words(u128::from(n) * dist.words() as u128)
+    }
+
+    /// Whether `subject` is drawn by an edition's own algorithm.
+    #[inline]
+    pub(super) fn is_classic(&self, subject: Subject) -> bool {
+        self.method != super::Method::Fast1 && self.classic_covers(subject)
+    }
+
+    /// Whether a fill can run straight into its output, since nothing can stop it half way.
+    #[inline]
+    pub(super) fn is_infallible(&self, subject: Subject) -> bool {
+        !self.source.can_fail() && !subject.sampler.may_fail() && !self.is_classic(subject)
+    }
+
+    /// Fills `slots` by this generator's method. A failure changes neither them nor it.
+    pub(crate) fn fill_subject(&mut self, subject: Subject, slots: &mut [u64]) -> Result<()> {
+        whole_variates(subject.sampler, slots.len())?;
+        if self.is_infallible(subject) {
+            return fill_fast(&mut self.source, subject.sampler, slots);
+        }
+        if self.is_classic(subject) {
+            return self.classic_fill(subject, slots);
+        }
+        let (mut staged, mut source) = (try_filled(0, slots.len())?, self.source.clone());
+        fill_fast(&mut source, subject.sampler, &mut staged)?;
+        slots.copy_from_slice(&staged);
+        self.source = source;
+        Ok(())
+    }
+
+    /// `convert` is given whole variates.
+    fn fill_converted<T>(
+        &mut self,
+        subject: Subject,
+        out: &mut [T],
+        convert: &dyn Fn(&[u64], &mut [T]),
+    ) -> Result<()> {
+        whole_variates(subject.sampler, out.len())?;
+        let dimension = subject.sampler.dimension();
+        let in_blocks = self.is_infallible(subject) && dimension <= BLOCK;
+        let room = if in_blocks { out.len().min(BLOCK / dimension * dimension) } else { out.len() };
+        with_scratch(room, |scratch| {
+            out.chunks_mut(room.max(1)).try_for_each(|out| {
+                let slots = &mut scratch[..out.len()];
+                self.fill_subject(subject, slots).map(|()| convert(slots, out))
+            })
+        })
+    }
+}
+
+#[inline]
+pub(super) fn whole_variates(sampler: &dyn Sampler, len: usize) -> Result<()> {
+    match sampler.dimension() {
+        1 => Ok(()),
+        dimension if len.is_multiple_of(dimension) => Ok(()),
+        dimension => {
+            let rule = format!("must be a multiple of the dimension, {dimension}");
+            Err(Error::argument("length of out", len, &rule))
+        }
+    }
+}
+
+/// `fast1` variates. `slots` holds a whole number of them.
+pub(super) fn fill_fast(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
+    let (stride, dimension) = (sampler.words(), sampler.dimension());
+    let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
+    let batch = match variates.saturating_mul(stride) {
+        0 => return Ok(()),
+        1..=BLOCK => variates,
+        _ if stride * MAX_LANES <= BLOCK => BLOCK / stride / MAX_LANES * MAX_LANES,
+        _ => (BLOCK / stride).max(1),
+    };
+    with_scratch(batch * stride, |scratch| {
+        let (mut left, mut rest) = (variates, slots);
+        while left > 0 {
+            let count = left.min(batch);
+            let (words, out);
+            (words, (out, rest)) = (&mut scratch[..count * stride], rest.split_at_mut(count * dimension));
+            source.fill_words(words)?;
+            sampler.map(source.level(), words, out)?;
+            left -= count;
+        }
+        Ok(())
+    })
+}
+
+/// Lends `len` words, from the stack unless they are more than a block.
+#[inline(always)]
+fn with_scratch(len: usize, work: impl FnOnce(&mut [u64]) -> Result<()>) -> Result<()> {
+    let (mut short, mut block, mut heap);
+    let scratch: &mut [u64] = if len <= SHORT_BLOCK {
+        short = Block([0; SHORT_BLOCK]);
+        &mut short.0
+    } else if len <= BLOCK {
+        block = Block([0; BLOCK]);
+        &mut block.0
+    } else {
+        heap = try_filled(0, len)?;
+        &mut heap
+    };
+    work(&mut scratch[..len])
+}

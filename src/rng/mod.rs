@@ -4,7 +4,9 @@ mod bits;
 mod classic;
 mod draw;
 mod jump;
+mod laws;
 mod method;
+mod narrow;
 mod parallel;
 mod traits;
 

@@ -1,1 +1,56 @@
-//! Part of the generator.
+//! One fill on several threads.
+
+use super::Rng;
+use super::draw::whole_variates;
+use crate::{Dist, Result};
+use std::num::NonZero;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+
+/// Fewer values than this do not repay the start of a thread.
+const LEAST_SHARE: usize = 1 << 15;
+/// More threads than this would only use up the process's allowance.
+const MOST_THREADS: usize = 1024;
+
+impl Rng {
+    /// The array and the final state of [`Rng::fill`], from up to `threads` threads; 0 means one
+    /// for each core. All of them have ended when it returns.
+    ///
+    /// The caller's thread does it all when the work cannot be split: under a classic method, with
+    /// a callback, or on an engine that does not jump quickly.
+    pub fn fill_parallel(&mut self, dist: &Dist, out: &mut [f64], threads: usize) -> Result<()> {
+        whole_variates(dist.sampler(), out.len())?;
+        let threads = match threads {
+            0 => thread::available_parallelism().map_or(1, NonZero::get),
+            asked => asked.min(MOST_THREADS),
+        };
+        let threads = threads.min(out.len() / LEAST_SHARE);
+        if threads < 2 || !self.source.skips_quickly() || !self.is_infallible(dist.subject()) {
+            return self.fill(dist, out);
+        }
+        let variates = out.len() / dist.dimension();
+        let mut end = self.clone();
+        end.skip(dist, variates as u64)?;
+
+        let share = variates.div_ceil(threads);
+        let shares = Mutex::new(out.chunks_mut(share * dist.dimension()).enumerate());
+        let next_share = || shares.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let work = |start: Self| {
+            std::iter::from_fn(next_share).try_for_each(|(index, out)| {
+                let mut rng = start.clone();
+                rng.skip(dist, (index * share) as u64)?;
+                rng.fill(dist, out)
+            })
+        };
+        thread::scope(|scope| {
+            // The share of a thread that cannot be started falls to the others.
+            let spawn = |start| thread::Builder::new().spawn_scoped(scope, || work(start)).ok();
+            let workers: Vec<_> = (1..threads).map_while(|_| spawn(self.clone())).collect();
+            workers.into_iter().fold(work(self.clone()), |outcome, worker| {
+                outcome.and(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            })
+        })?;
+        *self = end;
+        Ok(())
+    }
+}

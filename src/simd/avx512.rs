@@ -147,6 +147,10 @@ impl Real for Reals {
         native!(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.into().0))
     }
     #[inline(always)]
+    fn to_integer(self) -> Words {
+        Words(native!(_mm512_cvttpd_epi64(self.0)))
+    }
+    #[inline(always)]
     fn from_integer(integer: Words) -> Self {
         Self(native!(_mm512_cvtepi64_pd(integer.0)))
     }

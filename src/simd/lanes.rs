@@ -7,6 +7,7 @@ pub(crate) const MAX_LANES: usize = 8;
 
 /// 2^52: adding it to a small whole number leaves that number in the low bits.
 const TWO_52: f64 = (1u64 << 52) as f64;
+const TWO_32: f64 = (1u64 << 32) as f64;
 
 /// One truth value per lane.
 pub(crate) trait Mask:
@@ -132,15 +133,18 @@ pub(crate) trait Real:
     /// Exact for integers below 2^53.
     #[inline(always)]
     fn from_integer(integer: Self::Word) -> Self {
-        const TWO_84: f64 = TWO_52 * (1u64 << 32) as f64;
+        const TWO_84: f64 = TWO_52 * TWO_32;
         let high = Self::with_bits(integer.shr(32) | TWO_84.to_bits()) - (TWO_84 + TWO_52);
         high + Self::with_bits((integer & u64::from(u32::MAX)) | TWO_52.to_bits())
     }
 
-    /// Two's complement, for whole numbers of magnitude below 2^51.
+    /// Exact for whole numbers of magnitude below 2^63.
     #[inline(always)]
     fn to_integer(self) -> Self::Word {
-        (self + 1.5 * TWO_52).bits().minus((1.5 * TWO_52).to_bits())
+        const SHIFT: f64 = 1.5 * TWO_52;
+        let high = self.fma(1.0 / TWO_32, SHIFT);
+        let low = (high - SHIFT).fma(-TWO_32, self) + SHIFT;
+        high.bits().shl(32).plus(low.bits().minus(SHIFT.to_bits()))
     }
 
     /// `self * 2^power`, rounded once, for `self` near 1 and whole `|power| < 2000`.

@@ -11,6 +11,7 @@ mod avx512;
 mod lanes;
 mod level;
 mod scalar;
+pub(crate) mod slots;
 
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;

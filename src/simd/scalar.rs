@@ -128,6 +128,10 @@ impl Real for f64 {
         self < other.into()
     }
     #[inline(always)]
+    fn to_integer(self) -> u64 {
+        self as i64 as u64
+    }
+    #[inline(always)]
     fn from_integer(integer: u64) -> Self {
         integer as i64 as f64
     }

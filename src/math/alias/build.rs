@@ -1,8 +1,8 @@
-//! Walker's alias method, built as Vose describes. The build script uses this file too.
+//! Builds an alias table in linear time. The build script uses this file too.
 
 /// Fills `table`, whose length is a power of two, for equally likely slots. An entry holds the
 /// slot's alias in its low bits and, above them, the share of the slot that stays its own: see
-/// [`choose`]. `scratch` is as long as `table`, and `weights` no longer.
+/// `choose`. `scratch` is as long as `table`, and `weights` no longer.
 ///
 /// The weights are finite, not negative, and have a positive finite sum. A weight of zero is
 /// never chosen.
@@ -38,14 +38,6 @@ pub fn build(weights: &[f64], table: &mut [u64], scratch: &mut [u64]) {
             slot = donor;
         }
     }
-}
-
-/// The index that a uniform word selects: its low bits pick a slot, and the rest the side.
-#[inline(always)]
-pub fn choose(table: &[u64], word: u64) -> usize {
-    let low = table.len() as u64 - 1;
-    let entry = table[(word & low) as usize];
-    (if word & !low < entry & !low { word } else { entry } & low) as usize
 }
 
 fn compensated_sum(values: &[f64]) -> f64 {

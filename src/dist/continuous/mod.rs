@@ -1,0 +1,31 @@
+//! The continuous laws. Each file states the density at location 0 and scale 1.
+
+pub(crate) mod arcsine;
+pub(crate) mod beta;
+pub(crate) mod cauchy;
+pub(crate) mod cosine;
+pub(crate) mod double_log;
+pub(crate) mod exponential;
+pub(crate) mod extreme_value;
+pub(crate) mod gamma;
+pub(crate) mod gumbel;
+pub(crate) mod laplace;
+pub(crate) mod levy;
+pub(crate) mod logarithmic;
+pub(crate) mod logistic;
+pub(crate) mod lognormal;
+pub(crate) mod normal;
+pub(crate) mod parabolic;
+pub(crate) mod pareto;
+pub(crate) mod pearson5;
+pub(crate) mod pearson6;
+pub(crate) mod power;
+pub(crate) mod raab_green;
+pub(crate) mod rayleigh;
+pub(crate) mod stable;
+pub(crate) mod student_t;
+pub(crate) mod triangular;
+pub(crate) mod truncated_normal;
+pub(crate) mod uniform;
+pub(crate) mod unit_interval;
+pub(crate) mod weibull;

@@ -1,0 +1,78 @@
+//! The distribution functions of a [`Dist`].
+
+use super::{Dist, Law, check};
+use crate::error::{Error, ErrorKind, Result, require};
+
+/// These fail for vector laws, and for a stable law that has no closed form. A moment that does
+/// not exist is NaN or infinite, and is no error.
+impl Dist {
+    /// The density at `x`, or for a discrete law the probability of `x`.
+    pub fn pdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.pdf_at(point(x)?))
+    }
+
+    /// The logarithm of [`Dist::pdf`], finite where that underflows.
+    pub fn log_pdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.ln_pdf_at(point(x)?))
+    }
+
+    /// P(X <= x).
+    pub fn cdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.tails_at(point(x)?).0)
+    }
+
+    /// P(X > x), precise where [`Dist::cdf`] rounds to 1.
+    pub fn sf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.tails_at(point(x)?).1)
+    }
+
+    /// The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
+    pub fn quantile(&self, p: f64) -> Result<f64> {
+        Ok(self.functions()?.quantile_at(check::probability("p", p)?, 1.0 - p))
+    }
+
+    /// The lowest and the highest possible value.
+    pub fn support(&self) -> Result<(f64, f64)> {
+        Ok(self.law()?.support())
+    }
+
+    /// The expected value.
+    pub fn mean(&self) -> Result<f64> {
+        Ok(self.law()?.mean())
+    }
+
+    /// The expected squared distance from the mean.
+    pub fn variance(&self) -> Result<f64> {
+        Ok(self.law()?.variance())
+    }
+
+    /// The quantile of 1/2.
+    pub fn median(&self) -> Result<f64> {
+        self.quantile(0.5)
+    }
+
+    /// Where the density is highest: the lowest such point, or NaN if the density is flat.
+    pub fn mode(&self) -> Result<f64> {
+        let law = self.functions()?;
+        Ok(law.point().unwrap_or_else(|| law.mode()))
+    }
+
+    /// The law, with at least its support and moments.
+    pub(crate) fn law(&self) -> Result<&dyn Law> {
+        self.sampler().law().ok_or_else(|| self.not_available())
+    }
+
+    /// The law, with its density, tails and quantile.
+    pub(crate) fn functions(&self) -> Result<&dyn Law> {
+        Some(self.law()?).filter(|law| law.has_functions()).ok_or_else(|| self.not_available())
+    }
+
+    fn not_available(&self) -> Error {
+        let reason = if self.dimension() > 1 { "it is not univariate" } else { "it has no closed form" };
+        Error::new(ErrorKind::Unsupported, format!("not available for {}: {reason}", self.name()))
+    }
+}
+
+fn point(x: f64) -> Result<f64> {
+    require(!x.is_nan(), "x", x, "must be a number")
+}

@@ -1,0 +1,115 @@
+//! The functions of a univariate law.
+
+use super::solve;
+
+/// Implementations see only points of a support that is more than one point, and whole numbers
+/// if discrete. Callers use the methods of `dyn Law`, which take any point.
+pub(crate) trait Law {
+    /// The closure of the set of possible values.
+    fn support(&self) -> (f64, f64);
+    fn ln_pdf(&self, x: f64) -> f64;
+    /// P(X <= x) and P(X > x), each to a small relative error.
+    fn tails(&self, x: f64) -> (f64, f64);
+    /// NaN where there is none; infinite where the integral diverges one way.
+    fn mean(&self) -> f64;
+    fn variance(&self) -> f64;
+    /// The lowest mode; NaN where the density is flat.
+    fn mode(&self) -> f64;
+
+    fn is_discrete(&self) -> bool {
+        false
+    }
+
+    /// False where the density, tails and quantile have no usable form.
+    fn has_functions(&self) -> bool {
+        true
+    }
+
+    /// The support, less an end that is never drawn.
+    fn bounds(&self) -> (f64, f64) {
+        self.support()
+    }
+
+    fn pdf(&self, x: f64) -> f64 {
+        libm::exp(self.ln_pdf(x))
+    }
+
+    /// The least x with P(X <= x) >= p, for 0 < p < 1. `q` is 1 - p, given for its precision.
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        let tails = |x| self.tails(x);
+        if self.is_discrete() {
+            solve::discrete(&tails, self.support(), self.mean(), self.variance().sqrt(), p, q)
+        } else {
+            solve::continuous(&tails, &|x| self.ln_pdf(x), self.support(), self.mean(), p, q)
+        }
+    }
+}
+
+impl dyn Law + '_ {
+    /// The only value, if the law is degenerate.
+    pub(crate) fn point(&self) -> Option<f64> {
+        let (low, high) = self.support();
+        (low == high).then_some(low)
+    }
+
+    /// The density where the implementation need not be asked.
+    fn trivial_density(&self, x: f64) -> Option<f64> {
+        let (low, high) = self.support();
+        if x < low || x > high || x.is_infinite() || self.is_discrete() && x != x.floor() {
+            Some(0.0)
+        } else {
+            self.point().map(|_| if self.is_discrete() { 1.0 } else { f64::INFINITY })
+        }
+    }
+
+    pub(crate) fn pdf_at(&self, x: f64) -> f64 {
+        self.trivial_density(x).unwrap_or_else(|| self.pdf(x))
+    }
+
+    pub(crate) fn ln_pdf_at(&self, x: f64) -> f64 {
+        self.trivial_density(x).map_or_else(|| self.ln_pdf(x), libm::log)
+    }
+
+    pub(crate) fn tails_at(&self, x: f64) -> (f64, f64) {
+        let (low, high) = self.support();
+        if x >= high {
+            (1.0, 0.0)
+        } else if x < low || x == low && !self.is_discrete() {
+            (0.0, 1.0)
+        } else {
+            self.tails(if self.is_discrete() { x.floor() } else { x })
+        }
+    }
+
+    /// For 0 <= p <= 1 and q = 1 - p.
+    pub(crate) fn quantile_at(&self, p: f64, q: f64) -> f64 {
+        let (low, high) = self.support();
+        if p <= 0.0 || low == high {
+            low
+        } else if q <= 0.0 {
+            high
+        } else {
+            self.quantile(p, q).clamp(low, high)
+        }
+    }
+}
+
+/// ln p, from whichever of p and q = 1 - p is the more precise.
+pub(crate) fn ln_probability(p: f64, q: f64) -> f64 {
+    if p < q { libm::log(p) } else { libm::log1p(-q) }
+}
+
+/// The tails of a law that is symmetric about 0, from the smaller one.
+pub(crate) fn symmetric_tails(is_below: bool, small: f64) -> (f64, f64) {
+    if is_below { (small, 1.0 - small) } else { (1.0 - small, small) }
+}
+
+/// The tails where P(X > x) = exp(-hazard).
+pub(crate) fn hazard_tails(hazard: f64) -> (f64, f64) {
+    (-libm::expm1(-hazard), libm::exp(-hazard))
+}
+
+/// `power * ln(x)`, which is 0 at power 0 even where x is 0.
+pub(crate) fn ln_power(x: f64, power: f64) -> f64 {
+    if power == 0.0 { 0.0 } else { power * libm::log(x) }
+}

@@ -1,0 +1,56 @@
+//! The standard variates that the laws are built from. Each is a pure function of its words.
+
+pub(crate) mod gamma;
+pub(crate) mod lattice;
+mod side;
+pub(crate) mod unit;
+pub(crate) mod ziggurat;
+
+pub(crate) use side::Side;
+
+use crate::simd::{MAX_LANES, Mask, Word};
+
+/// Replaces each lane of `quick` that `missed` by `exact` of that lane's `inputs`.
+#[inline(always)]
+pub(crate) fn repair<W: Word, const N: usize>(
+    quick: W,
+    missed: W::Mask,
+    inputs: [W; N],
+    exact: impl Fn([u64; N]) -> u64,
+) -> W {
+    if !missed.any() {
+        return quick;
+    }
+    let mut lanes = [[0; MAX_LANES]; N];
+    for (lanes, input) in lanes.iter_mut().zip(inputs) {
+        input.store(lanes);
+    }
+    let mut values = quick.to_array();
+    if W::LANES == 1 {
+        values[0] = out_of_line(lanes.map(|input| input[0]), exact);
+    } else {
+        repair_lanes(&mut values, missed.bits(), &lanes, exact);
+    }
+    W::load(&values)
+}
+
+#[cold]
+#[inline(never)]
+fn out_of_line<const N: usize>(inputs: [u64; N], exact: impl Fn([u64; N]) -> u64) -> u64 {
+    exact(inputs)
+}
+
+#[cold]
+#[inline(never)]
+fn repair_lanes<const N: usize>(
+    values: &mut [u64; MAX_LANES],
+    mut missed: u32,
+    inputs: &[[u64; MAX_LANES]; N],
+    exact: impl Fn([u64; N]) -> u64,
+) {
+    while missed != 0 {
+        let lane = missed.trailing_zeros() as usize % MAX_LANES;
+        values[lane] = exact(std::array::from_fn(|input| inputs[input][lane]));
+        missed &= missed - 1;
+    }
+}

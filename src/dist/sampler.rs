@@ -1,0 +1,66 @@
+//! What a generator needs from any distribution.
+
+use super::kernel::Kernel;
+use super::law::Law;
+use crate::Result;
+use crate::simd::Level;
+use std::any::Any;
+
+/// A pure map from engine words to `fast1` variates.
+pub(crate) trait Sampler: Any + Send + Sync {
+    /// Words per variate; at least 1.
+    fn words(&self) -> usize;
+
+    /// Values per variate; at least 1.
+    fn dimension(&self) -> usize {
+        1
+    }
+
+    /// Whether slots hold `i64` rather than `f64`.
+    fn is_integer(&self) -> bool {
+        false
+    }
+
+    /// Turns `n * words()` words into `n * dimension()` slots (see `simd::slots`).
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
+
+    /// Whether `map` can fail, or calls the user's code. Fills then stay on the caller's thread,
+    /// and go through a copy so that a failure leaves the output alone.
+    fn may_fail(&self) -> bool {
+        false
+    }
+
+    /// The closed range of one component's values, inside which a rounded `f32` is kept.
+    fn bounds(&self, component: usize) -> (f64, f64);
+
+    /// The distribution functions, if the law is univariate and has them.
+    fn law(&self) -> Option<&dyn Law> {
+        None
+    }
+}
+
+/// A univariate law of the catalogue.
+pub(crate) struct Univariate<K>(pub(crate) K);
+
+impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
+    fn words(&self) -> usize {
+        K::WORDS
+    }
+
+    fn is_integer(&self) -> bool {
+        self.0.is_discrete()
+    }
+
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
+        self.0.map(level, words, out);
+        Ok(())
+    }
+
+    fn bounds(&self, _: usize) -> (f64, f64) {
+        self.0.bounds()
+    }
+
+    fn law(&self) -> Option<&dyn Law> {
+        Some(&self.0)
+    }
+}

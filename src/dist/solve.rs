@@ -1,0 +1,54 @@
+//! Quantiles of laws that have no closed form for them. `q` is 1 - p throughout.
+
+type Tails<'a> = &'a dyn Fn(f64) -> (f64, f64);
+
+/// Newton's method on the logarithm of the smaller tail, inside a bracket that is halved whenever
+/// a step fails to halve the residual.
+pub(crate) fn continuous(tails: Tails, ln_pdf: &dyn Fn(f64) -> f64, support: (f64, f64), start: f64, p: f64, q: f64) -> f64 {
+    let (mut low, mut high) = support;
+    let mut x = if low < start && start < high { start } else { midway(low, high) };
+    let mut last_residual = f64::INFINITY;
+    while low < x && x < high {
+        let (lower, upper) = tails(x);
+        let (tail, residual) = if p < q { (lower, libm::log(lower / p)) } else { (upper, -libm::log(upper / q)) };
+        *(if residual < 0.0 { &mut low } else { &mut high }) = x;
+        let next = x - residual * libm::exp(libm::log(tail) - ln_pdf(x));
+        if residual.abs() < 1e-13 {
+            return if low <= next && next <= high { next } else { x };
+        }
+        let converging = low < next && next < high && residual.abs() < 0.5 * last_residual;
+        (x, last_residual) = if converging { (next, residual.abs()) } else { (midway(low, high), f64::INFINITY) };
+    }
+    high
+}
+
+/// Halfway in the order of all doubles, so that 64 halvings close any bracket.
+fn midway(low: f64, high: f64) -> f64 {
+    let ordered = |bits: i64| if bits < 0 { i64::MIN - bits } else { bits };
+    let middle = ordered(low.to_bits() as i64).midpoint(ordered(high.to_bits() as i64));
+    f64::from_bits(ordered(middle) as u64)
+}
+
+/// The least whole number whose lower tail reaches p: doubling steps from `start`, then halving.
+pub(crate) fn discrete(tails: Tails, support: (f64, f64), start: f64, spread: f64, p: f64, q: f64) -> f64 {
+    // The tails carry rounding errors; without this allowance quantile(cdf(k)) could be k + 1.
+    const SLACK: f64 = 64.0 * f64::EPSILON;
+    let reaches = |k: f64| {
+        let (lower, upper) = tails(k);
+        lower == p || if p < q { lower >= p * (1.0 - SLACK) } else { upper <= q * (1.0 + SLACK) }
+    };
+    // The answer lies above `short` and at most at `enough`.
+    let (mut short, mut enough) = (support.0 - 1.0, support.1);
+    let mut k = start.floor().min(enough - 1.0).max(support.0);
+    let mut step = spread.ceil().max(1.0);
+    while short < k && k < enough {
+        let reached = reaches(k);
+        *(if reached { &mut enough } else { &mut short }) = k;
+        k += if reached { -step } else { step };
+        step *= 2.0;
+        if !(short < k && k < enough) {
+            k = (0.5 * short + 0.5 * enough).floor();
+        }
+    }
+    enough
+}

@@ -1,0 +1,9 @@
+//! Distributions: the univariate catalogue, objects, drawing from them, and their functions.
+
+mod laws;
+
+mod object;
+
+mod draw;
+
+mod functions;

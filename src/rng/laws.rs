@@ -1,0 +1,52 @@
+//! A single call and a fill for each law of the univariate catalogue.
+
+use super::{Method, Rng};
+use crate::Result;
+use crate::dist::kernel::{Kernel, MAX_WORDS};
+use crate::dist::{Law, Spec, Subject, Univariate, catalogue};
+use crate::simd::slots::{Slot, as_slots};
+
+macro_rules! draws {
+    ($($(#[$doc:meta])* $variant:ident $law:ident $fill:ident($($name:ident: $type:ty),*)
+        -> $value:ty = $($new:ident)::+;)*) => {
+        impl Rng {
+            $($(#[$doc])*
+            #[inline]
+            pub fn $law(&mut self, $($name: $type),*) -> Result<$value> {
+                if self.method != Method::Fast1 {
+                    let mut value = [Default::default()];
+                    return self.$fill($($name,)* &mut value).map(|()| value[0]);
+                }
+                let level = self.source.level();
+                level.scalar(#[inline(always)] move || self.single(&crate::dist::$($new)::+($($name),*)?))
+            }
+
+            #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]
+            #[inline(never)]
+            pub fn $fill(&mut self, $($name: $type,)* out: &mut [$value]) -> Result<()> {
+                let kernel = crate::dist::$($new)::+($($name),*)?;
+                self.fill_kernel(kernel, Spec::$variant { $($name),* }, as_slots(out))
+            })*
+        }
+    };
+}
+catalogue!(draws);
+
+impl Rng {
+    #[inline(always)]
+    fn single<K: Kernel, T: Slot>(&mut self, kernel: &K) -> Result<T> {
+        let mut words = [0; MAX_WORDS];
+        for word in &mut words[..K::WORDS] {
+            *word = self.source.word()?;
+        }
+        Ok(T::from_slot(kernel.draw::<f64>(&words)))
+    }
+
+    #[inline(always)]
+    fn fill_kernel<K>(&mut self, kernel: K, spec: Spec, slots: &mut [u64]) -> Result<()>
+    where
+        K: Kernel + Law + Send + Sync + 'static,
+    {
+        self.fill_subject(Subject { sampler: &Univariate(kernel), spec: Some(spec) }, slots)
+    }
+}

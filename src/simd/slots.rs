@@ -1,0 +1,38 @@
+//! Arrays of `f64` and `i64` seen as 64-bit slots, so that one kernel fills either.
+
+/// A type of eight bytes in which every bit pattern is a value.
+pub(crate) trait Slot: Copy + sealed::Sealed {
+    fn from_slot(bits: u64) -> Self;
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for f64 {}
+    impl Sealed for i64 {}
+}
+
+impl Slot for f64 {
+    #[inline(always)]
+    fn from_slot(bits: u64) -> Self {
+        Self::from_bits(bits)
+    }
+}
+
+impl Slot for i64 {
+    #[inline(always)]
+    fn from_slot(bits: u64) -> Self {
+        bits as Self
+    }
+}
+
+#[inline(always)]
+pub(crate) fn as_slots<T: Slot>(values: &mut [T]) -> &mut [u64] {
+    // SAFETY: `f64` and `i64` share `u64`'s size and alignment, and all bit patterns are valid.
+    unsafe { std::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
+}
+
+#[inline(always)]
+pub(crate) fn as_values<T: Slot>(slots: &mut [u64]) -> &mut [T] {
+    // SAFETY: as in `as_slots`.
+    unsafe { std::slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len()) }
+}
