@@ -2,12 +2,12 @@
 
 use std::{env, path::PathBuf};
 
+#[path = "src/math/alias/build.rs"]
+mod alias;
 #[path = "build_support/extended.rs"]
 mod extended;
 #[path = "build_support/ziggurat.rs"]
 mod ziggurat;
-#[path = "src/math/alias/build.rs"]
-mod alias;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -22,7 +22,8 @@ pub fn tables() -> String {
         bend: |left, right| (left * left - 1.0).abs().max((right * right - 1.0).abs()),
     };
     let decay = |x: f64| libm::exp(-x);
-    let exponential = Curve { name: "EXPONENTIAL", height: decay, area_beyond: decay, bend: |_, _| 1.0 };
+    let exponential =
+        Curve { name: "EXPONENTIAL", height: decay, area_beyond: decay, bend: |_, _| 1.0 };
     table(&normal) + &table(&exponential)
 }
 

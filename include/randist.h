@@ -30,6 +30,12 @@ typedef struct randist_dist randist_dist;
 typedef int randist_status;
 
 /**
+ * The caller's own engine. It stores 64 uniform bits in each of `words[0]` to `words[n - 1]` and
+ * returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`.
+ */
+typedef int (*randist_engine_fn)(uint64_t *words, size_t n, void *context);
+
+/**
  * Success.
  */
 #define RANDIST_OK 0
@@ -109,6 +115,882 @@ const char *randist_simd(void);
  * The version of the library that is running, as "major.minor.patch".
  */
 const char *randist_version(void);
+
+/**
+ * The arcsine law on `[min, max]`.
+ */
+double randist_arcsine(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_arcsine`.
+ */
+randist_status randist_arcsine_fill(randist_rng *rng,
+                                    double min,
+                                    double max,
+                                    double *out,
+                                    size_t count);
+
+/**
+ * The beta law with shapes `v, w > 0`, stretched to `[min, max]`.
+ */
+double randist_beta(randist_rng *rng, double v, double w, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_beta`.
+ */
+randist_status randist_beta_fill(randist_rng *rng,
+                                 double v,
+                                 double w,
+                                 double min,
+                                 double max,
+                                 double *out,
+                                 size_t count);
+
+/**
+ * The Cauchy law with location `a` and half width `b >= 0`.
+ */
+double randist_cauchy(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_cauchy`.
+ */
+randist_status randist_cauchy_fill(randist_rng *rng, double a, double b, double *out, size_t count);
+
+/**
+ * The chi-square law with `df > 0` degrees of freedom.
+ */
+double randist_chi_square(randist_rng *rng, double df);
+
+/**
+ * The same values as `count` calls of `randist_chi_square`.
+ */
+randist_status randist_chi_square_fill(randist_rng *rng, double df, double *out, size_t count);
+
+/**
+ * The law whose density is one arch of a cosine over `[min, max]`.
+ */
+double randist_cosine(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_cosine`.
+ */
+randist_status randist_cosine_fill(randist_rng *rng,
+                                   double min,
+                                   double max,
+                                   double *out,
+                                   size_t count);
+
+/**
+ * The law on `[min, max]` whose density falls logarithmically from the centre.
+ */
+double randist_double_log(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_double_log`.
+ */
+randist_status randist_double_log_fill(randist_rng *rng,
+                                       double min,
+                                       double max,
+                                       double *out,
+                                       size_t count);
+
+/**
+ * The sum of `c >= 1` exponentials of scale `b >= 0`.
+ */
+double randist_erlang(randist_rng *rng, double b, int64_t c);
+
+/**
+ * The same values as `count` calls of `randist_erlang`.
+ */
+randist_status randist_erlang_fill(randist_rng *rng,
+                                   double b,
+                                   int64_t c,
+                                   double *out,
+                                   size_t count);
+
+/**
+ * The exponential law with location `a` and scale (not rate) `b >= 0`.
+ */
+double randist_exponential(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_exponential`.
+ */
+randist_status randist_exponential_fill(randist_rng *rng,
+                                        double a,
+                                        double b,
+                                        double *out,
+                                        size_t count);
+
+/**
+ * The law of the smallest extreme value, with location `a` and scale `b >= 0`.
+ */
+double randist_extreme_value(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_extreme_value`.
+ */
+randist_status randist_extreme_value_fill(randist_rng *rng,
+                                          double a,
+                                          double b,
+                                          double *out,
+                                          size_t count);
+
+/**
+ * The F law with `v, w > 0` degrees of freedom.
+ */
+double randist_f_ratio(randist_rng *rng, double v, double w);
+
+/**
+ * The same values as `count` calls of `randist_f_ratio`.
+ */
+randist_status randist_f_ratio_fill(randist_rng *rng,
+                                    double v,
+                                    double w,
+                                    double *out,
+                                    size_t count);
+
+/**
+ * The gamma law with location `a`, scale `b >= 0` and shape `c > 0`.
+ */
+double randist_gamma(randist_rng *rng, double a, double b, double c);
+
+/**
+ * The same values as `count` calls of `randist_gamma`.
+ */
+randist_status randist_gamma_fill(randist_rng *rng,
+                                  double a,
+                                  double b,
+                                  double c,
+                                  double *out,
+                                  size_t count);
+
+/**
+ * The law of the largest extreme value, with location `a` and scale `b >= 0`.
+ */
+double randist_gumbel(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_gumbel`.
+ */
+randist_status randist_gumbel_fill(randist_rng *rng, double a, double b, double *out, size_t count);
+
+/**
+ * The Laplace law with location `a` and scale `b >= 0`.
+ */
+double randist_laplace(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_laplace`.
+ */
+randist_status randist_laplace_fill(randist_rng *rng,
+                                    double a,
+                                    double b,
+                                    double *out,
+                                    size_t count);
+
+/**
+ * The Levy law with location `a` and scale `b >= 0`.
+ */
+double randist_levy(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_levy`.
+ */
+randist_status randist_levy_fill(randist_rng *rng, double a, double b, double *out, size_t count);
+
+/**
+ * The law on `[min, max]` whose density falls logarithmically from `min`.
+ */
+double randist_logarithmic(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_logarithmic`.
+ */
+randist_status randist_logarithmic_fill(randist_rng *rng,
+                                        double min,
+                                        double max,
+                                        double *out,
+                                        size_t count);
+
+/**
+ * The logistic law with location `a` and scale `b >= 0`.
+ */
+double randist_logistic(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_logistic`.
+ */
+randist_status randist_logistic_fill(randist_rng *rng,
+                                     double a,
+                                     double b,
+                                     double *out,
+                                     size_t count);
+
+/**
+ * The law of `a + exp(X)`, for X normal with mean `mu` and deviation `sigma >= 0`.
+ */
+double randist_lognormal(randist_rng *rng, double a, double mu, double sigma);
+
+/**
+ * The same values as `count` calls of `randist_lognormal`.
+ */
+randist_status randist_lognormal_fill(randist_rng *rng,
+                                      double a,
+                                      double mu,
+                                      double sigma,
+                                      double *out,
+                                      size_t count);
+
+/**
+ * The normal law with mean `mu` and standard deviation `sigma >= 0`.
+ */
+double randist_normal(randist_rng *rng, double mu, double sigma);
+
+/**
+ * The same values as `count` calls of `randist_normal`.
+ */
+randist_status randist_normal_fill(randist_rng *rng,
+                                   double mu,
+                                   double sigma,
+                                   double *out,
+                                   size_t count);
+
+/**
+ * The law whose density is a parabola that vanishes at `min` and `max`.
+ */
+double randist_parabolic(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_parabolic`.
+ */
+randist_status randist_parabolic_fill(randist_rng *rng,
+                                      double min,
+                                      double max,
+                                      double *out,
+                                      size_t count);
+
+/**
+ * The Pareto law on `x >= 1` with shape `c > 0`.
+ */
+double randist_pareto(randist_rng *rng, double c);
+
+/**
+ * The same values as `count` calls of `randist_pareto`.
+ */
+randist_status randist_pareto_fill(randist_rng *rng, double c, double *out, size_t count);
+
+/**
+ * Pearson's type 5 (inverse gamma) with scale `b >= 0` and shape `c > 0`.
+ */
+double randist_pearson5(randist_rng *rng, double b, double c);
+
+/**
+ * The same values as `count` calls of `randist_pearson5`.
+ */
+randist_status randist_pearson5_fill(randist_rng *rng,
+                                     double b,
+                                     double c,
+                                     double *out,
+                                     size_t count);
+
+/**
+ * Pearson's type 6 (beta prime) with scale `b >= 0` and shapes `v, w > 0`.
+ */
+double randist_pearson6(randist_rng *rng, double b, double v, double w);
+
+/**
+ * The same values as `count` calls of `randist_pearson6`.
+ */
+randist_status randist_pearson6_fill(randist_rng *rng,
+                                     double b,
+                                     double v,
+                                     double w,
+                                     double *out,
+                                     size_t count);
+
+/**
+ * The law on `[0, 1]` with distribution function `x^c`, for `c > 0`.
+ */
+double randist_power(randist_rng *rng, double c);
+
+/**
+ * The same values as `count` calls of `randist_power`.
+ */
+randist_status randist_power_fill(randist_rng *rng, double c, double *out, size_t count);
+
+/**
+ * The Raab-Green (raised cosine) law on `[min, max]`.
+ */
+double randist_raab_green(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_raab_green`.
+ */
+randist_status randist_raab_green_fill(randist_rng *rng,
+                                       double min,
+                                       double max,
+                                       double *out,
+                                       size_t count);
+
+/**
+ * The Rayleigh law with location `a` and scale `b >= 0`, which is `sqrt(2)` sigma.
+ */
+double randist_rayleigh(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_rayleigh`.
+ */
+randist_status randist_rayleigh_fill(randist_rng *rng,
+                                     double a,
+                                     double b,
+                                     double *out,
+                                     size_t count);
+
+/**
+ * The stable law in the S1 form: index `alpha` in `(0, 2]`, skewness `beta` in `[-1, 1]`,
+ * location `a` and scale `b >= 0`.
+ */
+double randist_stable(randist_rng *rng, double alpha, double beta, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_stable`.
+ */
+randist_status randist_stable_fill(randist_rng *rng,
+                                   double alpha,
+                                   double beta,
+                                   double a,
+                                   double b,
+                                   double *out,
+                                   size_t count);
+
+/**
+ * Student's t with `df > 0` degrees of freedom. Infinity gives the normal law.
+ */
+double randist_student_t(randist_rng *rng, double df);
+
+/**
+ * The same values as `count` calls of `randist_student_t`.
+ */
+randist_status randist_student_t_fill(randist_rng *rng, double df, double *out, size_t count);
+
+/**
+ * The triangular law with `min <= mode <= max`.
+ */
+double randist_triangular(randist_rng *rng, double min, double max, double mode);
+
+/**
+ * The same values as `count` calls of `randist_triangular`.
+ */
+randist_status randist_triangular_fill(randist_rng *rng,
+                                       double min,
+                                       double max,
+                                       double mode,
+                                       double *out,
+                                       size_t count);
+
+/**
+ * The normal law of `mu` and `sigma`, kept within `[min, max]`. Either end can be infinite.
+ */
+double randist_truncated_normal(randist_rng *rng, double mu, double sigma, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_truncated_normal`.
+ */
+randist_status randist_truncated_normal_fill(randist_rng *rng,
+                                             double mu,
+                                             double sigma,
+                                             double min,
+                                             double max,
+                                             double *out,
+                                             size_t count);
+
+/**
+ * The uniform law on `[min, max)`.
+ */
+double randist_uniform(randist_rng *rng, double min, double max);
+
+/**
+ * The same values as `count` calls of `randist_uniform`.
+ */
+randist_status randist_uniform_fill(randist_rng *rng,
+                                    double min,
+                                    double max,
+                                    double *out,
+                                    size_t count);
+
+/**
+ * Uniform on `[0, 1]`, in steps of `2^-53`.
+ */
+double randist_unit_closed(randist_rng *rng);
+
+/**
+ * The same values as `count` calls of `randist_unit_closed`.
+ */
+randist_status randist_unit_closed_fill(randist_rng *rng, double *out, size_t count);
+
+/**
+ * Uniform on `[0, 1)`: from 0 to `1 - 2^-53`.
+ */
+double randist_unit_closed_open(randist_rng *rng);
+
+/**
+ * The same values as `count` calls of `randist_unit_closed_open`.
+ */
+randist_status randist_unit_closed_open_fill(randist_rng *rng, double *out, size_t count);
+
+/**
+ * Uniform on `(0, 1)`: from `2^-53` to `1 - 2^-53`.
+ */
+double randist_unit_open(randist_rng *rng);
+
+/**
+ * The same values as `count` calls of `randist_unit_open`.
+ */
+randist_status randist_unit_open_fill(randist_rng *rng, double *out, size_t count);
+
+/**
+ * Uniform on `(0, 1]`: from `2^-53` to 1.
+ */
+double randist_unit_open_closed(randist_rng *rng);
+
+/**
+ * The same values as `count` calls of `randist_unit_open_closed`.
+ */
+randist_status randist_unit_open_closed_fill(randist_rng *rng, double *out, size_t count);
+
+/**
+ * The Weibull law with location `a`, scale `b >= 0` and shape `c > 0`.
+ */
+double randist_weibull(randist_rng *rng, double a, double b, double c);
+
+/**
+ * The same values as `count` calls of `randist_weibull`.
+ */
+randist_status randist_weibull_fill(randist_rng *rng,
+                                    double a,
+                                    double b,
+                                    double c,
+                                    double *out,
+                                    size_t count);
+
+/**
+ * 1 with probability `p`, else 0.
+ */
+int64_t randist_bernoulli(randist_rng *rng, double p);
+
+/**
+ * The same values as `count` calls of `randist_bernoulli`.
+ */
+randist_status randist_bernoulli_fill(randist_rng *rng, double p, int64_t *out, size_t count);
+
+/**
+ * Successes in `n <= 2^53` trials of probability `p`.
+ */
+int64_t randist_binomial(randist_rng *rng, int64_t n, double p);
+
+/**
+ * The same values as `count` calls of `randist_binomial`.
+ */
+randist_status randist_binomial_fill(randist_rng *rng,
+                                     int64_t n,
+                                     double p,
+                                     int64_t *out,
+                                     size_t count);
+
+/**
+ * Failures before the first success, for `2^-57 <= p <= 1`.
+ */
+int64_t randist_geometric(randist_rng *rng, double p);
+
+/**
+ * The same values as `count` calls of `randist_geometric`.
+ */
+randist_status randist_geometric_fill(randist_rng *rng, double p, int64_t *out, size_t count);
+
+/**
+ * Marked items among `n` drawn without replacement from `total <= 2^53`, of which
+ * `marked` are marked.
+ */
+int64_t randist_hypergeometric(randist_rng *rng, int64_t n, int64_t total, int64_t marked);
+
+/**
+ * The same values as `count` calls of `randist_hypergeometric`.
+ */
+randist_status randist_hypergeometric_fill(randist_rng *rng,
+                                           int64_t n,
+                                           int64_t total,
+                                           int64_t marked,
+                                           int64_t *out,
+                                           size_t count);
+
+/**
+ * Failures before success number `s`, for `0 < p <= 1`.
+ */
+int64_t randist_negative_binomial(randist_rng *rng, int64_t s, double p);
+
+/**
+ * The same values as `count` calls of `randist_negative_binomial`.
+ */
+randist_status randist_negative_binomial_fill(randist_rng *rng,
+                                              int64_t s,
+                                              double p,
+                                              int64_t *out,
+                                              size_t count);
+
+/**
+ * Trials up to and including success number `s`, for `0 < p <= 1`.
+ */
+int64_t randist_pascal(randist_rng *rng, int64_t s, double p);
+
+/**
+ * The same values as `count` calls of `randist_pascal`.
+ */
+randist_status randist_pascal_fill(randist_rng *rng,
+                                   int64_t s,
+                                   double p,
+                                   int64_t *out,
+                                   size_t count);
+
+/**
+ * The Poisson law with mean `0 <= mu <= 2^52`.
+ */
+int64_t randist_poisson(randist_rng *rng, double mu);
+
+/**
+ * The same values as `count` calls of `randist_poisson`.
+ */
+randist_status randist_poisson_fill(randist_rng *rng, double mu, int64_t *out, size_t count);
+
+/**
+ * The integers from `i` to `j`, both included, equally likely.
+ */
+int64_t randist_uniform_discrete(randist_rng *rng, int64_t i, int64_t j);
+
+/**
+ * The same values as `count` calls of `randist_uniform_discrete`.
+ */
+randist_status randist_uniform_discrete_fill(randist_rng *rng,
+                                             int64_t i,
+                                             int64_t j,
+                                             int64_t *out,
+                                             size_t count);
+
+/**
+ * The law called `name`, such as "gamma", with the `count` parameters that its own function takes,
+ * in that order.
+ */
+randist_dist *randist_dist_new(const char *name, const double *params, size_t count);
+
+/**
+ * A second handle to the same distribution, to be freed on its own. No table is copied.
+ */
+randist_dist *randist_dist_clone(const randist_dist *dist);
+
+/**
+ * Frees a distribution. NULL is allowed.
+ */
+void randist_dist_free(randist_dist *dist);
+
+/**
+ * The name of the law. The string lives as long as the handle.
+ */
+const char *randist_dist_name(const randist_dist *dist);
+
+/**
+ * Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
+ * law has. On failure it returns 0 and sets the last status.
+ */
+size_t randist_dist_parameters(const randist_dist *dist, double *out, size_t capacity);
+
+/**
+ * The number of values in one variate; 0 on failure.
+ */
+size_t randist_dist_dimension(const randist_dist *dist);
+
+/**
+ * 1 if the values are integers, 0 if not, -1 on failure.
+ */
+int randist_dist_is_discrete(const randist_dist *dist);
+
+/**
+ * The number of 64-bit engine words that one `fast1` variate takes; 0 on failure.
+ */
+size_t randist_dist_words(const randist_dist *dist);
+
+/**
+ * One variate of a univariate law.
+ */
+double randist_draw(randist_rng *rng, const randist_dist *dist);
+
+/**
+ * Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
+ * consecutive values, and `n` must be a multiple of that. Integers beyond 2^53 are rounded.
+ */
+randist_status randist_fill(randist_rng *rng, const randist_dist *dist, double *out, size_t n);
+
+/**
+ * The values of `randist_fill`, rounded and kept finite and inside the support.
+ */
+randist_status randist_fill_f32(randist_rng *rng, const randist_dist *dist, float *out, size_t n);
+
+/**
+ * The values of `randist_fill` for a discrete law, exactly.
+ */
+randist_status randist_fill_i64(randist_rng *rng, const randist_dist *dist, int64_t *out, size_t n);
+
+/**
+ * The array and the final state of `randist_fill`, from up to `threads` threads; 0 means one for
+ * each core. All of them have ended when it returns. The caller's thread does it all under a
+ * classic method, with a callback, or on an engine that does not jump quickly.
+ */
+randist_status randist_fill_parallel(randist_rng *rng,
+                                     const randist_dist *dist,
+                                     double *out,
+                                     size_t n,
+                                     size_t threads);
+
+/**
+ * Moves past `n` `fast1` variates (whole vectors, for a vector law), in logarithmic time on an
+ * engine that jumps.
+ */
+randist_status randist_skip(randist_rng *rng, const randist_dist *dist, uint64_t n);
+
+/**
+ * The density at `x`, or for a discrete law the probability of `x`. This and the functions
+ * below fail for a vector law, and for a stable law that has no closed form.
+ */
+double randist_pdf(const randist_dist *dist, double x);
+
+/**
+ * The logarithm of `randist_pdf`, finite where that underflows.
+ */
+double randist_log_pdf(const randist_dist *dist, double x);
+
+/**
+ * P(X <= x).
+ */
+double randist_cdf(const randist_dist *dist, double x);
+
+/**
+ * P(X > x), precise where `randist_cdf` rounds to 1.
+ */
+double randist_sf(const randist_dist *dist, double x);
+
+/**
+ * The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
+ */
+double randist_quantile(const randist_dist *dist, double p);
+
+/**
+ * The mean. Where there is none it is NaN or infinite, and no error is set.
+ */
+double randist_mean(const randist_dist *dist);
+
+/**
+ * The variance. Where there is none it is NaN or infinite, and no error is set.
+ */
+double randist_variance(const randist_dist *dist);
+
+/**
+ * The quantile of 1/2.
+ */
+double randist_median(const randist_dist *dist);
+
+/**
+ * The lowest point at which the density is highest; NaN, with no error, if it is flat.
+ */
+double randist_mode(const randist_dist *dist);
+
+/**
+ * Writes the lowest and the highest possible value.
+ */
+randist_status randist_support(const randist_dist *dist, double *min, double *max);
+
+/**
+ * 32 uniform bits: on a 32-bit engine, its next output. On failure it returns 0 and sets the
+ * last status.
+ */
+uint32_t randist_u32(randist_rng *rng);
+
+/**
+ * 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then high.
+ * The small congruential engines and "mwc" give a hash of several outputs. On failure it returns
+ * 0 and sets the last status.
+ */
+uint64_t randist_u64(randist_rng *rng);
+
+/**
+ * The engine's next output as its authors define it, of `randist_engine_output_bits` bits: the
+ * unit that jumps count. On failure it returns 0 and sets the last status.
+ */
+uint64_t randist_native(randist_rng *rng);
+
+/**
+ * The same values as `n` calls of `randist_u32`.
+ */
+randist_status randist_u32_fill(randist_rng *rng, uint32_t *out, size_t n);
+
+/**
+ * The same values as `n` calls of `randist_u64`.
+ */
+randist_status randist_u64_fill(randist_rng *rng, uint64_t *out, size_t n);
+
+/**
+ * The same values as `n` calls of `randist_native`.
+ */
+randist_status randist_native_fill(randist_rng *rng, uint64_t *out, size_t n);
+
+/**
+ * A generator on the named engine, or on "ars7" if `engine` is NULL. Any seed will do: it is
+ * hashed to a good state. Returns NULL on failure. Release it with `randist_free`.
+ */
+randist_rng *randist_new(const char *engine, uint64_t seed);
+
+/**
+ * Stream `index` of a seed. Streams of one seed do not overlap, and stream 0 is `randist_new`.
+ * The index goes up to `randist_engine_last_stream`: on the default engine, any index works.
+ */
+randist_rng *randist_new_stream(const char *engine, uint64_t seed, uint64_t index);
+
+/**
+ * A generator with a seed from the operating system. `randist_get_seed` reports it, so that the
+ * run can be repeated with `randist_new`.
+ */
+randist_rng *randist_from_entropy(const char *engine);
+
+/**
+ * A generator from the engine's published state words, one to an element and unhashed, or from
+ * the words of `randist_get_state`. A state in which the engine would be stuck is an error.
+ */
+randist_rng *randist_from_state(const char *engine, const uint64_t *words, size_t count);
+
+/**
+ * A generator on the caller's own engine. `fill` runs on the thread that draws, and is asked for
+ * no more words than are used. Clones share `context`, which must outlive them all. Such a
+ * generator cannot jump or be saved.
+ */
+randist_rng *randist_from_callback(randist_engine_fn fill, void *context);
+
+/**
+ * An independent copy that will draw the same values, or NULL on failure.
+ */
+randist_rng *randist_clone(const randist_rng *rng);
+
+/**
+ * Releases a generator. NULL is ignored.
+ */
+void randist_free(randist_rng *rng);
+
+/**
+ * Chooses how later variates are made: "fast1" (the default), "classic2017" or "classic2000".
+ */
+randist_status randist_set_method(randist_rng *rng, const char *method);
+
+/**
+ * How many engines `randist_engine_name` lists. Later releases may add more.
+ */
+size_t randist_engine_count(void);
+
+/**
+ * The name of engine `index`, a constant string, or NULL past the last. Engine 0 is the default.
+ * Besides these, a name such as "lcg(16807,0,2^31-1)" selects any linear congruential generator.
+ */
+const char *randist_engine_name(size_t index);
+
+/**
+ * One line on an engine, a constant string. NULL for an unknown name. Here and below, a NULL
+ * `engine` is the default.
+ */
+const char *randist_engine_description(const char *engine);
+
+/**
+ * The width of one native output, the unit that jumps count. -1 for an unknown name.
+ */
+int randist_engine_output_bits(const char *engine);
+
+/**
+ * The base-2 logarithm of the period, in native outputs. NaN if the period or the name is unknown.
+ */
+double randist_engine_period_log2(const char *engine);
+
+/**
+ * How many words its published state or seed has, for `randist_from_state`: 0 for an engine that
+ * has no state, and so cannot be seeded or saved. -1 for an unknown name.
+ */
+int randist_engine_state_words(const char *engine);
+
+/**
+ * 1 if the engine jumps ahead in logarithmic time, otherwise 0. -1 for an unknown name.
+ */
+int randist_engine_jumps_ahead(const char *engine);
+
+/**
+ * 1 if the engine jumps back, otherwise 0. -1 for an unknown name.
+ */
+int randist_engine_jumps_back(const char *engine);
+
+/**
+ * The largest index that `randist_new_stream` takes. For an unknown name it returns 0 and sets
+ * the last status.
+ */
+uint64_t randist_engine_last_stream(const char *engine);
+
+/**
+ * 1 if the engine is fit for new work; 0 if it is here to replay old results, or to teach. -1 for
+ * an unknown name.
+ */
+int randist_engine_is_recommended(const char *engine);
+
+/**
+ * Moves ahead by `n` native outputs (see `randist_native`), in logarithmic time. The shuffled
+ * engines step instead, up to 2^30 outputs. No jump touches a spare value.
+ */
+randist_status randist_jump_ahead(randist_rng *rng, uint64_t n);
+
+/**
+ * Undoes `randist_jump_ahead`. The shuffled engines cannot.
+ */
+randist_status randist_jump_back(randist_rng *rng, uint64_t n);
+
+/**
+ * Moves ahead by 2^e + c native outputs, for any `e`.
+ */
+randist_status randist_jump_ahead_pow2(randist_rng *rng, uint64_t e, uint64_t c);
+
+/**
+ * Undoes `randist_jump_ahead_pow2`.
+ */
+randist_status randist_jump_back_pow2(randist_rng *rng, uint64_t e, uint64_t c);
+
+/**
+ * Moves ahead by a whole period, after which the same outputs follow. An error where the period
+ * is not known.
+ */
+randist_status randist_jump_cycle(randist_rng *rng);
+
+/**
+ * The name of the generator's engine, valid until the generator is freed. NULL on failure.
+ */
+const char *randist_get_engine(const randist_rng *rng);
+
+/**
+ * The name of the generator's method, a constant string. NULL on failure.
+ */
+const char *randist_get_method(const randist_rng *rng);
+
+/**
+ * Stores the seed that the generator started from. An error if it was made from state words, or
+ * if its engine has no state.
+ */
+randist_status randist_get_seed(const randist_rng *rng, uint64_t *seed);
+
+/**
+ * Returns how many words describe the engine's position, or 0 on failure, and stores them if
+ * `capacity` is at least that. `randist_from_state` carries on from them. They leave out the
+ * method and any spare value; `randist_save` holds everything.
+ */
+size_t randist_get_state(const randist_rng *rng, uint64_t *words, size_t capacity);
 
 #ifdef __cplusplus
 }  // extern "C"

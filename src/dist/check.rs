@@ -40,13 +40,21 @@ pub(crate) fn interval(min: f64, max: f64) -> Result<f64> {
 #[inline(always)]
 pub(crate) fn named_interval(min: (&str, f64), max: (&str, f64)) -> Result<f64> {
     let width = max.1 - min.1;
-    if (0.0..=f64::MAX).contains(&width) { Ok(width) } else { Err(bad_interval(min.0, min.1, max.0, max.1)) }
+    if (0.0..=f64::MAX).contains(&width) {
+        Ok(width)
+    } else {
+        Err(bad_interval(min.0, min.1, max.0, max.1))
+    }
 }
 
 #[cold]
 fn bad_interval(min_name: &str, min: f64, max_name: &str, max: f64) -> Error {
     finite(min_name, min).and(finite(max_name, max)).err().unwrap_or_else(|| {
-        let rule = if max < min { "must be at least" } else { "must be within the range of a double from" };
+        let rule = if max < min {
+            "must be at least"
+        } else {
+            "must be within the range of a double from"
+        };
         Error::argument(max_name, max, &format!("{rule} {min_name} = {min:?}"))
     })
 }
@@ -63,5 +71,7 @@ pub(crate) fn light_tailed(location: (&str, f64), spread: (&str, f64)) -> Result
 #[cold]
 fn bad_light_tailed(location_name: &str, location: f64, spread_name: &str, spread: f64) -> Error {
     let error = finite(location_name, location).and(scale(spread_name, spread)).err();
-    error.unwrap_or_else(|| Error::argument(spread_name, spread, "is so large that variates could overflow"))
+    error.unwrap_or_else(|| {
+        Error::argument(spread_name, spread, "is so large that variates could overflow")
+    })
 }

@@ -68,7 +68,8 @@ impl Dist {
     }
 
     fn not_available(&self) -> Error {
-        let reason = if self.dimension() > 1 { "it is not univariate" } else { "it has no closed form" };
+        let reason =
+            if self.dimension() > 1 { "it is not univariate" } else { "it has no closed form" };
         Error::new(ErrorKind::Unsupported, format!("not available for {}: {reason}", self.name()))
     }
 }

@@ -62,7 +62,8 @@ impl<K: Kernel> Task for Block<'_, K> {
 
 #[inline(always)]
 fn each_vector<K: Kernel, F: Real>(kernel: &K, words: &[u64], out: &mut [u64]) {
-    for (words, out) in words.chunks_exact(K::WORDS * F::LANES).zip(out.chunks_exact_mut(F::LANES)) {
+    for (words, out) in words.chunks_exact(K::WORDS * F::LANES).zip(out.chunks_exact_mut(F::LANES))
+    {
         kernel.draw::<F>(&transpose(K::WORDS, words)).store(out);
     }
 }
@@ -83,7 +84,8 @@ fn transpose<W: Word>(count: usize, words: &[u64]) -> [W; MAX_WORDS] {
         }
         4 => {
             let ((front_even, front_odd), (back_even, back_odd)) = (a.unzip(b), c.unzip(d));
-            let ((first, third), (second, fourth)) = (front_even.unzip(back_even), front_odd.unzip(back_odd));
+            let ((first, third), (second, fourth)) =
+                (front_even.unzip(back_even), front_odd.unzip(back_odd));
             [first, second, third, fourth]
         }
         _ => {

@@ -52,11 +52,20 @@ impl<'a> Subject<'a> {
 
 impl Dist {
     /// A law from outside the univariate catalogue.
-    pub(crate) fn from_sampler(name: &'static str, parameters: Vec<f64>, sampler: impl Sampler) -> Self {
+    pub(crate) fn from_sampler(
+        name: &'static str,
+        parameters: Vec<f64>,
+        sampler: impl Sampler,
+    ) -> Self {
         Self::assemble(name, parameters, None, sampler)
     }
 
-    fn assemble(name: &'static str, parameters: Vec<f64>, spec: Option<Spec>, sampler: impl Sampler) -> Self {
+    fn assemble(
+        name: &'static str,
+        parameters: Vec<f64>,
+        spec: Option<Spec>,
+        sampler: impl Sampler,
+    ) -> Self {
         Self(Arc::new(Parts { name, c_name: OnceLock::new(), parameters, spec, sampler }))
     }
 

@@ -34,7 +34,10 @@ impl Parameter for i64 {
 /// The error for a list of parameters of the wrong length.
 pub(crate) fn wrong_count(law: &str, names: &[&str], given: usize) -> Error {
     let (count, names) = (names.len(), names.join(", "));
-    Error::new(ErrorKind::Argument, format!("count = {given}: {law}({names}) takes {count} parameters"))
+    Error::new(
+        ErrorKind::Argument,
+        format!("count = {given}: {law}({names}) takes {count} parameters"),
+    )
 }
 
 macro_rules! constructors {

@@ -53,7 +53,14 @@ pub(crate) trait Shape {
     fn quantile(&self, p: f64, q: f64) -> f64 {
         let at = |z| At { z, rest: self.range().1 - z };
         let start = if self.mean().is_finite() { self.mean() } else { 1.0 };
-        solve::continuous(&|z| self.tails(at(z)), &|z| self.ln_pdf(at(z)), self.range(), start, p, q)
+        solve::continuous(
+            &|z| self.tails(at(z)),
+            &|z| self.ln_pdf(at(z)),
+            self.range(),
+            start,
+            p,
+            q,
+        )
     }
 }
 
@@ -73,7 +80,11 @@ impl<S: Shape> Scaled<S> {
     #[inline(always)]
     pub(crate) fn unchecked(shape: S, location: f64, scale: f64) -> Self {
         let (low, high) = shape.range();
-        let support = if scale == 0.0 { (location, location) } else { (location + scale * low, location + scale * high) };
+        let support = if scale == 0.0 {
+            (location, location)
+        } else {
+            (location + scale * low, location + scale * high)
+        };
         Self { shape, location, scale, support, top: support.1.at_most(f64::MAX) }
     }
 
@@ -108,7 +119,10 @@ impl<S: Shape> Scaled<S> {
             _ => 2.0 * ((0.5 * x - 0.5 * self.location) / self.scale),
         };
         let (low, high) = self.shape.range();
-        At { z: z.clamp(low.max(f64::MIN), high.min(f64::MAX)), rest: (self.support.1 - x) / self.scale }
+        At {
+            z: z.clamp(low.max(f64::MIN), high.min(f64::MAX)),
+            rest: (self.support.1 - x) / self.scale,
+        }
     }
 
     fn place(&self, z: f64) -> f64 {

@@ -4,20 +4,29 @@ type Tails<'a> = &'a dyn Fn(f64) -> (f64, f64);
 
 /// Newton's method on the logarithm of the smaller tail, inside a bracket that is halved whenever
 /// a step fails to halve the residual.
-pub(crate) fn continuous(tails: Tails, ln_pdf: &dyn Fn(f64) -> f64, support: (f64, f64), start: f64, p: f64, q: f64) -> f64 {
+pub(crate) fn continuous(
+    tails: Tails,
+    ln_pdf: &dyn Fn(f64) -> f64,
+    support: (f64, f64),
+    start: f64,
+    p: f64,
+    q: f64,
+) -> f64 {
     let (mut low, mut high) = support;
     let mut x = if low < start && start < high { start } else { midway(low, high) };
     let mut last_residual = f64::INFINITY;
     while low < x && x < high {
         let (lower, upper) = tails(x);
-        let (tail, residual) = if p < q { (lower, libm::log(lower / p)) } else { (upper, -libm::log(upper / q)) };
+        let (tail, residual) =
+            if p < q { (lower, libm::log(lower / p)) } else { (upper, -libm::log(upper / q)) };
         *(if residual < 0.0 { &mut low } else { &mut high }) = x;
         let next = x - residual * libm::exp(libm::log(tail) - ln_pdf(x));
         if residual.abs() < 1e-13 {
             return if low <= next && next <= high { next } else { x };
         }
         let converging = low < next && next < high && residual.abs() < 0.5 * last_residual;
-        (x, last_residual) = if converging { (next, residual.abs()) } else { (midway(low, high), f64::INFINITY) };
+        (x, last_residual) =
+            if converging { (next, residual.abs()) } else { (midway(low, high), f64::INFINITY) };
     }
     high
 }
@@ -30,7 +39,14 @@ fn midway(low: f64, high: f64) -> f64 {
 }
 
 /// The least whole number whose lower tail reaches p: doubling steps from `start`, then halving.
-pub(crate) fn discrete(tails: Tails, support: (f64, f64), start: f64, spread: f64, p: f64, q: f64) -> f64 {
+pub(crate) fn discrete(
+    tails: Tails,
+    support: (f64, f64),
+    start: f64,
+    spread: f64,
+    p: f64,
+    q: f64,
+) -> f64 {
     // The tails carry rounding errors; without this allowance quantile(cdf(k)) could be k + 1.
     const SLACK: f64 = 64.0 * f64::EPSILON;
     let reaches = |k: f64| {

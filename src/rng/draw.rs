@@ -123,7 +123,11 @@ pub(super) fn whole_variates(sampler: &dyn Sampler, len: usize) -> Result<()> {
 }
 
 /// `fast1` variates. `slots` holds a whole number of them.
-pub(super) fn fill_fast(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
+pub(super) fn fill_fast(
+    source: &mut Source,
+    sampler: &dyn Sampler,
+    slots: &mut [u64],
+) -> Result<()> {
     let (stride, dimension) = (sampler.words(), sampler.dimension());
     let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
     let batch = match variates.saturating_mul(stride) {
@@ -137,7 +141,8 @@ pub(super) fn fill_fast(source: &mut Source, sampler: &dyn Sampler, slots: &mut 
         while left > 0 {
             let count = left.min(batch);
             let (words, out);
-            (words, (out, rest)) = (&mut scratch[..count * stride], rest.split_at_mut(count * dimension));
+            (words, (out, rest)) =
+                (&mut scratch[..count * stride], rest.split_at_mut(count * dimension));
             source.fill_words(words)?;
             sampler.map(source.level(), words, out)?;
             left -= count;

@@ -37,7 +37,10 @@ impl<'a> Narrowing<'a> {
             };
             let pairs = out.iter_mut().zip(slots);
             if dimension == 1 && !is_integer {
-                self.level.scalar(#[inline(always)] || pairs.for_each(|(value, &slot)| *value = keep(f64::from_bits(slot))));
+                self.level.scalar(
+                    #[inline(always)]
+                    || pairs.for_each(|(value, &slot)| *value = keep(f64::from_bits(slot))),
+                );
                 continue;
             }
             for (value, &slot) in pairs.skip(component).step_by(dimension) {

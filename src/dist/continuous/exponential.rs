@@ -1,58 +1,57 @@
 //! Exponential: density e^-z for z >= 0. Drawn by the ziggurat.
 
-use crate::dist::kernel::{Words};
-use crate::simd::{Real};
-use crate::error::{Result};
-use crate::dist::{check};
-use crate::dist::primitive::{ziggurat};
-use crate::dist::scaled::{At, Scaled, Shape, POSITIVE};
-use crate::dist::law::{ln_probability, hazard_tails};
+use crate::dist::check;
+use crate::dist::kernel::Words;
+use crate::dist::law::{hazard_tails, ln_probability};
+use crate::dist::primitive::ziggurat;
+use crate::dist::scaled::{At, POSITIVE, Scaled, Shape};
+use crate::error::Result;
+use crate::simd::Real;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Exponential;
 
 #[inline(always)]
 pub(crate) fn new(a: f64, b: f64) -> Result<Scaled<Exponential>> {
-check::light_tailed(("a", a), ("b", b))?;
-Ok(Scaled::unchecked(Exponential, a, b)) }
+    check::light_tailed(("a", a), ("b", b))?;
+    Ok(Scaled::unchecked(Exponential, a, b))
+}
 
 impl Shape for Exponential {
-const WORDS: usize = 1;
-const STAYS_IN_RANGE: bool = true;
+    const WORDS: usize = 1;
+    const STAYS_IN_RANGE: bool = true;
 
-#[inline(always)]
-fn draw<F: Real>(&self, words: &Words<F>) -> F {
-ziggurat::exponential(words[0])
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        ziggurat::exponential(words[0])
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        POSITIVE
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        -at.z
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        hazard_tails(at.z)
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        -ln_probability(q, p)
+    }
+
+    fn mean(&self) -> f64 {
+        1.0
+    }
+
+    fn variance(&self) -> f64 {
+        1.0
+    }
+
+    fn mode(&self) -> f64 {
+        0.0
+    }
 }
-
-#[inline(always)]
-fn range(&self) -> (f64, f64) {
-POSITIVE
-}
-
-fn ln_pdf(&self, at: At) -> f64 {
--at.z
-}
-
-fn tails(&self, at: At) -> (f64, f64) {
-hazard_tails(at.z)
-}
-
-fn quantile(&self, p: f64, q: f64) -> f64 {
--ln_probability(q, p)
-}
-
-fn mean(&self) -> f64 {
-1.0
-}
-
-fn variance(&self) -> f64 {
-1.0
-}
-
-fn mode(&self) -> f64 {
-0.0
-}
-}
-
-

@@ -1,56 +1,58 @@
 //! Pareto: density c / z^(c+1) for z >= 1. Drawn as the exponential of an exponential.
 
-use crate::dist::kernel::{Words};
-use crate::simd::{Real};
-use crate::error::{Result};
-use crate::dist::{check};
-use crate::dist::primitive::{ziggurat};
+use crate::dist::check;
+use crate::dist::kernel::Words;
+use crate::dist::law::{hazard_tails, ln_probability};
+use crate::dist::primitive::ziggurat;
 use crate::dist::scaled::{At, Scaled, Shape};
-use crate::dist::law::{ln_probability, hazard_tails};
-use crate::math::elementary::{exp};
+use crate::error::Result;
+use crate::math::elementary::exp;
+use crate::simd::Real;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pareto { c: f64 }
+pub(crate) struct Pareto {
+    c: f64,
+}
 
 #[inline(always)]
-pub(crate) fn new(c: f64) -> Result<Scaled<Pareto>> { Ok(Scaled::standard(Pareto { c: check::positive("c", c)? })) }
+pub(crate) fn new(c: f64) -> Result<Scaled<Pareto>> {
+    Ok(Scaled::standard(Pareto { c: check::positive("c", c)? }))
+}
 
 impl Shape for Pareto {
-const WORDS: usize = 1;
+    const WORDS: usize = 1;
 
-#[inline(always)]
-fn draw<F: Real>(&self, words: &Words<F>) -> F {
-exp(ziggurat::exponential::<F>(words[0]) * (1.0 / self.c))
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        exp(ziggurat::exponential::<F>(words[0]) * (1.0 / self.c))
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        (1.0, f64::INFINITY)
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        libm::log(self.c) - (self.c + 1.0) * libm::log(at.z)
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        hazard_tails(self.c * libm::log(at.z))
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        libm::exp(-ln_probability(q, p) / self.c)
+    }
+
+    fn mean(&self) -> f64 {
+        self.c / (self.c - 1.0).max(0.0)
+    }
+
+    fn variance(&self) -> f64 {
+        self.mean() / (self.c - 1.0).abs() / (self.c - 2.0).max(0.0)
+    }
+
+    fn mode(&self) -> f64 {
+        1.0
+    }
 }
-
-#[inline(always)]
-fn range(&self) -> (f64, f64) {
-(1.0, f64::INFINITY)
-}
-
-fn ln_pdf(&self, at: At) -> f64 {
-libm::log(self.c) - (self.c + 1.0) * libm::log(at.z)
-}
-
-fn tails(&self, at: At) -> (f64, f64) {
-hazard_tails(self.c * libm::log(at.z))
-}
-
-fn quantile(&self, p: f64, q: f64) -> f64 {
-libm::exp(-ln_probability(q, p) / self.c)
-}
-
-fn mean(&self) -> f64 {
-self.c / (self.c - 1.0).max(0.0)
-}
-
-fn variance(&self) -> f64 {
-self.mean() / (self.c - 1.0).abs() / (self.c - 2.0).max(0.0)
-}
-
-fn mode(&self) -> f64 {
-1.0
-}
-}
-
-

@@ -1,61 +1,63 @@
 //! Power: density c z^(c-1) on the unit interval. Drawn as the exponential of minus an exponential.
 
-use crate::dist::kernel::{Words};
-use crate::simd::{Real};
-use crate::error::{Result};
-use crate::dist::{check};
-use crate::dist::primitive::{ziggurat};
+use crate::dist::check;
+use crate::dist::kernel::Words;
+use crate::dist::law::{hazard_tails, ln_power, ln_probability};
+use crate::dist::primitive::ziggurat;
 use crate::dist::scaled::{At, Scaled, Shape, UNIT};
-use crate::dist::law::{ln_probability, hazard_tails, ln_power};
-use crate::math::elementary::{exp};
+use crate::error::Result;
+use crate::math::elementary::exp;
+use crate::simd::Real;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Power { c: f64 }
+pub(crate) struct Power {
+    c: f64,
+}
 
 #[inline(always)]
-pub(crate) fn new(c: f64) -> Result<Scaled<Power>> { Ok(Scaled::standard(Power { c: check::positive("c", c)? })) }
+pub(crate) fn new(c: f64) -> Result<Scaled<Power>> {
+    Ok(Scaled::standard(Power { c: check::positive("c", c)? }))
+}
 
 impl Shape for Power {
-const WORDS: usize = 1;
+    const WORDS: usize = 1;
 
-#[inline(always)]
-fn draw<F: Real>(&self, words: &Words<F>) -> F {
-exp(ziggurat::exponential::<F>(words[0]) * (-1.0 / self.c))
-}
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        exp(ziggurat::exponential::<F>(words[0]) * (-1.0 / self.c))
+    }
 
-#[inline(always)]
-fn range(&self) -> (f64, f64) {
-UNIT
-}
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        UNIT
+    }
 
-fn ln_pdf(&self, at: At) -> f64 {
-libm::log(self.c) + ln_power(at.z, self.c - 1.0)
-}
+    fn ln_pdf(&self, at: At) -> f64 {
+        libm::log(self.c) + ln_power(at.z, self.c - 1.0)
+    }
 
-fn tails(&self, at: At) -> (f64, f64) {
-let (upper, lower) = hazard_tails(-self.c * libm::log(at.z));
-(lower, upper)
-}
+    fn tails(&self, at: At) -> (f64, f64) {
+        let (upper, lower) = hazard_tails(-self.c * libm::log(at.z));
+        (lower, upper)
+    }
 
-fn quantile(&self, p: f64, q: f64) -> f64 {
-libm::exp(ln_probability(p, q) / self.c)
-}
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        libm::exp(ln_probability(p, q) / self.c)
+    }
 
-fn mean(&self) -> f64 {
-self.c / (self.c + 1.0)
-}
+    fn mean(&self) -> f64 {
+        self.c / (self.c + 1.0)
+    }
 
-fn variance(&self) -> f64 {
-self.mean() / (self.c + 1.0) / (self.c + 2.0)
-}
+    fn variance(&self) -> f64 {
+        self.mean() / (self.c + 1.0) / (self.c + 2.0)
+    }
 
-fn mode(&self) -> f64 {
-match self.c {
-1.0 => f64::NAN,
-c if c < 1.0 => 0.0,
-_ => 1.0,
+    fn mode(&self) -> f64 {
+        match self.c {
+            1.0 => f64::NAN,
+            c if c < 1.0 => 0.0,
+            _ => 1.0,
+        }
+    }
 }
-}
-}
-
-

@@ -1,71 +1,77 @@
 //! The uniform law on the unit interval, with each end open or closed.
 
-use crate::dist::kernel::{Words};
-use crate::simd::{Real, Word};
-use crate::error::{Result};
-use crate::dist::primitive::{unit};
+use crate::dist::kernel::Words;
+use crate::dist::primitive::unit;
 use crate::dist::scaled::{At, Scaled, Shape, UNIT};
+use crate::error::Result;
+use crate::simd::{Real, Word};
 
 /// `ZERO` and `ONE` say whether that end can be drawn.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ends<const ZERO: bool, const ONE: bool>;
 
 #[inline(always)]
-pub(crate) fn closed() -> Result<Scaled<Ends<true, true>>> { Ok(Scaled::standard(Ends)) }
+pub(crate) fn closed() -> Result<Scaled<Ends<true, true>>> {
+    Ok(Scaled::standard(Ends))
+}
 
 #[inline(always)]
-pub(crate) fn closed_open() -> Result<Scaled<Ends<true, false>>> { Ok(Scaled::standard(Ends).below_top()) }
+pub(crate) fn closed_open() -> Result<Scaled<Ends<true, false>>> {
+    Ok(Scaled::standard(Ends).below_top())
+}
 
 #[inline(always)]
-pub(crate) fn open() -> Result<Scaled<Ends<false, false>>> { Ok(Scaled::standard(Ends).below_top()) }
+pub(crate) fn open() -> Result<Scaled<Ends<false, false>>> {
+    Ok(Scaled::standard(Ends).below_top())
+}
 
 #[inline(always)]
-pub(crate) fn open_closed() -> Result<Scaled<Ends<false, true>>> { Ok(Scaled::standard(Ends)) }
+pub(crate) fn open_closed() -> Result<Scaled<Ends<false, true>>> {
+    Ok(Scaled::standard(Ends))
+}
 
 impl<const ZERO: bool, const ONE: bool> Shape for Ends<ZERO, ONE> {
-const WORDS: usize = 1;
-const STAYS_IN_RANGE: bool = true;
-const OPEN_BELOW: bool = !ZERO;
+    const WORDS: usize = 1;
+    const STAYS_IN_RANGE: bool = true;
+    const OPEN_BELOW: bool = !ZERO;
 
-#[inline(always)]
-fn draw<F: Real>(&self, words: &Words<F>) -> F {
-match (ZERO, ONE) {
-// Rounding to the nearest step gives each end half a step's weight.
-(true, true) => F::from_integer(words[0].shr(10).plus(1).shr(1)) * unit::STEP,
-(true, false) => unit::half_open(words[0]),
-(false, false) => unit::open(words[0]),
-(false, true) => unit::half_open::<F>(words[0]) + unit::STEP,
-}
-}
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        match (ZERO, ONE) {
+            // Rounding to the nearest step gives each end half a step's weight.
+            (true, true) => F::from_integer(words[0].shr(10).plus(1).shr(1)) * unit::STEP,
+            (true, false) => unit::half_open(words[0]),
+            (false, false) => unit::open(words[0]),
+            (false, true) => unit::half_open::<F>(words[0]) + unit::STEP,
+        }
+    }
 
-#[inline(always)]
-fn range(&self) -> (f64, f64) {
-UNIT
-}
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        UNIT
+    }
 
-fn ln_pdf(&self, _: At) -> f64 {
-0.0
-}
+    fn ln_pdf(&self, _: At) -> f64 {
+        0.0
+    }
 
-fn tails(&self, at: At) -> (f64, f64) {
-(at.z, at.rest)
-}
+    fn tails(&self, at: At) -> (f64, f64) {
+        (at.z, at.rest)
+    }
 
-fn quantile(&self, p: f64, _: f64) -> f64 {
-p
-}
+    fn quantile(&self, p: f64, _: f64) -> f64 {
+        p
+    }
 
-fn mean(&self) -> f64 {
-0.5
-}
+    fn mean(&self) -> f64 {
+        0.5
+    }
 
-fn variance(&self) -> f64 {
-1.0 / 12.0
-}
+    fn variance(&self) -> f64 {
+        1.0 / 12.0
+    }
 
-fn mode(&self) -> f64 {
-f64::NAN
+    fn mode(&self) -> f64 {
+        f64::NAN
+    }
 }
-}
-
-

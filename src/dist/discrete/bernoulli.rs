@@ -1,43 +1,62 @@
 //! Bernoulli: one trial, with its probability resolved to 2^-63.
 
-use crate::dist::kernel::{Words, Kernel};
+use crate::dist::check;
+use crate::dist::kernel::{Kernel, Words};
+use crate::dist::law::Law;
+use crate::error::Result;
 use crate::simd::{Real, Word};
-use crate::error::{Result};
-use crate::dist::law::{Law};
-use crate::dist::{check};
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Bernoulli { p: f64 }
+pub(crate) struct Bernoulli {
+    p: f64,
+}
 
 #[inline(always)]
-pub(crate) fn new(p: f64) -> Result<Bernoulli> { Ok(Bernoulli { p: check::probability("p", p)? }) }
+pub(crate) fn new(p: f64) -> Result<Bernoulli> {
+    Ok(Bernoulli { p: check::probability("p", p)? })
+}
 
 impl Kernel for Bernoulli {
-const WORDS: usize = 1;
+    const WORDS: usize = 1;
 
-#[inline(always)]
-fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-let threshold = (self.p * (1u64 << 63) as f64) as u64;
-// The difference is negative exactly below the threshold.
-words[0].shr(1).minus(threshold).shr(63)
-}
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        let threshold = (self.p * (1u64 << 63) as f64) as u64;
+        // The difference is negative exactly below the threshold.
+        words[0].shr(1).minus(threshold).shr(63)
+    }
 }
 
 impl Law for Bernoulli {
-fn is_discrete(&self) -> bool { true }
+    fn is_discrete(&self) -> bool {
+        true
+    }
 
-fn support(&self) -> (f64, f64) { (self.p.floor(), self.p.ceil()) }
+    fn support(&self) -> (f64, f64) {
+        (self.p.floor(), self.p.ceil())
+    }
 
-fn ln_pdf(&self, k: f64) -> f64 { if k == 1.0 { libm::log(self.p) } else { libm::log1p(-self.p) } }
+    fn ln_pdf(&self, k: f64) -> f64 {
+        if k == 1.0 { libm::log(self.p) } else { libm::log1p(-self.p) }
+    }
 
-fn tails(&self, _: f64) -> (f64, f64) { (1.0 - self.p, self.p) }
+    fn tails(&self, _: f64) -> (f64, f64) {
+        (1.0 - self.p, self.p)
+    }
 
-fn mean(&self) -> f64 { self.p }
+    fn mean(&self) -> f64 {
+        self.p
+    }
 
-fn variance(&self) -> f64 { self.p * (1.0 - self.p) }
+    fn variance(&self) -> f64 {
+        self.p * (1.0 - self.p)
+    }
 
-fn mode(&self) -> f64 { f64::from(self.p > 0.5) }
+    fn mode(&self) -> f64 {
+        f64::from(self.p > 0.5)
+    }
 
-fn pdf(&self, k: f64) -> f64 { if k == 1.0 { self.p } else { 1.0 - self.p } }
+    fn pdf(&self, k: f64) -> f64 {
+        if k == 1.0 { self.p } else { 1.0 - self.p }
+    }
 }
-

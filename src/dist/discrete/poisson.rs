@@ -1,92 +1,138 @@
 //! Poisson: P(k) = mu^k e^-mu / k!. Drawn by exact inversion.
 
-use crate::dist::kernel::{Words, Kernel};
-use crate::simd::{Real, Level, Mask};
+use crate::dist::kernel::{Kernel, Words};
+use crate::dist::law::Law;
+use crate::dist::primitive::lattice::{Bracket, Counts, Inversion};
+use crate::dist::primitive::{lattice, repair, unit, ziggurat};
 use crate::error::{Result, require};
-use crate::dist::law::{Law};
-use crate::dist::primitive::{unit, ziggurat, lattice, repair};
-use crate::math::{special};
-use crate::math::elementary::{exp};
-use crate::dist::primitive::lattice::{Counts, Inversion, Bracket};
+use crate::math::elementary::exp;
+use crate::math::special;
+use crate::simd::{Level, Mask, Real};
 
 /// Up to here every variate is a whole number that a double holds.
 pub(super) const MAX_MEAN: f64 = (1u64 << 52) as f64;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Poisson { mu: f64 }
-
-#[inline(always)]
-pub(crate) fn new(mu: f64) -> Result<Poisson> { Ok(Poisson { mu: require((0.0..=MAX_MEAN).contains(&mu), "mu", mu, "must be from 0 to 2^52")? }) }
-
-impl Poisson {
-#[inline(always)]
-fn inversion(&self) -> Inversion<Self> { Inversion { counts: *self, origin: 0.0, direction: 1.0 } }
+pub(crate) struct Poisson {
+    mu: f64,
 }
 
 #[inline(always)]
-fn bracket<F: Real>(mu: F) -> Bracket<F> { Bracket::new(mu, 0.0.into(), mu, 1.0.into(), 0.0, 0.0) }
+pub(crate) fn new(mu: f64) -> Result<Poisson> {
+    Ok(Poisson { mu: require((0.0..=MAX_MEAN).contains(&mu), "mu", mu, "must be from 0 to 2^52")? })
+}
+
+impl Poisson {
+    #[inline(always)]
+    fn inversion(&self) -> Inversion<Self> {
+        Inversion { counts: *self, origin: 0.0, direction: 1.0 }
+    }
+}
 
 #[inline(always)]
-fn mass_ratio<F: Real>(mu: F, k: f64) -> F { mu * (1.0 / (k + 1.0)) }
+fn bracket<F: Real>(mu: F) -> Bracket<F> {
+    Bracket::new(mu, 0.0.into(), mu, 1.0.into(), 0.0, 0.0)
+}
+
+#[inline(always)]
+fn mass_ratio<F: Real>(mu: F, k: f64) -> F {
+    mu * (1.0 / (k + 1.0))
+}
 
 /// A variate for each lane's own mean, from 0 to `MAX_MEAN`.
 #[inline(always)]
 pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
-let narrow = mu.less(lattice::WIDE);
-let mut count = F::from(0.0);
-if narrow.any() {
-let mu = F::select(narrow, mu, 0.0);
-count = lattice::walk(unit::half_open(word), exp(mu.negated()), #[inline(always)] |k| mass_ratio(mu, k));
-}
-if (!narrow).any() {
-let z: F = ziggurat::normal(word);
-let (wide, unsure) = bracket(mu.at_least(lattice::WIDE)).locate(z);
-let exact = |[mu, z]: [u64; 2]| lattice::settle(&Poisson { mu: f64::from_bits(mu) }, f64::from_bits(z)).to_bits();
-count = F::select(narrow, count, F::with_bits(repair(wide.bits(), unsure & !narrow, [mu.bits(), z.bits()], exact)));
-}
-count
+    let narrow = mu.less(lattice::WIDE);
+    let mut count = F::from(0.0);
+    if narrow.any() {
+        let mu = F::select(narrow, mu, 0.0);
+        count = lattice::walk(
+            unit::half_open(word),
+            exp(mu.negated()),
+            #[inline(always)]
+            |k| mass_ratio(mu, k),
+        );
+    }
+    if (!narrow).any() {
+        let z: F = ziggurat::normal(word);
+        let (wide, unsure) = bracket(mu.at_least(lattice::WIDE)).locate(z);
+        let exact = |[mu, z]: [u64; 2]| {
+            lattice::settle(&Poisson { mu: f64::from_bits(mu) }, f64::from_bits(z)).to_bits()
+        };
+        count = F::select(
+            narrow,
+            count,
+            F::with_bits(repair(wide.bits(), unsure & !narrow, [mu.bits(), z.bits()], exact)),
+        );
+    }
+    count
 }
 
 impl Counts for Poisson {
-#[inline(always)]
-fn spread(&self) -> f64 { self.mu }
+    #[inline(always)]
+    fn spread(&self) -> f64 {
+        self.mu
+    }
 
-#[inline(always)]
-fn first_mass(&self) -> f64 { exp(-self.mu) }
+    #[inline(always)]
+    fn first_mass(&self) -> f64 {
+        exp(-self.mu)
+    }
 
-#[inline(always)]
-fn mass_ratio(&self, k: f64) -> f64 { mass_ratio(self.mu, k) }
+    #[inline(always)]
+    fn mass_ratio(&self, k: f64) -> f64 {
+        mass_ratio(self.mu, k)
+    }
 
-#[inline(always)]
-fn bracket(&self) -> Bracket<f64> { bracket(self.mu) }
+    #[inline(always)]
+    fn bracket(&self) -> Bracket<f64> {
+        bracket(self.mu)
+    }
 
-fn count_tails(&self, k: f64) -> (f64, f64) { self.tails(k) }
+    fn count_tails(&self, k: f64) -> (f64, f64) {
+        self.tails(k)
+    }
 }
 
 impl Kernel for Poisson {
-const WORDS: usize = 1;
+    const WORDS: usize = 1;
 
-#[inline(always)]
-fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-self.inversion().draw::<F>(words[0])
-}
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        self.inversion().draw::<F>(words[0])
+    }
 
-fn map(&self, level: Level, words: &[u64], out: &mut [u64]) { self.inversion().map(level, words, out); }
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+        self.inversion().map(level, words, out);
+    }
 }
 
 impl Law for Poisson {
-fn is_discrete(&self) -> bool { true }
+    fn is_discrete(&self) -> bool {
+        true
+    }
 
-fn support(&self) -> (f64, f64) { (0.0, if self.mu > 0.0 { f64::INFINITY } else { 0.0 }) }
+    fn support(&self) -> (f64, f64) {
+        (0.0, if self.mu > 0.0 { f64::INFINITY } else { 0.0 })
+    }
 
-fn ln_pdf(&self, k: f64) -> f64 { special::ln_poisson_pmf(k, self.mu) }
+    fn ln_pdf(&self, k: f64) -> f64 {
+        special::ln_poisson_pmf(k, self.mu)
+    }
 
-fn tails(&self, k: f64) -> (f64, f64) { special::poisson_tails(k, self.mu) }
+    fn tails(&self, k: f64) -> (f64, f64) {
+        special::poisson_tails(k, self.mu)
+    }
 
-fn mean(&self) -> f64 { self.mu }
+    fn mean(&self) -> f64 {
+        self.mu
+    }
 
-fn variance(&self) -> f64 { self.mu }
+    fn variance(&self) -> f64 {
+        self.mu
+    }
 
-fn mode(&self) -> f64 { self.mu.ceil() - 1.0 }
+    fn mode(&self) -> f64 {
+        self.mu.ceil() - 1.0
+    }
 }
-

@@ -29,7 +29,11 @@ impl Gamma {
     #[inline(always)]
     pub(crate) fn variate<F: Real>(&self, first: F::Word, second: F::Word) -> F {
         let base: F = self.base(first, second);
-        if self.is_boosted() { base * exp(self.ln_boost::<F>(second) * (1.0 / self.shape)) } else { base }
+        if self.is_boosted() {
+            base * exp(self.ln_boost::<F>(second) * (1.0 / self.shape))
+        } else {
+            base
+        }
     }
 
     /// Half a chi-square.
@@ -59,7 +63,9 @@ impl Gamma {
         let t = normal::<F>(first) * self.c;
         let missed = !self.squeeze(t, lazy::floor(second));
         let gamma = *self;
-        let exact = move |[t, first, second]: [u64; 3]| gamma.settle(f64::from_bits(t), first, second).to_bits();
+        let exact = move |[t, first, second]: [u64; 3]| {
+            gamma.settle(f64::from_bits(t), first, second).to_bits()
+        };
         F::with_bits(repair(self.candidate(t).bits(), missed, [t.bits(), first, second], exact))
     }
 

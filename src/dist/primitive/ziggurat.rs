@@ -56,7 +56,9 @@ fn normal_edge(word: u64) -> f64 {
 
 fn exponential_edge(word: u64) -> f64 {
     let side = &mut Side::new(&[word]);
-    EXPONENTIAL.sliver(side, |x| libm::exp(-x)).unwrap_or_else(|start| start - libm::log(side.open()))
+    EXPONENTIAL
+        .sliver(side, |x| libm::exp(-x))
+        .unwrap_or_else(|start| start - libm::log(side.open()))
 }
 
 impl Ziggurat {
@@ -75,7 +77,8 @@ impl Ziggurat {
         let Some(beneath) = region.checked_sub(1) else {
             return Err(f64::from_bits(self.widths[0]));
         };
-        let (left, right) = (f64::from_bits(self.widths[region]), f64::from_bits(self.widths[beneath]));
+        let (left, right) =
+            (f64::from_bits(self.widths[region]), f64::from_bits(self.widths[beneath]));
         let (bottom, top) = (self.heights[beneath], self.heights[region]);
         let slack = self.slack[region];
         loop {

@@ -19,7 +19,8 @@ unsafe fn fill<T>(
 ) -> randist_status {
     guard::status(function, || {
         // SAFETY: the header's contract.
-        let ((rng, dist), out) = unsafe { (handles(rng, dist)?, pointers::slice_mut("out", out, n)?) };
+        let ((rng, dist), out) =
+            unsafe { (handles(rng, dist)?, pointers::slice_mut("out", out, n)?) };
         draw(rng, dist, out)
     })
 }
@@ -28,27 +29,44 @@ unsafe fn fill<T>(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_draw(rng: *mut Rng, dist: *const Dist) -> f64 {
     // SAFETY: the header's contract.
-    guard::value("randist_draw", || unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.draw(dist)))
+    guard::value("randist_draw", || {
+        unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.draw(dist))
+    })
 }
 
 /// Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
 /// consecutive values, and `n` must be a multiple of that. Integers beyond 2^53 are rounded.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_fill(rng: *mut Rng, dist: *const Dist, out: *mut f64, n: usize) -> randist_status {
+pub unsafe extern "C" fn randist_fill(
+    rng: *mut Rng,
+    dist: *const Dist,
+    out: *mut f64,
+    n: usize,
+) -> randist_status {
     // SAFETY: the header's contract.
     unsafe { fill("randist_fill", (rng, dist), (out, n), Rng::fill) }
 }
 
 /// The values of `randist_fill`, rounded and kept finite and inside the support.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_fill_f32(rng: *mut Rng, dist: *const Dist, out: *mut f32, n: usize) -> randist_status {
+pub unsafe extern "C" fn randist_fill_f32(
+    rng: *mut Rng,
+    dist: *const Dist,
+    out: *mut f32,
+    n: usize,
+) -> randist_status {
     // SAFETY: the header's contract.
     unsafe { fill("randist_fill_f32", (rng, dist), (out, n), Rng::fill_f32) }
 }
 
 /// The values of `randist_fill` for a discrete law, exactly.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_fill_i64(rng: *mut Rng, dist: *const Dist, out: *mut i64, n: usize) -> randist_status {
+pub unsafe extern "C" fn randist_fill_i64(
+    rng: *mut Rng,
+    dist: *const Dist,
+    out: *mut i64,
+    n: usize,
+) -> randist_status {
     // SAFETY: the header's contract.
     unsafe { fill("randist_fill_i64", (rng, dist), (out, n), Rng::fill_i64) }
 }
@@ -74,5 +92,7 @@ pub unsafe extern "C" fn randist_fill_parallel(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_skip(rng: *mut Rng, dist: *const Dist, n: u64) -> randist_status {
     // SAFETY: the header's contract.
-    guard::status("randist_skip", || unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.skip(dist, n)))
+    guard::status("randist_skip", || {
+        unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.skip(dist, n))
+    })
 }

@@ -40,11 +40,19 @@ functions! {
 
 /// Writes the lowest and the highest possible value.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_support(dist: *const Dist, min: *mut f64, max: *mut f64) -> randist_status {
+pub unsafe extern "C" fn randist_support(
+    dist: *const Dist,
+    min: *mut f64,
+    max: *mut f64,
+) -> randist_status {
     guard::status("randist_support", || {
         // SAFETY: the header's contract.
         let (dist, min, max) = unsafe {
-            (pointers::shared("dist", dist)?, pointers::exclusive("min", min)?, pointers::exclusive("max", max)?)
+            (
+                pointers::shared("dist", dist)?,
+                pointers::exclusive("min", min)?,
+                pointers::exclusive("max", max)?,
+            )
         };
         (*min, *max) = dist.support()?;
         Ok(())

@@ -18,10 +18,15 @@ pub(super) unsafe fn query<T: guard::Failure>(
 /// The law called `name`, such as "gamma", with the `count` parameters that its own function takes,
 /// in that order.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_dist_new(name: *const c_char, params: *const f64, count: usize) -> *mut Dist {
+pub unsafe extern "C" fn randist_dist_new(
+    name: *const c_char,
+    params: *const f64,
+    count: usize,
+) -> *mut Dist {
     guard::value("randist_dist_new", || {
         // SAFETY: the header's contract.
-        let (name, params) = unsafe { (pointers::text("name", name)?, pointers::slice("params", params, count)?) };
+        let (name, params) =
+            unsafe { (pointers::text("name", name)?, pointers::slice("params", params, count)?) };
         Dist::by_name(name, params).map(pointers::handle)
     })
 }
@@ -53,10 +58,16 @@ pub unsafe extern "C" fn randist_dist_name(dist: *const Dist) -> *const c_char {
 /// Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
 /// law has. On failure it returns 0 and sets the last status.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_dist_parameters(dist: *const Dist, out: *mut f64, capacity: usize) -> usize {
+pub unsafe extern "C" fn randist_dist_parameters(
+    dist: *const Dist,
+    out: *mut f64,
+    capacity: usize,
+) -> usize {
     guard::value("randist_dist_parameters", || {
         // SAFETY: the header's contract.
-        let (dist, out) = unsafe { (pointers::shared("dist", dist)?, pointers::slice_mut("out", out, capacity)?) };
+        let (dist, out) = unsafe {
+            (pointers::shared("dist", dist)?, pointers::slice_mut("out", out, capacity)?)
+        };
         out.iter_mut().zip(dist.parameters()).for_each(|(item, &parameter)| *item = parameter);
         Ok(dist.parameters().len())
     })

@@ -11,4 +11,3 @@ pub(crate) fn choose(table: &[u64], word: u64) -> usize {
     let entry = table[(word & low) as usize];
     (if word & !low < entry & !low { word } else { entry } & low) as usize
 }
-

@@ -33,9 +33,11 @@ impl<F: Real> Bracket<F> {
         let skew_squared = skew * skew;
         let small = skew * (inverse * inverse);
         // The series to order 1 / variance, with Sheppard's correction for the lattice.
-        let constant = skew_squared * (17.0 / 324.0) + (fifth * (1.0 / 40.0) - fourth * (1.0 / 12.0) - 1.0 / 72.0);
+        let constant = skew_squared * (17.0 / 324.0)
+            + (fifth * (1.0 / 40.0) - fourth * (1.0 / 12.0) - 1.0 / 72.0);
         let linear = skew_squared * (5.0 / 36.0) - (fourth * (1.0 / 8.0) + 1.0 / 24.0);
-        let square = skew_squared * (-53.0 / 324.0) + (fourth * (5.0 / 24.0) - fifth * (1.0 / 20.0) + 1.0 / 72.0);
+        let square = skew_squared * (-53.0 / 324.0)
+            + (fourth * (5.0 / 24.0) - fifth * (1.0 / 20.0) + 1.0 / 72.0);
         let cube = skew_squared * (-1.0 / 18.0) + fourth * (1.0 / 24.0);
         let quartic = skew_squared * (1.0 / 27.0) + (fifth * (1.0 / 120.0) - fourth * (1.0 / 24.0));
         let (whole, sixth) = (mean.round_down(), skew * (1.0 / 6.0));
@@ -58,7 +60,10 @@ impl<F: Real> Bracket<F> {
     fn estimate(&self, z: F) -> (F, F) {
         let ([c0, c1, c2, c3, c4], square) = (self.terms, z * z);
         let high = c4.fma(square, c3.fma(z, c2));
-        (high.fma(square, c1.fma(z, c0)), (square * square).fma(square * self.error[1], self.error[0]))
+        (
+            high.fma(square, c1.fma(z, c0)),
+            (square * square).fma(square * self.error[1], self.error[0]),
+        )
     }
 
     /// The count, and the lanes in which it is not certain.
@@ -84,7 +89,8 @@ impl Bracket<f64> {
     /// The count where `locate` was unsure.
     pub(super) fn settle(&self, z: f64, tails: &dyn Fn(f64) -> (f64, f64)) -> f64 {
         let (lower, upper) = normal_tails(z);
-        let reaches = |k: f64| k >= 0.0 && if z < 0.0 { tails(k).0 >= lower } else { tails(k).1 <= upper };
+        let reaches =
+            |k: f64| k >= 0.0 && if z < 0.0 { tails(k).0 >= lower } else { tails(k).1 <= upper };
         let (estimate, error) = self.estimate(z);
         if z * z < REACH * REACH {
             let above = self.whole + (estimate + error).floor();

@@ -57,10 +57,16 @@ impl<C: Counts> Inversion<C> {
     /// As `draw` on each word, with the set-up done once.
     pub(crate) fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
         if self.counts.spread() >= WIDE {
-            let bracket = level.scalar(#[inline(always)] || self.counts.bracket());
+            let bracket = level.scalar(
+                #[inline(always)]
+                || self.counts.bracket(),
+            );
             run(&Wide(*self, bracket), level, words, out);
         } else {
-            let window = level.scalar(#[inline(always)] || Window::new(&self.counts));
+            let window = level.scalar(
+                #[inline(always)]
+                || Window::new(&self.counts),
+            );
             run(&Narrow(*self, window), level, words, out);
         }
     }
@@ -68,7 +74,12 @@ impl<C: Counts> Inversion<C> {
     #[inline(always)]
     fn walk<F: Real>(&self, word: F::Word) -> F {
         let first = F::from(self.counts.first_mass());
-        walk(unit::half_open(word), first, #[inline(always)] |k| F::from(self.counts.mass_ratio(k)))
+        walk(
+            unit::half_open(word),
+            first,
+            #[inline(always)]
+            |k| F::from(self.counts.mass_ratio(k)),
+        )
     }
 }
 

@@ -39,7 +39,8 @@ impl Window {
 
     #[inline(always)]
     pub(super) fn new(counts: &impl Counts) -> Self {
-        let mut window = Self { start: 0.0, edges: (0.0, 0.0), sums: [0.0; Self::CAPACITY], len: 0 };
+        let mut window =
+            Self { start: 0.0, edges: (0.0, 0.0), sums: [0.0; Self::CAPACITY], len: 0 };
         let mut mass = counts.first_mass();
         let (mut sum, mut k) = (mass, 0.0);
         while sum < 1.0 - Self::MARGIN && window.len < Self::CAPACITY {
