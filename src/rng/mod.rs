@@ -1,6 +1,7 @@
 //! The generator: an engine, and a method that turns its bits into variates.
 
 mod bits;
+mod checkpoint;
 mod classic;
 mod draw;
 mod jump;

@@ -1,6 +1,7 @@
 //! Generators: making them, raw bits, jumps, checkpoints and the list of engines.
 
 mod bits;
+mod checkpoint;
 mod create;
 mod engines;
 mod jump;
