@@ -842,6 +842,32 @@ randist_status randist_u64_fill(randist_rng *rng, uint64_t *out, size_t n);
 randist_status randist_native_fill(randist_rng *rng, uint64_t *out, size_t n);
 
 /**
+ * Writes a checkpoint: one line of ASCII, with no spaces or newline, that holds the whole
+ * generator. As `snprintf` does, it stores at most `capacity` bytes, the terminator included, and
+ * returns the length of the whole line; so NULL and 0 ask for the length. Returns 0 on failure:
+ * an engine with no state has no checkpoint.
+ */
+size_t randist_save(const randist_rng *rng, char *text, size_t capacity);
+
+/**
+ * The generator that `randist_save` described. White space around the text is ignored. Text that
+ * is cut short, altered or of a newer version gives NULL and `RANDIST_ERROR_DATA`.
+ */
+randist_rng *randist_load(const char *text);
+
+/**
+ * Writes a checkpoint to a file. Whenever the program is stopped, the file holds either what it
+ * held before or the whole new line.
+ */
+randist_status randist_save_file(const randist_rng *rng, const char *path);
+
+/**
+ * Loads the checkpoint in a file. Returns NULL with `RANDIST_ERROR_IO` if the file cannot be read,
+ * and with `RANDIST_ERROR_DATA` if it holds no sound checkpoint.
+ */
+randist_rng *randist_load_file(const char *path);
+
+/**
  * A generator on the named engine, or on "ars7" if `engine` is NULL. Any seed will do: it is
  * hashed to a good state. Returns NULL on failure. Release it with `randist_free`.
  */

@@ -29,7 +29,8 @@ pub(super) fn open<'a, const N: usize>(text: &'a [u8], names: [&str; N]) -> Resu
     let mut values = [""; N];
     for (value, name) in values.iter_mut().zip(names) {
         let found = fields.next().and_then(|field| field.strip_prefix(name)?.strip_prefix('='));
-        *value = found.ok_or_else(|| damaged(format!("is malformed: it lacks the field {name}")))?;
+        *value =
+            found.ok_or_else(|| damaged(format!("is malformed: it lacks the field {name}")))?;
     }
     match fields.next() {
         Some(_) => Err(damaged("is malformed: it has too many fields")),
