@@ -20,6 +20,17 @@ pub(crate) trait Law {
         false
     }
 
+    /// Whether single values carry probability, as in a discrete law or a table of real values.
+    fn has_atoms(&self) -> bool {
+        self.is_discrete()
+    }
+
+    /// For a law made from a table of real values: those values, rising. Between two of them the
+    /// distribution function is straight or flat.
+    fn knots(&self) -> Option<&[f64]> {
+        None
+    }
+
     /// False where the density, tails and quantile have no usable form.
     fn has_functions(&self) -> bool {
         true
@@ -74,11 +85,16 @@ impl dyn Law + '_ {
         let (low, high) = self.support();
         if x >= high {
             (1.0, 0.0)
-        } else if x < low || x == low && !self.is_discrete() {
+        } else if x < low || x == low && !self.has_atoms() {
             (0.0, 1.0)
         } else {
             self.tails(if self.is_discrete() { x.floor() } else { x })
         }
+    }
+
+    /// P(X < x) and P(X >= x).
+    pub(crate) fn tails_before(&self, x: f64) -> (f64, f64) {
+        self.tails_at(if self.has_atoms() || self.point().is_some() { x.next_down() } else { x })
     }
 
     /// For 0 <= p <= 1 and q = 1 - p.
