@@ -69,7 +69,7 @@ impl dyn Law + '_ {
         if x < low || x > high || x.is_infinite() || self.is_discrete() && x != x.floor() {
             Some(0.0)
         } else {
-            self.point().map(|_| if self.is_discrete() { 1.0 } else { f64::INFINITY })
+            self.point().map(|_| if self.has_atoms() { 1.0 } else { f64::INFINITY })
         }
     }
 

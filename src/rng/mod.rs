@@ -8,8 +8,10 @@ mod jump;
 mod laws;
 mod method;
 mod narrow;
+mod order;
 mod parallel;
 mod traits;
+mod vectors;
 
 pub use method::Method;
 

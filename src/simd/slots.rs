@@ -36,3 +36,9 @@ pub(crate) fn as_values<T: Slot>(slots: &mut [u64]) -> &mut [T] {
     // SAFETY: as in `as_slots`.
     unsafe { std::slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len()) }
 }
+
+#[inline(always)]
+pub(crate) fn as_bits<T: Slot>(values: &[T]) -> &[u64] {
+    // SAFETY: as in `as_slots`.
+    unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+}

@@ -1,0 +1,134 @@
+//! Dirichlet: each of several gammas' share of their sum. A lane holds one variate.
+
+use super::origin::Origin;
+use super::{collected, extent};
+use crate::dist::primitive::gamma::Gamma;
+use crate::dist::{Dist, Sampler};
+use crate::error::{Result, try_copied};
+use crate::math::elementary::exp;
+use crate::simd::slots::as_values;
+use crate::simd::{Level, MAX_LANES, Real, Task, Word};
+
+pub(crate) struct Dirichlet {
+    /// `None` for a shape of 0.
+    gammas: Vec<Option<Gamma>>,
+    largest: f64,
+}
+
+impl Dirichlet {
+    pub(crate) fn new(alpha: &[f64]) -> Result<Self> {
+        Origin::Array.weights("alpha", alpha)?;
+        let gammas =
+            collected(alpha.iter().map(|&shape| (shape > 0.0).then(|| Gamma::new(shape))))?;
+        Ok(Self { gammas, largest: extent(alpha.iter().copied()).1 })
+    }
+
+    /// The logarithm of a gamma's boost, times `unit`.
+    #[inline(always)]
+    fn lead<F: Real>(gamma: &Gamma, second: F::Word, unit: f64) -> F {
+        gamma.ln_boost::<F>(second) * (unit / gamma.shape)
+    }
+
+    /// One variate for each lane.
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
+        let dimension = self.gammas.len();
+        // Small shapes give gammas that all underflow, so the largest boost is brought up to 1.
+        // In this unit its logarithm is finite down to subnormal shapes.
+        let unit = self.largest.at_most(1.0);
+        let mut best = F::from(0.0);
+        if self.largest < 1.0 {
+            best = F::from(f64::NEG_INFINITY);
+            for (index, gamma) in self.gammas.iter().enumerate() {
+                let Some(gamma) = gamma else { continue };
+                best = best.at_least(Self::lead::<F>(
+                    gamma,
+                    strided(&words[2 * index + 1..], 2 * dimension),
+                    unit,
+                ));
+            }
+        }
+        // Huge shapes would overflow the sum.
+        let shrink = 1.0 / self.largest.at_least(1.0);
+        let mut sum = F::from(0.0);
+        for (index, gamma) in self.gammas.iter().enumerate() {
+            let mut part = F::from(0.0);
+            if let Some(gamma) = gamma {
+                let second = strided(&words[2 * index + 1..], 2 * dimension);
+                part =
+                    gamma.base::<F>(strided(&words[2 * index..], 2 * dimension), second) * shrink;
+                if gamma.is_boosted() {
+                    part = part * exp((Self::lead::<F>(gamma, second, unit) - best) / unit);
+                }
+            }
+            sum = sum + part;
+            for (lane, &bits) in part.bits().to_array()[..F::LANES].iter().enumerate() {
+                out[lane * dimension + index] = bits;
+            }
+        }
+        for (parts, sum) in
+            as_values::<f64>(out).chunks_exact_mut(dimension).zip(sum.bits().to_array())
+        {
+            parts.iter_mut().for_each(|part| *part /= f64::from_bits(sum));
+        }
+    }
+}
+
+/// Every `stride`th word.
+#[inline(always)]
+fn strided<W: Word>(words: &[u64], stride: usize) -> W {
+    let mut lanes = [0; MAX_LANES];
+    for (lane, word) in lanes[..W::LANES].iter_mut().enumerate() {
+        *word = words[lane * stride];
+    }
+    W::load(&lanes)
+}
+
+impl Dist {
+    /// The Dirichlet law: shares that add up to 1, with means in proportion to the shapes
+    /// `alpha >= 0`. A shape of 0 gives a share of exactly 0.
+    pub fn dirichlet(alpha: &[f64]) -> Result<Self> {
+        Ok(Self::from_sampler("dirichlet", try_copied(alpha)?, Dirichlet::new(alpha)?))
+    }
+}
+
+impl Sampler for Dirichlet {
+    fn words(&self) -> usize {
+        2 * self.gammas.len()
+    }
+
+    fn dimension(&self) -> usize {
+        self.gammas.len()
+    }
+
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
+        level.run(Block { law: self, words, out });
+        Ok(())
+    }
+
+    fn bounds(&self, _: usize) -> (f64, f64) {
+        (0.0, 1.0)
+    }
+}
+
+struct Block<'a> {
+    law: &'a Dirichlet,
+    words: &'a [u64],
+    out: &'a mut [u64],
+}
+
+impl Task for Block<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<F: Real>(self) {
+        let Self { law, mut words, mut out } = self;
+        while !out.is_empty() {
+            let is_whole = F::LANES == 1 || out.len() >= F::LANES * law.dimension();
+            let len = if is_whole { F::LANES } else { 1 } * law.dimension();
+            let (these, slots);
+            ((these, words), (slots, out)) = (words.split_at(2 * len), out.split_at_mut(len));
+            if is_whole { law.draw::<F>(these, slots) } else { law.draw::<f64>(these, slots) }
+        }
+    }
+}

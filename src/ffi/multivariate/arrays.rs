@@ -1,0 +1,130 @@
+//! A single call and a fill for each law whose parameters or variates are arrays of any length.
+
+use super::filling;
+use crate::ffi::status::randist_status;
+use crate::ffi::{guard, pointers};
+use crate::{Dist, Result, Rng};
+
+/// An index from 0 to `categories - 1`, with a chance in proportion to its weight. The weights are
+/// not negative, and need not add up to 1. Each call builds a table: for many draws use the fill, or
+/// `randist_dist_new("categorical", weights, categories)`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_categorical(
+    rng: *mut Rng,
+    weights: *const f64,
+    categories: usize,
+) -> i64 {
+    guard::value("randist_categorical", || {
+        // SAFETY: the header's contract.
+        unsafe {
+            pointers::exclusive("rng", rng)?
+                .categorical(pointers::slice("weights", weights, categories)?)
+        }
+    })
+}
+
+/// The same values as `count` calls of `randist_categorical`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_categorical_fill(
+    rng: *mut Rng,
+    weights: *const f64,
+    categories: usize,
+    out: *mut i64,
+    count: usize,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_categorical_fill", rng, out, count, |rng, out| {
+            rng.categorical_fill(pointers::slice("weights", weights, categories)?, out)
+        })
+    }
+}
+
+/// An entry gives a law's two C functions, their parameters, the one of those that is the length
+/// of a variate, the type of a value, and the generator's method with its arguments.
+macro_rules! exports {
+    ($($(#[$doc:meta])* $law:ident $fill:ident($($name:ident: $type:ty),*)
+        -> [$value:ty; $len:ident] = $method:ident($($argument:expr),*);)*) => {
+        $($(#[$doc])*
+        /// `out` gets `dimension` values.
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $law(rng: *mut Rng, $($name: $type,)* out: *mut $value) -> randist_status {
+            // SAFETY: the header's contract.
+            unsafe { filling(stringify!($law), rng, out, $len, |rng, out| rng.$method($($argument,)* out)) }
+        }
+
+        #[doc = concat!(" The same values as `count / dimension` calls of `", stringify!($law), "`.")]
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $fill(
+            rng: *mut Rng,
+            $($name: $type,)*
+            out: *mut $value,
+            count: usize,
+        ) -> randist_status {
+            // SAFETY: the header's contract.
+            unsafe { filling(stringify!($fill), rng, out, count, |rng, out| rng.$method($($argument,)* out)) }
+        })*
+    };
+}
+
+exports! {
+    /// The Dirichlet law: shares that add up to 1, for `dimension` shapes `alpha >= 0`.
+    randist_dirichlet randist_dirichlet_fill(alpha: *const f64, dimension: usize)
+        -> [f64; dimension] = dirichlet_fill(pointers::slice("alpha", alpha, dimension)?);
+
+    /// How often each of `dimension` outcomes comes up in `n <= 2^53` trials. The probabilities `p`
+    /// add up to 1, to within 1e-7.
+    randist_multinomial randist_multinomial_fill(n: i64, p: *const f64, dimension: usize)
+        -> [i64; dimension] = multinomial_fill(n, pointers::slice("p", p, dimension)?);
+
+    /// The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
+    /// singular. Each call factors the matrix; `randist_dist_multivariate_normal` does so once.
+    randist_multivariate_normal randist_multivariate_normal_fill(mean: *const f64, dimension: usize, covariance: *const f64)
+        -> [f64; dimension] = multivariate_normal_fill(
+            pointers::slice("mean", mean, dimension)?, square("covariance", covariance, dimension)?);
+
+    /// The law of `mean + L z` for standard normals z. `factor` is the lower triangular `dimension`
+    /// by `dimension` matrix L, row after row, with its zeros.
+    randist_multivariate_normal_cholesky randist_multivariate_normal_cholesky_fill(mean: *const f64, dimension: usize, factor: *const f64)
+        -> [f64; dimension] = multivariate_normal_cholesky_fill(
+            pointers::slice("mean", mean, dimension)?, square("factor", factor, dimension)?);
+
+    /// A point that is uniform on the surface of the unit sphere.
+    randist_spherical_nd randist_spherical_nd_fill(dimension: usize)
+        -> [f64; dimension] = spherical_nd_fill(dimension);
+}
+
+unsafe fn square<'a>(name: &str, matrix: *const f64, dimension: usize) -> Result<&'a [f64]> {
+    // SAFETY: the header's contract.
+    unsafe { pointers::slice(name, matrix, dimension.saturating_mul(dimension)) }
+}
+
+/// The law of `randist_multivariate_normal`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_dist_multivariate_normal(
+    mean: *const f64,
+    dimension: usize,
+    covariance: *const f64,
+) -> *mut Dist {
+    // SAFETY: the header's contract.
+    guard::value("randist_dist_multivariate_normal", || unsafe {
+        let covariance = square("covariance", covariance, dimension)?;
+        Dist::multivariate_normal(pointers::slice("mean", mean, dimension)?, covariance)
+            .map(pointers::handle)
+    })
+}
+
+/// The law of `randist_multivariate_normal_cholesky`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_dist_multivariate_normal_cholesky(
+    mean: *const f64,
+    dimension: usize,
+    factor: *const f64,
+) -> *mut Dist {
+    // SAFETY: the header's contract.
+    guard::value("randist_dist_multivariate_normal_cholesky", || unsafe {
+        let factor = square("factor", factor, dimension)?;
+        Dist::multivariate_normal_cholesky(pointers::slice("mean", mean, dimension)?, factor)
+            .map(pointers::handle)
+    })
+}

@@ -1,0 +1,89 @@
+//! Random orders: shuffles, samples without replacement, and rank correlation.
+
+use super::draw::whole_variates;
+use super::{Method, Rng};
+use crate::dist::multivariate::{Choose, Sample, Scores, Swaps};
+use crate::dist::{Dist, Subject};
+use crate::error::{Error, ErrorKind, Result, try_filled};
+use crate::simd::slots::as_slots;
+
+/// Swaps drawn at a time.
+const BATCH: usize = 256;
+
+impl Rng {
+    /// Puts `items` in random order. It takes one word for each item but the first.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) -> Result<()> {
+        self.shuffle_by(items.len(), |first, second| items.swap(first, second))
+    }
+
+    /// Shuffles `len` items through `swap`, whose first position is never below its second.
+    pub(crate) fn shuffle_by(
+        &mut self,
+        len: usize,
+        mut swap: impl FnMut(usize, usize),
+    ) -> Result<()> {
+        let mut top = len.saturating_sub(1);
+        let (mut stack, mut heap);
+        // Where a draw can fail, nothing moves until all have been made.
+        let room: &mut [u64] = if top <= BATCH
+            || self.is_infallible(Subject { sampler: &Swaps { top, count: 1 }, spec: None })
+        {
+            stack = [0; BATCH];
+            &mut stack
+        } else {
+            heap = try_filled(0, top)?;
+            &mut heap
+        };
+        while top > 0 {
+            let count = top.min(room.len());
+            self.fill_sampler(&Swaps { top, count }, &mut room[..count])?;
+            for &partner in &room[..count] {
+                swap(top, partner as usize);
+                top -= 1;
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills `out` with different integers from 0 to `n - 1`, in random order. It takes one word
+    /// for each, and neither time nor memory depends on `n`.
+    pub fn choose(&mut self, n: i64, out: &mut [i64]) -> Result<()> {
+        let sampler = Choose::new(n, out.len())?;
+        if out.is_empty() { Ok(()) } else { self.fill_sampler(&sampler, as_slots(out)) }
+    }
+
+    /// Fills `out` with rows of a [`Dist::sample`], in random order and none of them twice. Every
+    /// call starts from the whole data set.
+    pub fn fill_without_replacement(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
+        let sample = dist.subject().downcast::<Sample>();
+        let sample =
+            sample.ok_or_else(|| Error::argument("dist", dist.name(), "must be a sample"))?;
+        whole_variates(sample, out.len())?;
+        let (wanted, rows) = (out.len() / sample.columns, sample.rows());
+        if wanted > rows {
+            let message = format!("cannot draw {wanted} of {rows} rows without replacement");
+            return Err(Error::new(ErrorKind::Range, message));
+        }
+        let mut chosen;
+        if self.method == Method::Fast1 || wanted == 0 {
+            chosen = try_filled(0, wanted)?;
+            self.choose(rows as i64, &mut chosen)?;
+        } else {
+            // Both editions shuffle all the data and read it from the front.
+            chosen = try_filled(0, rows)?;
+            chosen.iter_mut().zip(0..).for_each(|(row, index)| *row = index);
+            self.shuffle(&mut chosen)?;
+        }
+        for (row, index) in out.chunks_exact_mut(sample.columns).zip(chosen) {
+            row.copy_from_slice(sample.row(index as usize));
+        }
+        Ok(())
+    }
+
+    /// Reorders two samples of one length so that their Spearman rank correlation is `rank_corr`,
+    /// to within sampling error. Each keeps its values. It takes two words for each pair.
+    pub fn corr_dist(&mut self, rank_corr: f64, x: &mut [f64], y: &mut [f64]) -> Result<()> {
+        let scores = Scores::new(rank_corr)?;
+        Scores::reorder(x, y, |slots| self.fill_sampler(&scores, slots))
+    }
+}
