@@ -36,6 +36,12 @@ typedef int randist_status;
 typedef int (*randist_engine_fn)(uint64_t *words, size_t n, void *context);
 
 /**
+ * The caller's density at `x`, up to a constant factor. NaN fails the draw with
+ * `RANDIST_ERROR_SOURCE`. It must not use the generator that is drawing.
+ */
+typedef double (*randist_density_fn)(double x, void *context);
+
+/**
  * Success.
  */
 #define RANDIST_OK 0
@@ -1017,6 +1023,372 @@ randist_status randist_get_seed(const randist_rng *rng, uint64_t *seed);
  * method and any spare value; `randist_save` holds everything.
  */
 size_t randist_get_state(const randist_rng *rng, uint64_t *words, size_t capacity);
+
+/**
+ * A point `(x, y)` of two independent normals, with `sigma_x, sigma_y >= 0`.
+ * It goes to `out[0]` and `out[1]`.
+ */
+randist_status randist_bivariate_normal(randist_rng *rng,
+                                        double mu_x,
+                                        double sigma_x,
+                                        double mu_y,
+                                        double sigma_y,
+                                        double *out);
+
+/**
+ * The same values as `count / 2` calls of `randist_bivariate_normal`.
+ */
+randist_status randist_bivariate_normal_fill(randist_rng *rng,
+                                             double mu_x,
+                                             double sigma_x,
+                                             double mu_y,
+                                             double sigma_y,
+                                             double *out,
+                                             size_t count);
+
+/**
+ * A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box.
+ * It goes to `out[0]` and `out[1]`.
+ */
+randist_status randist_bivariate_uniform(randist_rng *rng,
+                                         double x_min,
+                                         double x_max,
+                                         double y_min,
+                                         double y_max,
+                                         double *out);
+
+/**
+ * The same values as `count / 2` calls of `randist_bivariate_uniform`.
+ */
+randist_status randist_bivariate_uniform_fill(randist_rng *rng,
+                                              double x_min,
+                                              double x_max,
+                                              double y_min,
+                                              double y_max,
+                                              double *out,
+                                              size_t count);
+
+/**
+ * A point `(r, theta)` in polar coordinates, uniform by area over a sector of a ring,
+ * for `0 <= r_min <= r_max`.
+ * It goes to `out[0]` and `out[1]`.
+ */
+randist_status randist_circular_uniform(randist_rng *rng,
+                                        double r_min,
+                                        double r_max,
+                                        double theta_min,
+                                        double theta_max,
+                                        double *out);
+
+/**
+ * The same values as `count / 2` calls of `randist_circular_uniform`.
+ */
+randist_status randist_circular_uniform_fill(randist_rng *rng,
+                                             double r_min,
+                                             double r_max,
+                                             double theta_min,
+                                             double theta_max,
+                                             double *out,
+                                             size_t count);
+
+/**
+ * A normal point `(x, y)` with correlation `-1 <= r <= 1`.
+ * It goes to `out[0]` and `out[1]`.
+ */
+randist_status randist_corr_normal(randist_rng *rng,
+                                   double r,
+                                   double mu_x,
+                                   double sigma_x,
+                                   double mu_y,
+                                   double sigma_y,
+                                   double *out);
+
+/**
+ * The same values as `count / 2` calls of `randist_corr_normal`.
+ */
+randist_status randist_corr_normal_fill(randist_rng *rng,
+                                        double r,
+                                        double mu_x,
+                                        double sigma_x,
+                                        double mu_y,
+                                        double sigma_y,
+                                        double *out,
+                                        size_t count);
+
+/**
+ * A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box
+ * and is tilted to give the correlation `-1 <= r <= 1`.
+ * It goes to `out[0]` and `out[1]`.
+ */
+randist_status randist_corr_uniform(randist_rng *rng,
+                                    double r,
+                                    double x_min,
+                                    double x_max,
+                                    double y_min,
+                                    double y_max,
+                                    double *out);
+
+/**
+ * The same values as `count / 2` calls of `randist_corr_uniform`.
+ */
+randist_status randist_corr_uniform_fill(randist_rng *rng,
+                                         double r,
+                                         double x_min,
+                                         double x_max,
+                                         double y_min,
+                                         double y_max,
+                                         double *out,
+                                         size_t count);
+
+/**
+ * A direction `(theta, phi)`, uniform by area over a patch of the sphere: the polar
+ * angle `theta` is within `[0, pi]`, and `phi` is the azimuth.
+ * It goes to `out[0]` and `out[1]`.
+ */
+randist_status randist_spherical(randist_rng *rng,
+                                 double theta_min,
+                                 double theta_max,
+                                 double phi_min,
+                                 double phi_max,
+                                 double *out);
+
+/**
+ * The same values as `count / 2` calls of `randist_spherical`.
+ */
+randist_status randist_spherical_fill(randist_rng *rng,
+                                      double theta_min,
+                                      double theta_max,
+                                      double phi_min,
+                                      double phi_max,
+                                      double *out,
+                                      size_t count);
+
+/**
+ * An index from 0 to `categories - 1`, with a chance in proportion to its weight. The weights are
+ * not negative, and need not add up to 1. Each call builds a table: for many draws use the fill, or
+ * `randist_dist_new("categorical", weights, categories)`.
+ */
+int64_t randist_categorical(randist_rng *rng, const double *weights, size_t categories);
+
+/**
+ * The same values as `count` calls of `randist_categorical`.
+ */
+randist_status randist_categorical_fill(randist_rng *rng,
+                                        const double *weights,
+                                        size_t categories,
+                                        int64_t *out,
+                                        size_t count);
+
+/**
+ * The Dirichlet law: shares that add up to 1, for `dimension` shapes `alpha >= 0`.
+ * `out` gets `dimension` values.
+ */
+randist_status randist_dirichlet(randist_rng *rng,
+                                 const double *alpha,
+                                 size_t dimension,
+                                 double *out);
+
+/**
+ * The same values as `count / dimension` calls of `randist_dirichlet`.
+ */
+randist_status randist_dirichlet_fill(randist_rng *rng,
+                                      const double *alpha,
+                                      size_t dimension,
+                                      double *out,
+                                      size_t count);
+
+/**
+ * How often each of `dimension` outcomes comes up in `n <= 2^53` trials. The probabilities `p`
+ * add up to 1, to within 1e-7.
+ * `out` gets `dimension` values.
+ */
+randist_status randist_multinomial(randist_rng *rng,
+                                   int64_t n,
+                                   const double *p,
+                                   size_t dimension,
+                                   int64_t *out);
+
+/**
+ * The same values as `count / dimension` calls of `randist_multinomial`.
+ */
+randist_status randist_multinomial_fill(randist_rng *rng,
+                                        int64_t n,
+                                        const double *p,
+                                        size_t dimension,
+                                        int64_t *out,
+                                        size_t count);
+
+/**
+ * The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
+ * singular. Each call factors the matrix; `randist_dist_multivariate_normal` does so once.
+ * `out` gets `dimension` values.
+ */
+randist_status randist_multivariate_normal(randist_rng *rng,
+                                           const double *mean,
+                                           size_t dimension,
+                                           const double *covariance,
+                                           double *out);
+
+/**
+ * The same values as `count / dimension` calls of `randist_multivariate_normal`.
+ */
+randist_status randist_multivariate_normal_fill(randist_rng *rng,
+                                                const double *mean,
+                                                size_t dimension,
+                                                const double *covariance,
+                                                double *out,
+                                                size_t count);
+
+/**
+ * The law of `mean + L z` for standard normals z. `factor` is the lower triangular `dimension`
+ * by `dimension` matrix L, row after row, with its zeros.
+ * `out` gets `dimension` values.
+ */
+randist_status randist_multivariate_normal_cholesky(randist_rng *rng,
+                                                    const double *mean,
+                                                    size_t dimension,
+                                                    const double *factor,
+                                                    double *out);
+
+/**
+ * The same values as `count / dimension` calls of `randist_multivariate_normal_cholesky`.
+ */
+randist_status randist_multivariate_normal_cholesky_fill(randist_rng *rng,
+                                                         const double *mean,
+                                                         size_t dimension,
+                                                         const double *factor,
+                                                         double *out,
+                                                         size_t count);
+
+/**
+ * A point that is uniform on the surface of the unit sphere.
+ * `out` gets `dimension` values.
+ */
+randist_status randist_spherical_nd(randist_rng *rng, size_t dimension, double *out);
+
+/**
+ * The same values as `count / dimension` calls of `randist_spherical_nd`.
+ */
+randist_status randist_spherical_nd_fill(randist_rng *rng,
+                                         size_t dimension,
+                                         double *out,
+                                         size_t count);
+
+/**
+ * The law of `randist_multivariate_normal`.
+ */
+randist_dist *randist_dist_multivariate_normal(const double *mean,
+                                               size_t dimension,
+                                               const double *covariance);
+
+/**
+ * The law of `randist_multivariate_normal_cholesky`.
+ */
+randist_dist *randist_dist_multivariate_normal_cholesky(const double *mean,
+                                                        size_t dimension,
+                                                        const double *factor);
+
+/**
+ * The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
+ * `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if 10^7
+ * points of the box in a row miss it.
+ */
+double randist_user_density(randist_rng *rng,
+                            randist_density_fn density,
+                            void *context,
+                            double x_min,
+                            double x_max,
+                            double y_min,
+                            double y_max);
+
+/**
+ * The same values as `count` calls of `randist_user_density`.
+ */
+randist_status randist_user_density_fill(randist_rng *rng,
+                                         randist_density_fn density,
+                                         void *context,
+                                         double x_min,
+                                         double x_max,
+                                         double y_min,
+                                         double y_max,
+                                         double *out,
+                                         size_t count);
+
+/**
+ * The law of `randist_user_density`. `density` runs on each thread that draws from it, and
+ * `context` must outlive the distribution and its clones. It has no distribution functions.
+ */
+randist_dist *randist_dist_user_density(randist_density_fn density,
+                                        void *context,
+                                        double x_min,
+                                        double x_max,
+                                        double y_min,
+                                        double y_max);
+
+/**
+ * The law whose distribution function joins `count` points `(x, cdf)` by straight lines. Neither
+ * array falls, and `cdf` runs from 0 to 1.
+ */
+randist_dist *randist_dist_empirical(const double *x, const double *cdf, size_t count);
+
+/**
+ * One of `count` integers, with a chance in proportion to its weight. They can come in any order,
+ * and the weights of a repeated value add up.
+ */
+randist_dist *randist_dist_empirical_discrete(const int64_t *values,
+                                              const double *weights,
+                                              size_t count);
+
+/**
+ * One row of a data set, with replacement. The `count` values are rows of `columns`, one after
+ * another. `randist_fill_without_replacement` takes it too.
+ */
+randist_dist *randist_dist_sample(const double *values, size_t count, size_t columns);
+
+/**
+ * New points that follow a cloud of data without repeating it: each blends a random point's
+ * nearest neighbours. The `count` values are points of `columns` coordinates, one after another.
+ */
+randist_dist *randist_dist_stochastic_interpolation(const double *points,
+                                                    size_t count,
+                                                    size_t columns);
+
+/**
+ * The law called `name`, from a text file. Its rows are: for "categorical" a weight; for
+ * "empirical" x and the distribution function there; for "empirical_discrete" an integer and its
+ * weight; for "sample" and "stochastic_interpolation" a point of `columns` values. With `columns`
+ * 0, a point is a line of the file. An error names file, line and cause.
+ */
+randist_dist *randist_dist_from_file(const char *name, const char *path, size_t columns);
+
+/**
+ * Puts `count` items of `size` bytes each in random order. The order does not depend on `size`.
+ */
+randist_status randist_shuffle(randist_rng *rng, void *items, size_t count, size_t size);
+
+/**
+ * `m` different integers from 0 to `n - 1`, in random order. Time and memory depend on `m` alone.
+ */
+randist_status randist_choose(randist_rng *rng, int64_t n, int64_t *out, size_t m);
+
+/**
+ * As `randist_fill` for a "sample" distribution, but no row comes twice. Every call starts from
+ * the whole data set; to ask for more rows than it has is `RANDIST_ERROR_RANGE`.
+ */
+randist_status randist_fill_without_replacement(randist_rng *rng,
+                                                const randist_dist *dist,
+                                                double *out,
+                                                size_t count);
+
+/**
+ * Reorders two samples of `count` values so that their Spearman rank correlation is
+ * `-1 <= rank_corr <= 1`, to within sampling error. Each keeps its values.
+ */
+randist_status randist_corr_dist(randist_rng *rng,
+                                 double rank_corr,
+                                 double *x,
+                                 double *y,
+                                 size_t count);
 
 #ifdef __cplusplus
 }  // extern "C"
