@@ -22,7 +22,8 @@ pub(crate) trait Law {
 
     /// Whether single values carry probability, as in a discrete law or a table of real values.
     fn has_atoms(&self) -> bool {
-        self.is_discrete()
+        let (low, high) = self.support();
+        self.is_discrete() || low == high
     }
 
     /// For a law made from a table of real values: those values, rising. Between two of them the
@@ -94,7 +95,7 @@ impl dyn Law + '_ {
 
     /// P(X < x) and P(X >= x).
     pub(crate) fn tails_before(&self, x: f64) -> (f64, f64) {
-        self.tails_at(if self.has_atoms() || self.point().is_some() { x.next_down() } else { x })
+        self.tails_at(if self.has_atoms() { x.next_down() } else { x })
     }
 
     /// For 0 <= p <= 1 and q = 1 - p.

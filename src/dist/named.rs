@@ -72,7 +72,6 @@ macro_rules! constructors {
         }
 
         /// Each law's name and the names of its parameters.
-        #[cfg(test)]
         pub(crate) const LAWS: &[(&str, &[&str])] = &[$((stringify!($law), &[$(stringify!($name)),*])),*];
     };
 }

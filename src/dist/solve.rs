@@ -38,6 +38,27 @@ fn midway(low: f64, high: f64) -> f64 {
     f64::from_bits(ordered(middle) as u64)
 }
 
+/// The least double from `low` to `high` at which `holds`, which stays true from there on.
+pub(crate) fn least(holds: &dyn Fn(f64) -> bool, mut low: f64, mut high: f64) -> f64 {
+    if holds(low) {
+        return low;
+    }
+    loop {
+        let middle = midway(low, high);
+        if middle <= low || middle >= high {
+            return high;
+        }
+        *(if holds(middle) { &mut high } else { &mut low }) = middle;
+    }
+}
+
+/// Whether the lower tail is at least p, judged by the smaller tail.
+pub(crate) fn reaches((lower, upper): (f64, f64), p: f64, q: f64, has_atoms: bool) -> bool {
+    // The tails carry rounding errors; without this allowance quantile(cdf(k)) could be k + 1.
+    let slack = if has_atoms { 64.0 * f64::EPSILON } else { 0.0 };
+    lower == p || if p < q { lower >= p * (1.0 - slack) } else { upper <= q * (1.0 + slack) }
+}
+
 /// The least whole number whose lower tail reaches p: doubling steps from `start`, then halving.
 pub(crate) fn discrete(
     tails: Tails,
@@ -47,18 +68,12 @@ pub(crate) fn discrete(
     p: f64,
     q: f64,
 ) -> f64 {
-    // The tails carry rounding errors; without this allowance quantile(cdf(k)) could be k + 1.
-    const SLACK: f64 = 64.0 * f64::EPSILON;
-    let reaches = |k: f64| {
-        let (lower, upper) = tails(k);
-        lower == p || if p < q { lower >= p * (1.0 - SLACK) } else { upper <= q * (1.0 + SLACK) }
-    };
     // The answer lies above `short` and at most at `enough`.
     let (mut short, mut enough) = (support.0 - 1.0, support.1);
     let mut k = start.floor().min(enough - 1.0).max(support.0);
     let mut step = spread.ceil().max(1.0);
     while short < k && k < enough {
-        let reached = reaches(k);
+        let reached = reaches(tails(k), p, q, true);
         *(if reached { &mut enough } else { &mut short }) = k;
         k += if reached { -step } else { step };
         step *= 2.0;

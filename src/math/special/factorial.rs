@@ -7,7 +7,7 @@ use libm::{lgamma, log, log1p};
 pub(super) const STIRLING_FROM: f64 = 10.0;
 
 /// `B(2k) / (2k (2k - 1))` for the Bernoulli numbers `B`.
-const STIRLING: [f64; 7] = [
+pub(super) const STIRLING: [f64; 7] = [
     1.0 / 12.0,
     -1.0 / 360.0,
     1.0 / 1260.0,

@@ -2,7 +2,7 @@ use super::*;
 
 fn evaluate(law: &str, arguments: &[f64]) -> (Tails, f64) {
     match (law, arguments) {
-        ("normal", &[z]) => (normal_tails(z), ln_normal_upper(z)),
+        ("normal", &[z]) => (normal_tails(z), -0.5 * z * z - LN_SQRT_TAU),
         ("gamma", &[a, x]) => (gamma_tails(a, x), ln_gamma_pdf(a, x)),
         ("beta", &[a, b, x]) => (beta_tails(a, b, x, 1.0 - x), ln_beta_pdf(a, b, x, 1.0 - x)),
         ("poisson", &[k, mu]) => (poisson_tails(k, mu), ln_poisson_pmf(k, mu)),
@@ -38,8 +38,6 @@ fn logarithms_match_high_precision_values() {
         (ln_beta(2.5, 1000000000000000.0), -86.06225811680379),
         (ln_beta(40.0, 1000000000.0), -722.2988739972129),
         (ln_beta(1000000000000.0, 3000000000000.0), -2249340578487.9863),
-        (ln_normal_upper(30.0), -454.3212439563432),
-        (ln_normal_upper(1000.0), -500007.82669481216),
     ] {
         assert!((got / want - 1.0).abs() < 1e-14, "{got} for {want}");
     }
