@@ -42,6 +42,45 @@ typedef int (*randist_engine_fn)(uint64_t *words, size_t n, void *context);
 typedef double (*randist_density_fn)(double x, void *context);
 
 /**
+ * An integrand at the point `x[0]` to `x[n - 1]`, or a statistic of those values. A result that is
+ * not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and must
+ * not use the generator that the call was given.
+ */
+typedef double (*randist_sample_fn)(const double *x, size_t n, void *context);
+
+/**
+ * A value computed from random points or from a sample, with its uncertainty.
+ */
+typedef struct randist_estimate {
+  /**
+   * The integral, or the statistic of the whole sample.
+   */
+  double value;
+  /**
+   * The standard deviation of `value`, as estimated.
+   */
+  double standard_error;
+  /**
+   * The estimated bias: `value - bias` is the corrected value. It is 0 for an integral.
+   */
+  double bias;
+} randist_estimate;
+
+/**
+ * The outcome of a test of a sample.
+ */
+typedef struct randist_test {
+  /**
+   * The test's measure of the departure.
+   */
+  double statistic;
+  /**
+   * The chance of a statistic at least this large if the hypothesis holds.
+   */
+  double p_value;
+} randist_test;
+
+/**
  * Success.
  */
 #define RANDIST_OK 0
@@ -1389,6 +1428,181 @@ randist_status randist_corr_dist(randist_rng *rng,
                                  double *x,
                                  double *y,
                                  size_t count);
+
+/**
+ * A univariate distribution kept within `[min, max]`, both ends included. Either end can be
+ * infinite. An interval without probability is an error. The result does not need `dist` to live
+ * on; release it with `randist_dist_free`.
+ */
+randist_dist *randist_dist_truncated(const randist_dist *dist, double min, double max);
+
+/**
+ * The distribution that draws from one of `count` univariate `components`, chosen in proportion
+ * to `weights`. It is discrete if they all are. The result does not need the components to live
+ * on; release it with `randist_dist_free`.
+ */
+randist_dist *randist_dist_mixture(const randist_dist *const *components,
+                                   const double *weights,
+                                   size_t count);
+
+/**
+ * The integral of `f` over the box from `min` to `max`, each of `dimension` values, from `samples`
+ * uniform points.
+ */
+randist_status randist_integrate(randist_rng *rng,
+                                 randist_sample_fn f,
+                                 void *context,
+                                 const double *min,
+                                 const double *max,
+                                 size_t dimension,
+                                 uint64_t samples,
+                                 struct randist_estimate *result);
+
+/**
+ * As `randist_integrate`, with the points shared among the cells of a grid.
+ */
+randist_status randist_integrate_stratified(randist_rng *rng,
+                                            randist_sample_fn f,
+                                            void *context,
+                                            const double *min,
+                                            const double *max,
+                                            size_t dimension,
+                                            uint64_t samples,
+                                            struct randist_estimate *result);
+
+/**
+ * As `randist_integrate`, on 32 independent scramblings of Sobol's sequence, in up to 1110
+ * dimensions. `samples` is at least 32, and a power of two does best.
+ */
+randist_status randist_integrate_quasi(randist_rng *rng,
+                                       randist_sample_fn f,
+                                       void *context,
+                                       const double *min,
+                                       const double *max,
+                                       size_t dimension,
+                                       uint64_t samples,
+                                       struct randist_estimate *result);
+
+/**
+ * As `randist_integrate`, with each coordinate drawn from its own of the `dimension` proposals,
+ * truncated to that side of the box. A proposal has a density that is positive all along its side.
+ * The sides can be infinite.
+ */
+randist_status randist_integrate_importance(randist_rng *rng,
+                                            const randist_dist *const *proposals,
+                                            randist_sample_fn f,
+                                            void *context,
+                                            const double *min,
+                                            const double *max,
+                                            size_t dimension,
+                                            uint64_t samples,
+                                            struct randist_estimate *result);
+
+/**
+ * `statistic` of the data, with its standard error and bias over `resamples` samples drawn from
+ * them with replacement. The `n` values are rows of `columns` values, and a row stays together.
+ */
+randist_status randist_bootstrap(randist_rng *rng,
+                                 randist_sample_fn statistic,
+                                 void *context,
+                                 const double *data,
+                                 size_t n,
+                                 size_t columns,
+                                 uint64_t resamples,
+                                 struct randist_estimate *result);
+
+/**
+ * `statistic` of the data, with its standard error and bias from leaving out each row in turn. The
+ * `n` values are rows of `columns` values. For a median or another quantile use the bootstrap.
+ */
+randist_status randist_jackknife(randist_sample_fn statistic,
+                                 void *context,
+                                 const double *data,
+                                 size_t n,
+                                 size_t columns,
+                                 struct randist_estimate *result);
+
+/**
+ * Reads column `index`, counted from 0, of a text file of numbers into `out`, and returns the
+ * number of rows, or 0 on failure. With a `capacity` of 0 it only counts them; any other that is
+ * too small is an error. `columns` is the number that each row must have, or 0 if it is not known.
+ */
+size_t randist_read_column(const char *path,
+                           size_t columns,
+                           size_t index,
+                           double *out,
+                           size_t capacity);
+
+/**
+ * The distribution called `name` under which the data are most likely, or NULL on failure. Read
+ * it with `randist_dist_parameters` and `randist_log_likelihood`, and release it with
+ * `randist_dist_free`.
+ *
+ * `held` names the parameters to keep fixed, such as "a" or "min,max", and `values` gives their
+ * `count` values. With a `count` of 0, both can be NULL. Data outside the support, constant data
+ * and a likelihood without a maximum are errors.
+ */
+randist_dist *randist_fit(const char *name,
+                          const double *data,
+                          size_t n,
+                          const char *held,
+                          const double *values,
+                          size_t count);
+
+/**
+ * As `randist_fit`, by least squares on the distribution function made straight, with the sorted
+ * data at F = i / n. A free end of the support may come out inside the data.
+ */
+randist_dist *randist_fit_regression(const char *name,
+                                     const double *data,
+                                     size_t n,
+                                     const char *held,
+                                     const double *values,
+                                     size_t count);
+
+/**
+ * The sum of `randist_log_pdf` over the data: minus infinity if `dist` cannot give one of them.
+ */
+double randist_log_likelihood(const randist_dist *dist, const double *data, size_t n);
+
+/**
+ * The Kolmogorov-Smirnov test of the data against a univariate distribution. The statistic is the
+ * greatest distance between their distribution functions. The p-value is too large if `dist` is
+ * discrete, or was fitted to these data.
+ */
+randist_status randist_test_ks(const randist_dist *dist,
+                               const double *data,
+                               size_t n,
+                               struct randist_test *result);
+
+/**
+ * Pearson's chi-square test of the data against a univariate distribution, in `bins` bins that are
+ * as equally likely as it allows: from 2 to n / 5, or 0 for about 2 n^0.4. `fitted` is the number
+ * of parameters that were estimated from these data.
+ */
+randist_status randist_test_chi_square(const randist_dist *dist,
+                                       const double *data,
+                                       size_t n,
+                                       size_t bins,
+                                       size_t fitted,
+                                       struct randist_test *result);
+
+/**
+ * The serial test of uniforms on [0, 1]: successive tuples of `dimension` values are counted on a
+ * grid with `bins` along each axis. Each cell must expect 5 tuples; 0 bins chooses the finest such
+ * grid.
+ */
+randist_status randist_test_serial(const double *data,
+                                   size_t n,
+                                   size_t dimension,
+                                   size_t bins,
+                                   struct randist_test *result);
+
+/**
+ * The runs-up test of at least 4000 values: whether the lengths of the rising stretches are those
+ * of independent values from a continuous law.
+ */
+randist_status randist_test_runs_up(const double *data, size_t n, struct randist_test *result);
 
 #ifdef __cplusplus
 }  // extern "C"
