@@ -33,6 +33,11 @@ impl State {
         Self { tausworthe: Register::seeded(seed), ..Self::default() }
     }
 
+    #[inline]
+    pub(crate) fn owns_memory(&self) -> bool {
+        self.clouds.capacity() != 0
+    }
+
     /// This generator's copy of the points `pairs`, and its spare normal.
     pub(crate) fn cloud(&mut self, pairs: &[f64]) -> Result<&mut Cloud> {
         let key = fingerprint(pairs);

@@ -210,7 +210,7 @@ static ENGINES: &[Info] = &[
     lcg!(c"lcg", congruential::MMIX, c"Knuth's 64-bit congruential generator; the name lcg(a,c,m) selects any other"),
     outside(c"mwc", |_| Ok(Box::new(mwc::Mwc::default())), c"Marsaglia's two 16-bit multiply-with-carry generators")
         .with_state(2, Shape::Narrow(32), Jumps::BothWays).with_period(exactly(mwc::PERIOD)).not_for_new_work(),
-    outside(c"entropy", |_| Ok(Box::new(External::Entropy)), c"The operating system's entropy; not repeatable"),
+    outside(c"entropy", |_| Ok(Box::new(External(external::fill_from_system))), c"The operating system's entropy; not repeatable"),
     outside(c"rdrand", external::rdrand, c"The x86 RDRAND instruction; not repeatable"),
     CALLBACK,
 ];

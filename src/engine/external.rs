@@ -7,20 +7,12 @@ use super::{Engine, Info, Seeder};
 use crate::math::jump::Distance;
 use crate::simd::Level;
 use crate::{Error, ErrorKind, Result};
-use std::sync::{Arc, Mutex, PoisonError};
 
-type Callback = dyn FnMut(&mut [u64]) -> Result<()> + Send;
-
+/// A function that fills words. Clones call the same source, since its state cannot be copied.
 #[derive(Clone)]
-pub(super) enum External {
-    Entropy,
-    #[cfg(target_arch = "x86_64")]
-    Rdrand,
-    /// Clones share the function, since its state cannot be copied.
-    Callback(Arc<Mutex<Callback>>),
-}
+pub(super) struct External<F>(pub(super) F);
 
-impl Engine for External {
+impl<F: Fn(&mut [u64]) -> Result<()> + Clone + Send + Sync + 'static> Engine for External<F> {
     fn seed(&mut self, _: Seeder) {}
 
     fn set_state(&mut self, _: &[u64]) -> Result<()> {
@@ -38,16 +30,7 @@ impl Engine for External {
     }
 
     fn fill(&mut self, _: Level, words: &mut [u64]) -> Result<()> {
-        match self {
-            Self::Entropy => fill_from_system(words),
-            #[cfg(target_arch = "x86_64")]
-            Self::Rdrand => words.iter_mut().try_for_each(|word| {
-                // SAFETY: this variant is made only by `rdrand`, after it finds the instruction.
-                *word = retry(|word| unsafe { std::arch::x86_64::_rdrand64_step(word) } == 1)?;
-                Ok(())
-            }),
-            Self::Callback(fill) => fill.lock().unwrap_or_else(PoisonError::into_inner)(words),
-        }
+        self.0(words)
     }
 
     fn jump(&mut self, _: Distance) -> Result<()> {
@@ -62,7 +45,11 @@ fn stateless() -> Error {
 pub(super) fn rdrand(info: &Info) -> Result<Box<dyn Engine>> {
     #[cfg(target_arch = "x86_64")]
     if std::arch::is_x86_feature_detected!("rdrand") {
-        return Ok(Box::new(External::Rdrand));
+        // SAFETY: the processor has the instruction.
+        let step = |word: &mut u64| unsafe { std::arch::x86_64::_rdrand64_step(word) } == 1;
+        return Ok(Box::new(External(move |words: &mut [u64]| {
+            words.iter_mut().try_for_each(|word| retry(step).map(|drawn| *word = drawn))
+        })));
     }
     Err(info.unsupported("this processor lacks the instruction"))
 }
@@ -79,7 +66,7 @@ fn retry(mut attempt: impl FnMut(&mut u64) -> bool) -> Result<u64> {
     Err(Error::new(ErrorKind::Source, format!("rdrand gave no value in {ATTEMPTS} attempts")))
 }
 
-fn fill_from_system(words: &mut [u64]) -> Result<()> {
+pub(super) fn fill_from_system(words: &mut [u64]) -> Result<()> {
     // SAFETY: the same memory, and every bit pattern is valid for both types.
     let bytes =
         unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), size_of_val(words)) };
@@ -90,7 +77,7 @@ fn fill_from_system(words: &mut [u64]) -> Result<()> {
 
 /// A seed from the operating system.
 pub(crate) fn entropy_seed() -> Result<u64> {
-    External::Entropy.output(Level::active())
+    External(fill_from_system).output(Level::active())
 }
 
 #[cfg(test)]

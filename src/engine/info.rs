@@ -86,6 +86,11 @@ impl Info {
         self.name.to_str().unwrap_or_default()
     }
 
+    #[inline]
+    pub(crate) fn owns_memory(&self) -> bool {
+        matches!(self.name, Cow::Owned(_))
+    }
+
     pub(crate) fn c_name(&self) -> &CStr {
         &self.name
     }

@@ -11,6 +11,7 @@ mod info;
 mod lanes;
 mod narrow;
 mod seed;
+mod slot;
 mod source;
 mod state;
 mod twister;
@@ -19,6 +20,7 @@ pub use catalogue::{DEFAULT, all, find};
 pub(crate) use external::entropy_seed;
 pub use info::Info;
 pub(crate) use seed::Seeder;
+pub(crate) use slot::LODGING_ALIGN;
 pub(crate) use source::{Source, Unit};
 
 use crate::Result;
@@ -30,7 +32,7 @@ compile_error!("the engines read a 64-bit word as its low half followed by its h
 
 /// What each family provides. An *output* is the engine's own published unit; a *word* is 64
 /// uniform bits made from a fixed number of outputs. A failed call changes nothing.
-trait Engine: Duplicate + Send + Sync {
+pub(crate) trait Engine: Duplicate + Send + Sync {
     /// Gives a new engine a state on a longest cycle.
     fn seed(&mut self, seeder: Seeder);
 
@@ -69,19 +71,20 @@ trait Engine: Duplicate + Send + Sync {
 }
 
 /// `Clone` behind a pointer.
-trait Duplicate {
+pub(crate) trait Duplicate {
     fn duplicate(&self) -> Box<dyn Engine>;
+
+    /// Present if copying the bytes will do as well. No engine may point into itself.
+    fn cast(&self) -> Option<slot::Cast>;
 }
 
 impl<E: Engine + Clone + 'static> Duplicate for E {
     fn duplicate(&self) -> Box<dyn Engine> {
         Box::new(self.clone())
     }
-}
 
-impl Clone for Box<dyn Engine> {
-    fn clone(&self) -> Self {
-        (**self).duplicate()
+    fn cast(&self) -> Option<slot::Cast> {
+        slot::plain_cast::<E>()
     }
 }
 

@@ -10,6 +10,7 @@ mod status;
 
 mod dist;
 mod dropin;
+mod fortran;
 mod generator;
 mod multivariate;
 mod stats;

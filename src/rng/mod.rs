@@ -18,6 +18,7 @@ pub use method::Method;
 use crate::engine::{self, Info, Seeder, Source};
 use crate::{Result, Simd};
 use std::fmt;
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// A random generator: an engine (bits) and a [`Method`] (bits to variates).
 ///
@@ -80,6 +81,16 @@ impl Rng {
     /// bits, and is asked for no more words than are used. Its errors are passed on. Clones of the
     /// generator share it.
     pub fn from_callback(fill: impl FnMut(&mut [u64]) -> Result<()> + Send + 'static) -> Self {
+        let fill = Arc::new(Mutex::new(fill));
+        Self::from_shared_callback(move |words| {
+            fill.lock().unwrap_or_else(PoisonError::into_inner)(words)
+        })
+    }
+
+    /// As [`Rng::from_callback`], but each clone has a clone of `fill`, and nothing is locked.
+    pub(crate) fn from_shared_callback(
+        fill: impl Fn(&mut [u64]) -> Result<()> + Clone + Send + Sync + 'static,
+    ) -> Self {
         Self::with_source(Source::from_callback(fill), None, Seeder::new(0).word())
     }
 

@@ -3,6 +3,7 @@
 mod position;
 
 use super::info::{Jumps, Shape};
+use super::slot::Slot;
 use super::{Engine, Info, halves_mut};
 use crate::Result;
 use crate::simd::{Level, Simd};
@@ -33,14 +34,14 @@ pub(crate) struct Source {
     ahead: [u64; CAPACITY],
     level: Level,
     spare_half: Option<u32>,
-    engine: Box<dyn Engine>,
+    pub(crate) engine: Slot,
     info: Info,
 }
 
 impl Source {
     #[inline]
     fn with_engine(info: Info, engine: Box<dyn Engine>) -> Self {
-        let level = Level::active();
+        let (level, engine) = (Level::active(), Slot::new(engine));
         Self { next: 0, end: 0, ahead: [0; CAPACITY], level, spare_half: None, engine, info }
     }
 

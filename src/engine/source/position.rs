@@ -6,7 +6,6 @@ use super::super::{Seeder, catalogue, find};
 use super::Source;
 use crate::math::jump::Distance;
 use crate::{Error, Result};
-use std::sync::{Arc, Mutex};
 
 impl Source {
     /// Stream `index` of a hashed seed.
@@ -37,10 +36,9 @@ impl Source {
     }
 
     pub(crate) fn from_callback(
-        fill: impl FnMut(&mut [u64]) -> Result<()> + Send + 'static,
+        fill: impl Fn(&mut [u64]) -> Result<()> + Clone + Send + Sync + 'static,
     ) -> Self {
-        let engine = External::Callback(Arc::new(Mutex::new(fill)));
-        Self::with_engine(catalogue::CALLBACK, Box::new(engine))
+        Self::with_engine(catalogue::CALLBACK, Box::new(External(fill)))
     }
 
     /// Words from which `from_state` carries on at this position.

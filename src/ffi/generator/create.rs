@@ -63,14 +63,17 @@ pub type randist_engine_fn =
     Option<unsafe extern "C" fn(words: *mut u64, n: usize, context: *mut c_void) -> c_int>;
 
 /// The caller's pointer, which only the caller's function looks behind.
+#[derive(Clone, Copy)]
 struct Context(*mut c_void);
 
 // SAFETY: the header tells the caller that the function runs on whichever thread draws.
 unsafe impl Send for Context {}
+// SAFETY: as above.
+unsafe impl Sync for Context {}
 
 /// A generator on the caller's own engine. `fill` runs on the thread that draws, and is asked for
-/// no more words than are used. Clones share `context`, which must outlive them all. Such a
-/// generator cannot jump or be saved.
+/// no more words than are used. Clones share `context`, which must outlive them all, and
+/// nothing locks it. Such a generator cannot jump or be saved.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_from_callback(
     fill: randist_engine_fn,
@@ -79,7 +82,7 @@ pub unsafe extern "C" fn randist_from_callback(
     guard::value("randist_from_callback", || {
         let fill = fill.ok_or_else(|| pointers::null("fill"))?;
         let context = Context(context);
-        Ok(pointers::handle(Rng::from_callback(move |words| {
+        Ok(pointers::handle(Rng::from_shared_callback(move |words| {
             // Naming the wrapper moves it, and not the bare pointer, into the closure.
             let context = &context;
             // SAFETY: the function gets what its type promises: `n` words and its own context.
