@@ -853,6 +853,25 @@ double randist_mode(const randist_dist *dist);
 randist_status randist_support(const randist_dist *dist, double *min, double *max);
 
 /**
+ * For the Fortran module only. Returns how many words hold a copy of the generator, or 0 on
+ * failure, and stores them if `capacity` is at least that. They own no memory, can be copied
+ * within this process, and must be aligned to 16 bytes.
+ */
+size_t randist_fortran_store(const randist_rng *rng, uint64_t *words, size_t capacity);
+
+/**
+ * For the Fortran module only. A handle to the generator in `words`, which must stay as they are
+ * until `randist_fortran_close`. It is not for `randist_free`.
+ */
+randist_rng *randist_fortran_open(uint64_t *words, size_t count);
+
+/**
+ * For the Fortran module only. Ends the use of an open handle. Returns NULL if `words` now hold
+ * the generator. Otherwise they are spent, and the result is an ordinary handle to store and free.
+ */
+randist_rng *randist_fortran_close(randist_rng *rng, uint64_t *words);
+
+/**
  * 32 uniform bits: on a 32-bit engine, its next output. On failure it returns 0 and sets the
  * last status.
  */
@@ -938,8 +957,8 @@ randist_rng *randist_from_state(const char *engine, const uint64_t *words, size_
 
 /**
  * A generator on the caller's own engine. `fill` runs on the thread that draws, and is asked for
- * no more words than are used. Clones share `context`, which must outlive them all. Such a
- * generator cannot jump or be saved.
+ * no more words than are used. Clones share `context`, which must outlive them all, and
+ * nothing locks it. Such a generator cannot jump or be saved.
  */
 randist_rng *randist_from_callback(randist_engine_fn fill, void *context);
 
