@@ -1,0 +1,112 @@
+// Our rows, through the shared library, and the yardsticks of the rows that have no peer.
+#include "contender.hpp"
+
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <randist.h>
+#include <vector>
+
+namespace {
+
+randist_rng *rng;
+
+void check(randist_status status) {
+    if (status == RANDIST_OK) return;
+    std::fprintf(stderr, "%s\n", randist_last_error());
+    std::exit(1);
+}
+
+template <class Fill, class... Parameters> void real(const char *row, Fill fill, Parameters... p) {
+    enter(row, "randist", "", [=] { check(fill(rng, p..., reals, block)); });
+}
+
+template <class Fill, class... Parameters> void whole(const char *row, Fill fill, Parameters... p) {
+    enter(row, "randist", "", [=] { check(fill(rng, p..., longs, block)); });
+}
+
+void enter_fills() {
+    real("uniform", randist_uniform_fill, 0., 1.);
+    real("normal", randist_normal_fill, 0., 1.);
+    real("exponential", randist_exponential_fill, 0., 1.);
+    real("lognormal", randist_lognormal_fill, 0., 0., 1.);
+    real("weibull(1.5)", randist_weibull_fill, 0., 1., 1.5);
+    real("gamma(2.5)", randist_gamma_fill, 0., 1., 2.5);
+    real("gamma(0.5)", randist_gamma_fill, 0., 1., 0.5);
+    real("beta(2, 5)", randist_beta_fill, 2., 5., 0., 1.);
+    whole("poisson(4)", randist_poisson_fill, 4.);
+    whole("poisson(100)", randist_poisson_fill, 100.);
+    whole("binomial(1000, 0.3)", randist_binomial_fill, 1000, 0.3);
+
+    real("arcsine", randist_arcsine_fill, 0., 1.);
+    real("cauchy", randist_cauchy_fill, 0., 1.);
+    real("chi_square(5)", randist_chi_square_fill, 5.);
+    real("cosine", randist_cosine_fill, 0., 1.);
+    real("double_log", randist_double_log_fill, 0., 1.);
+    real("erlang(3)", randist_erlang_fill, 1., 3);
+    real("extreme_value", randist_extreme_value_fill, 0., 1.);
+    real("f_ratio(5, 10)", randist_f_ratio_fill, 5., 10.);
+    real("gumbel", randist_gumbel_fill, 0., 1.);
+    real("laplace", randist_laplace_fill, 0., 1.);
+    real("levy", randist_levy_fill, 0., 1.);
+    real("logarithmic", randist_logarithmic_fill, 0., 1.);
+    real("logistic", randist_logistic_fill, 0., 1.);
+    real("parabolic", randist_parabolic_fill, 0., 1.);
+    real("pareto(3)", randist_pareto_fill, 3.);
+    real("pearson5(3)", randist_pearson5_fill, 1., 3.);
+    real("pearson6(3, 5)", randist_pearson6_fill, 1., 3., 5.);
+    real("power(3)", randist_power_fill, 3.);
+    real("raab_green", randist_raab_green_fill, 0., 1.);
+    real("rayleigh", randist_rayleigh_fill, 0., 1.);
+    real("stable(1.5, 0.5)", randist_stable_fill, 1.5, 0.5, 0., 1.);
+    real("student_t(5)", randist_student_t_fill, 5.);
+    real("triangular", randist_triangular_fill, 0., 1., 0.3);
+    real("truncated_normal [1, inf)", randist_truncated_normal_fill, 0., 1., 1., HUGE_VAL);
+    real("truncated_normal [38, inf)", randist_truncated_normal_fill, 0., 1., 38., HUGE_VAL);
+    whole("bernoulli(0.3)", randist_bernoulli_fill, 0.3);
+    whole("binomial(20, 0.3)", randist_binomial_fill, 20, 0.3);
+    whole("binomial(1e15, 0.3)", randist_binomial_fill, 1000000000000000, 0.3);
+    whole("geometric(0.2)", randist_geometric_fill, 0.2);
+    whole("hypergeometric(100, 1000, 300)", randist_hypergeometric_fill, 100, 1000, 300);
+    whole("negative_binomial(5, 0.3)", randist_negative_binomial_fill, 5, 0.3);
+    whole("pascal(5, 0.3)", randist_pascal_fill, 5, 0.3);
+    whole("poisson(1e12)", randist_poisson_fill, 1e12);
+    whole("uniform_discrete(1, 1000)", randist_uniform_discrete_fill, 1, 1000);
+}
+
+void enter_sizes() {
+    constexpr std::size_t huge = 100000000, few = 16;
+    const auto array = [] {
+        static std::vector<double> values(huge, 1.);
+        return values.data();
+    };
+    const auto uniforms = [=] { check(randist_uniform_fill(rng, 0., 1., array(), huge)); };
+    const auto clear = [=] { std::memset(array(), 0, huge * sizeof(double)); };
+    enter("fill of 1e8 uniforms", "randist", "", uniforms, huge);
+    enter("fill of 1e8 uniforms", "yardstick", "memset", clear, huge);
+
+    static const double shape[] = {0., 1., 2.5};
+    const randist_dist *gamma = randist_dist_new("gamma", shape, 3);
+    const auto on = [=](std::size_t threads) {
+        return [=] { check(randist_fill_parallel(rng, gamma, array(), huge, threads)); };
+    };
+    enter("fill of 1e8 gammas on 2 threads", "randist", "", on(2), huge);
+    enter("fill of 1e8 gammas on 2 threads", "yardstick", "1 thread", on(1), huge);
+
+    enter("fill of 16 normals", "randist", "", [] {
+        for (std::size_t i = 0; i < block; i += few) check(randist_normal_fill(rng, 0., 1., reals + i, few));
+    });
+    enter_loop("fill of 16 normals", "yardstick", "single calls", [](auto) { return randist_normal(rng, 0., 1.); });
+}
+
+}  // namespace
+
+void enter_randist() {
+    rng = randist_new(nullptr, 1);
+    enter_fills();
+    enter_loop("single normal", "randist", "", [](auto) { return randist_normal(rng, 0., 1.); });
+    enter_loop("single gamma(2.5)", "randist", "", [](auto) { return randist_gamma(rng, 0., 1., 2.5); });
+    enter_loop("single poisson, new mean", "randist", "", [](auto i) { return randist_poisson(rng, means[i]); });
+    enter_sizes();
+}

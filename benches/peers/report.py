@@ -1,0 +1,119 @@
+"""Turns measure.py's results into Markdown tables, and puts them between the page's markers.
+
+Usage: report.py RESULTS AVX2_RESULTS [PAGE]
+"""
+
+import re
+import sys
+from collections import defaultdict
+from pathlib import Path
+from statistics import geometric_mean
+
+OURS = "randist"
+# Each headline row's target: the best peer's time over ours.
+HEADLINE = {
+    "uniform": 1.4,
+    "normal": 2.2,
+    "exponential": 2.2,
+    "lognormal": 2.0,
+    "weibull(1.5)": 2.0,
+    "gamma(2.5)": 3.0,
+    "gamma(0.5)": 3.0,
+    "beta(2, 5)": 3.0,
+    "poisson(4)": 3.0,
+    "poisson(100)": 3.0,
+    "binomial(1000, 0.3)": 3.0,
+}
+MEAN_TARGET = 3.0
+CALLS = {
+    "single normal": 1.5,
+    "single gamma(2.5)": 1.5,
+    "single poisson, new mean": 1.5,
+    "fill of 16 normals": 1.0,
+    "fill of 1e8 uniforms": 0.8,
+    "fill of 1e8 gammas on 2 threads": 1.7,
+}
+PEERS = ["MKL", "randompack", "NumPy", "GSL", "libstdc++", "rand_distr"]
+
+# Row, then library, to nanoseconds per value and the variant that took them.
+Results = dict[str, dict[str, tuple[float, str]]]
+
+
+def read(path: str) -> Results:
+    results: Results = defaultdict(dict)
+    for line in Path(path).read_text().splitlines():
+        row, library, variant, nanoseconds = line.split("\t")
+        results[row][library] = (float(nanoseconds), variant)
+    return results
+
+
+def best_peer(results: Results, row: str) -> tuple[float, str] | None:
+    peers = [
+        (time, f"{library} {variant}".removeprefix("yardstick "))
+        for library, (time, variant) in results[row].items()
+        if library != OURS
+    ]
+    return min(peers, default=None)
+
+
+def ratio(results: Results, row: str) -> float:
+    peer = best_peer(results, row)
+    return peer[0] / results[row][OURS][0] if peer else float("nan")
+
+
+def verdict(achieved: float, target: float) -> str:
+    return f"{achieved:.2f}x" + ("" if achieved >= target else " (missed)")
+
+
+def figure(nanoseconds: float) -> str:
+    return f"{nanoseconds:.2f}" if nanoseconds < 10 else f"{nanoseconds:.1f}"
+
+
+def table(header: list[str], rows: list[list[str]]) -> str:
+    return "".join("| " + " | ".join(cells) + " |\n" for cells in [header, ["---"] * len(header), *rows])
+
+
+def against_best(results: Results, targets: dict[str, float]) -> list[list[str]]:
+    rows = []
+    for row, target in targets.items():
+        ours, peer = figure(results[row][OURS][0]), best_peer(results, row)
+        rest = [figure(peer[0]), peer[1], verdict(ratio(results, row), target), f"{target}x"] if peer else [""] * 4
+        rows.append([row, ours, *rest])
+    return rows
+
+
+def tables(results: Results, avx2: Results) -> dict[str, str]:
+    header = ["work", OURS, "best peer", "which", "ratio", "target"]
+    headline = [
+        [*cells, figure(avx2[cells[0]][OURS][0]), verdict(ratio(avx2, cells[0]), 1.0)]
+        for cells in against_best(results, HEADLINE)
+    ]
+    mean, avx2_mean = (geometric_mean(ratio(each, row) for row in HEADLINE) for each in (results, avx2))
+    headline.append(["geometric mean", "", "", "", verdict(mean, MEAN_TARGET), f"{MEAN_TARGET}x", "", f"{avx2_mean:.2f}x"])
+    everyone = [
+        [row, *(figure(results[row][name][0]) if name in results[row] else "" for name in [OURS, *PEERS])]
+        for row in HEADLINE
+    ]
+    others = {row: 1.0 for row in results if row not in HEADLINE and row not in CALLS}
+    return {
+        "headline": table([*header, "with AVX2", "its ratio"], headline),
+        "peers": table(["work", OURS, *PEERS], everyone),
+        "others": table(header[:-1], [cells[:-1] for cells in against_best(results, others)]),
+        "calls": table(["work", OURS, "against", *header[3:]], against_best(results, CALLS)),
+    }
+
+
+def main() -> None:
+    made = tables(read(sys.argv[1]), read(sys.argv[2]))
+    print("\n".join(made.values()))
+    for page in map(Path, sys.argv[3:]):
+        text = page.read_text()
+        for name, body in made.items():
+            text, found = re.subn(f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{body}\n", text)
+            if not found:
+                sys.exit(f"{page} has no marker for the table '{name}'")
+        page.write_text(text)
+
+
+if __name__ == "__main__":
+    main()
