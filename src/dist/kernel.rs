@@ -1,9 +1,12 @@
 //! A univariate sampler written once over lanes, and the loop that runs it over a block.
 
-use crate::simd::{Level, MAX_LANES, Real, Task, Word};
+use crate::simd::{Level, MAX_LANES, Real, Task, Word, pair};
 
 /// The most words that a univariate variate takes.
 pub(crate) const MAX_WORDS: usize = 4;
+
+/// The most variates that one call of `draw` makes.
+pub(crate) const GROUP: usize = 2 * MAX_LANES;
 
 /// A variate's words in stream order, lane by lane. Those past the kernel's count are unspecified.
 pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
@@ -30,17 +33,17 @@ pub(crate) fn run<K: Kernel>(kernel: &K, level: Level, words: &[u64], out: &mut 
 
 /// Calls `body` only on multiples of the widest vector, so that no kernel needs a scalar tail.
 fn whole_vectors(stride: usize, words: &[u64], out: &mut [u64], body: &dyn Fn(&[u64], &mut [u64])) {
-    let (out, rest) = out.split_at_mut(out.len() / MAX_LANES * MAX_LANES);
+    let (out, rest) = out.split_at_mut(out.len() / GROUP * GROUP);
     let (words, rest_words) = words.split_at(out.len() * stride);
     if !out.is_empty() {
         body(words, out);
     }
     if !rest.is_empty() {
         // Padding with a word that every kernel takes on its quick path.
-        let mut padded = [0x9000_0000_0000_0c00; MAX_LANES * MAX_WORDS];
-        let mut values = [0; MAX_LANES];
+        let mut padded = [0x9000_0000_0000_0c00; GROUP * MAX_WORDS];
+        let mut values = [0; GROUP];
         padded[..rest_words.len()].copy_from_slice(rest_words);
-        body(&padded[..MAX_LANES * stride], &mut values);
+        body(&padded[..GROUP * stride], &mut values);
         rest.copy_from_slice(&values[..rest.len()]);
     }
 }
@@ -56,15 +59,18 @@ impl<K: Kernel> Task for Block<'_, K> {
 
     #[inline(always)]
     fn run<F: Real>(self) {
-        each_vector::<K, F>(self.kernel, self.words, self.out);
-    }
-}
-
-#[inline(always)]
-fn each_vector<K: Kernel, F: Real>(kernel: &K, words: &[u64], out: &mut [u64]) {
-    for (words, out) in words.chunks_exact(K::WORDS * F::LANES).zip(out.chunks_exact_mut(F::LANES))
-    {
-        kernel.draw::<F>(&transpose(K::WORDS, words)).store(out);
+        let (kernel, lanes) = (self.kernel, if F::LANES == 1 { 1 } else { 2 * F::LANES });
+        for (words, out) in self.words.chunks_exact(K::WORDS * lanes).zip(self.out.chunks_exact_mut(lanes)) {
+            if const { F::LANES == 1 } {
+                kernel.draw::<F>(&transpose(K::WORDS, words)).store(out);
+            } else {
+                let mut vectors: Words<pair::Reals<F>> = transpose(K::WORDS, words);
+                for (index, vector) in vectors.iter_mut().enumerate().take(K::WORDS) {
+                    *vector = vector.found_at(&words[index..], K::WORDS);
+                }
+                kernel.draw::<pair::Reals<F>>(&vectors).store(out);
+            }
+        }
     }
 }
 
@@ -90,7 +96,7 @@ fn transpose<W: Word>(count: usize, words: &[u64]) -> [W; MAX_WORDS] {
         }
         _ => {
             for (index, vector) in vectors.iter_mut().enumerate().take(count) {
-                let mut lanes = [0; MAX_LANES];
+                let mut lanes = [0; GROUP];
                 for (lane, word) in lanes.iter_mut().enumerate().take(W::LANES) {
                     *word = words[lane * count + index];
                 }

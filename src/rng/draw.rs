@@ -5,7 +5,7 @@ use super::narrow::Narrowing;
 use crate::dist::{Dist, Sampler, Subject};
 use crate::engine::Source;
 use crate::error::{Error, ErrorKind, Result, require, try_filled};
-use crate::simd::MAX_LANES;
+use crate::dist::kernel::GROUP;
 use crate::simd::slots::as_slots;
 
 /// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
@@ -133,7 +133,7 @@ pub(super) fn fill_fast(
     let batch = match variates.saturating_mul(stride) {
         0 => return Ok(()),
         1..=BLOCK => variates,
-        _ if stride * MAX_LANES <= BLOCK => BLOCK / stride / MAX_LANES * MAX_LANES,
+        _ if stride * GROUP <= BLOCK => BLOCK / stride / GROUP * GROUP,
         _ => (BLOCK / stride).max(1),
     };
     with_scratch(batch * stride, |scratch| {

@@ -59,6 +59,12 @@ pub(crate) trait Word:
     /// `table[self]`. An index out of range reads some item of the table.
     fn gather(self, table: &[u64]) -> Self;
 
+    /// The item of `table` at each lane's low bits. `N` is a power of two.
+    #[inline(always)]
+    fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {
+        (self & (N as u64 - 1)).gather(table)
+    }
+
     /// The high and low words of the 128-bit product.
     #[inline(always)]
     fn mul_wide(self, factor: u64) -> (Self, Self) {

@@ -10,6 +10,7 @@ mod avx2;
 mod avx512;
 mod lanes;
 mod level;
+pub(crate) mod pair;
 mod scalar;
 pub(crate) mod slots;
 

@@ -8,7 +8,8 @@ pub(crate) mod ziggurat;
 
 pub(crate) use side::Side;
 
-use crate::simd::{MAX_LANES, Mask, Word};
+use super::kernel::GROUP;
+use crate::simd::{Mask, Word};
 
 /// Replaces each lane of `quick` that `missed` by `exact` of that lane's `inputs`.
 #[inline(always)]
@@ -21,11 +22,12 @@ pub(crate) fn repair<W: Word, const N: usize>(
     if !missed.any() {
         return quick;
     }
-    let mut lanes = [[0; MAX_LANES]; N];
+    let mut lanes = [[0; GROUP]; N];
     for (lanes, input) in lanes.iter_mut().zip(inputs) {
         input.store(lanes);
     }
-    let mut values = quick.to_array();
+    let mut values = [0; GROUP];
+    quick.store(&mut values);
     if W::LANES == 1 {
         values[0] = out_of_line(lanes.map(|input| input[0]), exact);
     } else {
@@ -43,13 +45,13 @@ fn out_of_line<const N: usize>(inputs: [u64; N], exact: impl Fn([u64; N]) -> u64
 #[cold]
 #[inline(never)]
 fn repair_lanes<const N: usize>(
-    values: &mut [u64; MAX_LANES],
+    values: &mut [u64; GROUP],
     mut missed: u32,
-    inputs: &[[u64; MAX_LANES]; N],
+    inputs: &[[u64; GROUP]; N],
     exact: impl Fn([u64; N]) -> u64,
 ) {
     while missed != 0 {
-        let lane = missed.trailing_zeros() as usize % MAX_LANES;
+        let lane = missed.trailing_zeros() as usize % GROUP;
         values[lane] = exact(std::array::from_fn(|input| inputs[input][lane]));
         missed &= missed - 1;
     }

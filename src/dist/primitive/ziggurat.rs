@@ -65,7 +65,7 @@ impl Ziggurat {
     #[inline(always)]
     fn draw<F: Real>(&self, word: F::Word, place: F, edge: impl Fn(u64) -> f64) -> F {
         let layer = word & (SLOTS as u64 - 1);
-        let quick = place * F::with_bits(layer.gather(&self.widths));
+        let quick = place * F::with_bits(word.look_up(&self.widths));
         let missed = F::Word::from(self.layers - 1).below(layer);
         F::with_bits(repair(quick.bits(), missed, [word], |[word]| edge(word).to_bits()))
     }

@@ -1,0 +1,194 @@
+//! Two vectors that act as one. Their instructions alternate, which keeps the processor busy
+//! through a kernel's long chains of dependent operations.
+
+use super::{MAX_LANES, Mask, Real, Word};
+use std::marker::PhantomData;
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Reals<'a, F>(F, F, PhantomData<&'a [u64]>);
+
+/// Words that came straight from memory also say where from, so that `look_up` can read its indices
+/// there. After inlining, that field is a constant of the code and costs nothing.
+#[derive(Clone, Copy)]
+pub(crate) struct Words<'a, W>(W, W, Option<Home<'a>>);
+
+/// Lane `i` is `words[i * stride]`.
+#[derive(Clone, Copy)]
+struct Home<'a> {
+    words: &'a [u64],
+    stride: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Masks<W: Word>(W::Mask, W::Mask, ());
+
+/// Joins two halves.
+macro_rules! pair {
+    ($type:ident, $front:expr, $back:expr) => {
+        $type($front, $back, Default::default())
+    };
+}
+
+macro_rules! operators {
+    ($bound:ident $type:ident $($life:lifetime with $scalar:ty)?: $trait:ident $method:ident $($rest:tt)*) => {
+        impl<T: $bound> $trait for $type<$($life,)? T> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                pair!(Self, $trait::$method(self.0, other.0), $trait::$method(self.1, other.1))
+            }
+        }
+        $(impl<T: $bound> $trait<$scalar> for $type<$life, T> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: $scalar) -> Self {
+                $trait::$method(self, Self::from(other))
+            }
+        })?
+        operators!($bound $type $($life with $scalar)?: $($rest)*);
+    };
+    ($bound:ident $type:ident $($life:lifetime with $scalar:ty)?:) => {};
+}
+operators!(Real Reals '_ with f64: Add add  Sub sub  Mul mul  Div div);
+operators!(Word Words '_ with u64: BitAnd bitand  BitOr bitor  BitXor bitxor);
+operators!(Word Masks: BitAnd bitand  BitOr bitor);
+
+/// Methods that apply to each half. An argument in brackets is shared; the others are pairs.
+macro_rules! halves {
+    ($($method:ident($($pair:ident),*) $([$shared:ident: $type:ty])? -> $output:ty = $make:ident;)*) => {
+        $(#[inline(always)]
+        fn $method(self $(, $pair: impl Into<Self>)* $(, $shared: $type)?) -> $output {
+            $(let $pair: Self = $pair.into();)*
+            pair!($make, self.0.$method($($pair.0),* $($shared)?), self.1.$method($($pair.1),* $($shared)?))
+        })*
+    };
+}
+
+impl<W: Word> Not for Masks<W> {
+    type Output = Self;
+    #[inline(always)]
+    fn not(self) -> Self {
+        pair!(Self, !self.0, !self.1)
+    }
+}
+
+impl<W: Word> Mask for Masks<W> {
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        self.0.bits() | self.1.bits() << W::LANES
+    }
+    #[inline(always)]
+    fn any(self) -> bool {
+        (self.0 | self.1).any()
+    }
+}
+
+impl<W: Word> From<u64> for Words<'_, W> {
+    #[inline(always)]
+    fn from(value: u64) -> Self {
+        pair!(Self, value.into(), value.into())
+    }
+}
+
+impl<F: Real> From<f64> for Reals<'_, F> {
+    #[inline(always)]
+    fn from(value: f64) -> Self {
+        pair!(Self, value.into(), value.into())
+    }
+}
+
+impl<'a, W> Words<'a, W> {
+    /// Notes that lane `i` is `words[i * stride]`.
+    #[inline(always)]
+    pub(crate) fn found_at(self, words: &'a [u64], stride: usize) -> Self {
+        Self(self.0, self.1, Some(Home { words, stride }))
+    }
+}
+
+impl<W: Word> Word for Words<'_, W> {
+    const LANES: usize = 2 * W::LANES;
+    type Mask = Masks<W>;
+
+    halves! {
+        plus(other) -> Self = Self;
+        minus(other) -> Self = Self;
+        mul_low_halves(other) -> Self = Self;
+        plus32(other) -> Self = Self;
+        times32(other) -> Self = Self;
+        shl() [count: u32] -> Self = Self;
+        shr() [count: u32] -> Self = Self;
+        shl32() [count: u32] -> Self = Self;
+        shr32() [count: u32] -> Self = Self;
+        gather() [table: &[u64]] -> Self = Self;
+        below(other) -> Masks<W> = Masks;
+    }
+
+    #[inline(always)]
+    fn load(from: &[u64]) -> Self {
+        pair!(Self, W::load(from), W::load(&from[W::LANES..]))
+    }
+    #[inline(always)]
+    fn store(self, to: &mut [u64]) {
+        self.0.store(to);
+        self.1.store(&mut to[W::LANES..]);
+    }
+    #[inline(always)]
+    fn select(mask: Masks<W>, yes: Self, no: Self) -> Self {
+        pair!(Self, W::select(mask.0, yes.0, no.0), W::select(mask.1, yes.1, no.1))
+    }
+    #[inline(always)]
+    fn unzip(self, next: Self) -> (Self, Self) {
+        let (front, back) = (self.0.unzip(self.1), next.0.unzip(next.1));
+        (pair!(Self, front.0, back.0), pair!(Self, front.1, back.1))
+    }
+    #[inline(always)]
+    fn zip(self, odd: Self) -> (Self, Self) {
+        let (front, back) = (self.0.zip(odd.0), self.1.zip(odd.1));
+        (pair!(Self, front.0, front.1), pair!(Self, back.0, back.1))
+    }
+
+    /// Plain loads take half the time of the gather instruction on AMD processors.
+    #[inline(always)]
+    fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {
+        let Some(Home { words, stride }) = self.2 else {
+            return (self & (N as u64 - 1)).gather(table);
+        };
+        let mut items = [0; 2 * MAX_LANES];
+        for (lane, item) in items.iter_mut().enumerate().take(Self::LANES) {
+            // SAFETY: it reads through a reference. Volatile, or the compiler restores the gather.
+            let word = unsafe { std::ptr::read_volatile(&words[lane * stride]) };
+            *item = table[word as usize & (N - 1)];
+        }
+        Self::load(&items)
+    }
+}
+
+impl<'a, F: Real> Real for Reals<'a, F> {
+    type Mask = Masks<F::Word>;
+    type Word = Words<'a, F::Word>;
+
+    halves! {
+        bits() -> Self::Word = Words;
+        fma(factor, term) -> Self = Self;
+        root() -> Self = Self;
+        round_down() -> Self = Self;
+        at_most(bound) -> Self = Self;
+        at_least(bound) -> Self = Self;
+        less(other) -> Self::Mask = Masks;
+        to_integer() -> Self::Word = Words;
+    }
+
+    #[inline(always)]
+    fn with_bits(bits: Self::Word) -> Self {
+        pair!(Self, F::with_bits(bits.0), F::with_bits(bits.1))
+    }
+    #[inline(always)]
+    fn from_integer(integer: Self::Word) -> Self {
+        pair!(Self, F::from_integer(integer.0), F::from_integer(integer.1))
+    }
+    #[inline(always)]
+    fn times_two_to(self, power: Self) -> Self {
+        pair!(Self, self.0.times_two_to(power.0), self.1.times_two_to(power.1))
+    }
+}
