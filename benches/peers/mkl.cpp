@@ -13,10 +13,10 @@ struct Engine {
     VSLStreamStatePtr stream;
 
     template <class Fill, class Value, class... Parameters>
-    void add(const char *row, const char *variant, Fill fill, int method, Value *out, Parameters... p) const {
+    void add(const std::string &row, const char *variant, Fill fill, int method, Value *out, Parameters... p) const {
         enter(row, "MKL", name + variant, [=, stream = stream] {
             if (fill(method, stream, block, out, p...) >= VSL_STATUS_OK) return;
-            std::fprintf(stderr, "MKL failed on %s\n", row);
+            std::fprintf(stderr, "MKL failed on %s\n", row.c_str());
             std::exit(1);
         });
     }
@@ -37,7 +37,8 @@ void enter_engine(const Engine &e) {
     e.add("beta(2, 5)", "", vdRngBeta, 0, reals, 2., 5., 0., 1.);
     for (const auto &[row, mean] : {std::pair{"poisson(4)", 4.}, {"poisson(100)", 100.}}) {
         e.add(row, " PTPE", viRngPoisson, VSL_RNG_METHOD_POISSON_PTPE, ints, mean);
-        e.add(row, " POISNORM", viRngPoisson, VSL_RNG_METHOD_POISSON_POISNORM, ints, mean);
+        // This method is a normal approximation, so it gets a row of its own.
+        e.add(row + std::string(", approximate in MKL"), " POISNORM", viRngPoisson, VSL_RNG_METHOD_POISSON_POISNORM, ints, mean);
     }
     e.add("binomial(1000, 0.3)", "", viRngBinomial, 0, ints, 1000, 0.3);
 

@@ -71,6 +71,8 @@ void enter_fills() {
     whole("hypergeometric(100, 1000, 300)", randist_hypergeometric_fill, 100, 1000, 300);
     whole("negative_binomial(5, 0.3)", randist_negative_binomial_fill, 5, 0.3);
     whole("pascal(5, 0.3)", randist_pascal_fill, 5, 0.3);
+    whole("poisson(4), approximate in MKL", randist_poisson_fill, 4.);
+    whole("poisson(100), approximate in MKL", randist_poisson_fill, 100.);
     whole("poisson(1e12)", randist_poisson_fill, 1e12);
     whole("uniform_discrete(1, 1000)", randist_uniform_discrete_fill, 1, 1000);
 }

@@ -1,12 +1,16 @@
 //! A univariate sampler written once over lanes, and the loop that runs it over a block.
 
-use crate::simd::{Level, MAX_LANES, Real, Task, Word, pair};
+use crate::simd::{Level, MAX_LANES, Real, Stretch, Task, Word, pair};
+use std::cell::Cell;
 
 /// The most words that a univariate variate takes.
 pub(crate) const MAX_WORDS: usize = 4;
 
 /// The most variates that one call of `draw` makes.
 pub(crate) const GROUP: usize = 2 * MAX_LANES;
+
+/// The most variates in one pass of the loop.
+const BLOCK: usize = 512;
 
 /// A variate's words in stream order, lane by lane. Those past the kernel's count are unspecified.
 pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
@@ -17,6 +21,11 @@ pub(crate) trait Kernel: Sized {
 
     /// The bits of the `f64`, or for a discrete law the `i64`. Mark it `#[inline(always)]`.
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word;
+
+    /// The same map as `draw`, if it is one that an engine can apply itself.
+    fn stretch(&self) -> Option<Stretch> {
+        None
+    }
 
     /// `draw` for each slot of `out`. A kernel overrides it only to set up a table.
     #[inline]
@@ -31,11 +40,11 @@ pub(crate) fn run<K: Kernel>(kernel: &K, level: Level, words: &[u64], out: &mut 
     whole_vectors(K::WORDS, words, out, &|words, out| level.run(Block { kernel, words, out }));
 }
 
-/// Calls `body` only on multiples of the widest vector, so that no kernel needs a scalar tail.
+/// Calls `body` only on whole groups, so that no kernel needs a scalar tail.
 fn whole_vectors(stride: usize, words: &[u64], out: &mut [u64], body: &dyn Fn(&[u64], &mut [u64])) {
     let (out, rest) = out.split_at_mut(out.len() / GROUP * GROUP);
     let (words, rest_words) = words.split_at(out.len() * stride);
-    if !out.is_empty() {
+    for (words, out) in words.chunks(BLOCK * stride).zip(out.chunks_mut(BLOCK)) {
         body(words, out);
     }
     if !rest.is_empty() {
@@ -59,18 +68,75 @@ impl<K: Kernel> Task for Block<'_, K> {
 
     #[inline(always)]
     fn run<F: Real>(self) {
-        let (kernel, lanes) = (self.kernel, if F::LANES == 1 { 1 } else { 2 * F::LANES });
-        for (words, out) in self.words.chunks_exact(K::WORDS * lanes).zip(self.out.chunks_exact_mut(lanes)) {
-            if const { F::LANES == 1 } {
-                kernel.draw::<F>(&transpose(K::WORDS, words)).store(out);
-            } else {
-                let mut vectors: Words<pair::Reals<F>> = transpose(K::WORDS, words);
-                for (index, vector) in vectors.iter_mut().enumerate().take(K::WORDS) {
-                    *vector = vector.found_at(&words[index..], K::WORDS);
-                }
-                kernel.draw::<pair::Reals<F>>(&vectors).store(out);
+        if const { F::LANES == 1 } {
+            for (words, out) in self.words.chunks_exact(K::WORDS).zip(self.out) {
+                *out = self.kernel.draw::<f64>(&transpose(K::WORDS, words));
             }
+        } else {
+            self.by_pairs::<F>();
         }
+    }
+}
+
+impl<K: Kernel> Block<'_, K> {
+    #[inline(always)]
+    fn by_pairs<F: Real>(self) {
+        let (Self { kernel, words, out }, lanes) = (self, 2 * F::LANES);
+        let mut queue = Queue::new();
+        let groups = words.chunks_exact(K::WORDS * lanes).zip(out.chunks_exact_mut(lanes));
+        for (group, (words, out)) in groups.enumerate() {
+            let deferred = &Cell::new(0);
+            let mut vectors: Words<pair::Reals<F>> = transpose(K::WORDS, words);
+            for (index, vector) in vectors.iter_mut().enumerate().take(K::WORDS) {
+                *vector = vector.found_at(pair::Home {
+                    words: &words[index..],
+                    stride: K::WORDS,
+                    deferred,
+                });
+            }
+            kernel.draw::<pair::Reals<F>>(&vectors).store(out);
+            queue.push(group * lanes, deferred.get());
+        }
+        while let Some(variate) = queue.pop() {
+            out[variate] = kernel.draw::<f64>(&transpose(K::WORDS, &words[variate * K::WORDS..]));
+        }
+    }
+}
+
+/// The variates that a pass has deferred. It is kept without branches on the data, since the
+/// mispredictions would cost more than the draws.
+struct Queue {
+    /// A ring of entries: the first variate of a group, above a bit for each of its lanes.
+    entries: [u32; Self::CAPACITY],
+    head: usize,
+    tail: usize,
+}
+
+impl Queue {
+    /// More than the groups in a block, at the narrowest vector width.
+    const CAPACITY: usize = BLOCK / 4;
+
+    #[inline(always)]
+    fn new() -> Self {
+        Self { entries: [0; Self::CAPACITY], head: 0, tail: 0 }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, first: usize, lanes: u32) {
+        self.entries[self.tail % Self::CAPACITY] = (first as u32) << GROUP | lanes;
+        self.tail += usize::from(lanes != 0);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<usize> {
+        if self.head == self.tail {
+            return None;
+        }
+        let entry = self.entries[self.head % Self::CAPACITY];
+        self.head += 1;
+        let (first, lanes) = ((entry >> GROUP) as usize, entry & ((1 << GROUP) - 1));
+        self.push(first, lanes & (lanes - 1));
+        Some(first + lanes.trailing_zeros() as usize)
     }
 }
 

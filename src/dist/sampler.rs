@@ -3,7 +3,7 @@
 use super::kernel::Kernel;
 use super::law::Law;
 use crate::Result;
-use crate::simd::Level;
+use crate::simd::{Level, Stretch};
 use std::any::Any;
 
 /// A pure map from engine words to `fast1` variates.
@@ -23,6 +23,11 @@ pub(crate) trait Sampler: Any + Send + Sync {
 
     /// Turns `n * words()` words into `n * dimension()` slots (see `simd::slots`).
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
+
+    /// The same map, if it is one that an engine can apply itself.
+    fn stretch(&self) -> Option<Stretch> {
+        None
+    }
 
     /// Whether `map` can fail, or calls the user's code. Fills then stay on the caller's thread,
     /// and go through a copy so that a failure leaves the output alone.
@@ -54,6 +59,10 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
         self.0.map(level, words, out);
         Ok(())
+    }
+
+    fn stretch(&self) -> Option<Stretch> {
+        self.0.stretch()
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

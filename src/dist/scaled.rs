@@ -4,7 +4,7 @@ use super::kernel::{Kernel, Words};
 use super::law::Law;
 use super::{check, solve};
 use crate::Result;
-use crate::simd::Real;
+use crate::simd::{Real, Stretch};
 
 pub(crate) const WHOLE_LINE: (f64, f64) = (f64::NEG_INFINITY, f64::INFINITY);
 pub(crate) const POSITIVE: (f64, f64) = (0.0, f64::INFINITY);
@@ -37,6 +37,8 @@ pub(crate) trait Shape {
     const STAYS_IN_RANGE: bool = false;
     /// True if the lower end is never drawn, even as a rounded `f32`.
     const OPEN_BELOW: bool = false;
+    /// True if `draw` is just `unit::half_open`.
+    const IS_HALF_OPEN_UNIT: bool = false;
 
     fn draw<F: Real>(&self, words: &Words<F>) -> F;
     fn range(&self) -> (f64, f64);
@@ -141,6 +143,12 @@ impl<S: Shape> Kernel for Scaled<S> {
         }
         // Rounding can overshoot an end, and a heavy tail can overflow.
         x.at_least(self.support.0.at_least(f64::MIN)).at_most(self.top).bits()
+    }
+
+    fn stretch(&self) -> Option<Stretch> {
+        // The clamp in `draw` would turn a value of 0 into a lower end of -0.
+        let is_same = S::IS_HALF_OPEN_UNIT && self.location.to_bits() != (-0f64).to_bits();
+        Stretch::new(self.location, self.scale, self.top).filter(|_| is_same)
     }
 }
 

@@ -25,7 +25,7 @@ pub(crate) use source::{Source, Unit};
 
 use crate::Result;
 use crate::math::jump::Distance;
-use crate::simd::Level;
+use crate::simd::{Level, Stretch};
 
 #[cfg(target_endian = "big")]
 compile_error!("the engines read a 64-bit word as its low half followed by its high half");
@@ -47,6 +47,12 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
     fn fill(&mut self, level: Level, words: &mut [u64]) -> Result<()>;
 
     fn jump(&mut self, distance: Distance) -> Result<()>;
+
+    /// Fills a front part of `values` with stretched words, if that is quicker than two passes, and
+    /// says how long it is.
+    fn fill_stretched(&mut self, _level: Level, _stretch: &Stretch, _values: &mut [u64]) -> usize {
+        0
+    }
 
     /// Called only where the period is known, and a whole period leads back to the start.
     fn jump_cycle(&mut self) {}

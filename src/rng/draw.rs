@@ -2,10 +2,10 @@
 
 use super::Rng;
 use super::narrow::Narrowing;
+use crate::dist::kernel::GROUP;
 use crate::dist::{Dist, Sampler, Subject};
 use crate::engine::Source;
 use crate::error::{Error, ErrorKind, Result, require, try_filled};
-use crate::dist::kernel::GROUP;
 use crate::simd::slots::as_slots;
 
 /// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
@@ -128,6 +128,8 @@ pub(super) fn fill_fast(
     sampler: &dyn Sampler,
     slots: &mut [u64],
 ) -> Result<()> {
+    let stretched = sampler.stretch().map_or(0, |stretch| source.fill_stretched(&stretch, slots));
+    let slots = &mut slots[stretched..];
     let (stride, dimension) = (sampler.words(), sampler.dimension());
     let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
     let batch = match variates.saturating_mul(stride) {

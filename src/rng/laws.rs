@@ -9,6 +9,16 @@ use crate::simd::slots::{Slot, as_slots};
 macro_rules! draws {
     ($($(#[$doc:meta])* $variant:ident $law:ident $fill:ident($($name:ident: $type:ty),*)
         -> $value:ty = $($new:ident)::+;)*) => {
+        /// A `fast1` variate of each law, compiled with the instructions of its caller.
+        pub(crate) mod fast1 {
+            use super::{Result, Rng};
+
+            $(#[inline(always)]
+            pub(crate) fn $law(rng: &mut Rng, $($name: $type),*) -> Result<$value> {
+                rng.single(&crate::dist::$($new)::+($($name),*)?)
+            })*
+        }
+
         impl Rng {
             $($(#[$doc])*
             #[inline]
@@ -17,8 +27,7 @@ macro_rules! draws {
                     let mut value = [Default::default()];
                     return self.$fill($($name,)* &mut value).map(|()| value[0]);
                 }
-                let level = self.source.level();
-                level.scalar(#[inline(always)] move || self.single(&crate::dist::$($new)::+($($name),*)?))
+                self.source.level().scalar(#[inline(always)] move || fast1::$law(self, $($name),*))
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]

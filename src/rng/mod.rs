@@ -13,6 +13,7 @@ mod parallel;
 mod traits;
 mod vectors;
 
+pub(crate) use laws::fast1;
 pub use method::Method;
 
 use crate::engine::{self, Info, Seeder, Source};

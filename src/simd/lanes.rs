@@ -65,6 +65,13 @@ pub(crate) trait Word:
         (self & (N as u64 - 1)).gather(table)
     }
 
+    /// Asks the loop that loaded these words to draw those lanes again afterwards, one at a time.
+    /// If it agrees, what is computed for them now is thrown away.
+    #[inline(always)]
+    fn defer(self, _lanes: Self::Mask) -> bool {
+        false
+    }
+
     /// The high and low words of the 128-bit product.
     #[inline(always)]
     fn mul_wide(self, factor: u64) -> (Self, Self) {

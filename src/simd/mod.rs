@@ -13,10 +13,12 @@ mod level;
 pub(crate) mod pair;
 mod scalar;
 pub(crate) mod slots;
+mod stretch;
 
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;
 pub(crate) use level::{Level, Task};
+pub(crate) use stretch::Stretch;
 
 /// Implements operator traits for a vector type by one intrinsic each.
 #[cfg(target_arch = "x86_64")]
@@ -45,8 +47,8 @@ macro_rules! operators {
 #[cfg(target_arch = "x86_64")]
 macro_rules! native {
     ($registers_only:expr) => {
-        // SAFETY: the vector types are named only by `Level::run`, after it has found their
-        // instructions on this processor.
+        // SAFETY: the vector types are named only by `Level::run` and `Stretch`, after their
+        // instructions have been found on this processor.
         unsafe { $registers_only }
     };
 }

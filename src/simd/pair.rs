@@ -2,22 +2,25 @@
 //! through a kernel's long chains of dependent operations.
 
 use super::{MAX_LANES, Mask, Real, Word};
+use std::cell::Cell;
 use std::marker::PhantomData;
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Reals<'a, F>(F, F, PhantomData<&'a [u64]>);
 
-/// Words that came straight from memory also say where from, so that `look_up` can read its indices
-/// there. After inlining, that field is a constant of the code and costs nothing.
+/// Words that came straight from memory also say where from, for `look_up` and `defer`. After
+/// inlining that field is a constant of the code, and costs nothing.
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'a, W>(W, W, Option<Home<'a>>);
 
-/// Lane `i` is `words[i * stride]`.
 #[derive(Clone, Copy)]
-struct Home<'a> {
-    words: &'a [u64],
-    stride: usize,
+pub(crate) struct Home<'a> {
+    /// Lane `i` is `words[i * stride]`.
+    pub(crate) words: &'a [u64],
+    pub(crate) stride: usize,
+    /// The lanes that the loader must draw again, one bit each.
+    pub(crate) deferred: &'a Cell<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -99,10 +102,9 @@ impl<F: Real> From<f64> for Reals<'_, F> {
 }
 
 impl<'a, W> Words<'a, W> {
-    /// Notes that lane `i` is `words[i * stride]`.
     #[inline(always)]
-    pub(crate) fn found_at(self, words: &'a [u64], stride: usize) -> Self {
-        Self(self.0, self.1, Some(Home { words, stride }))
+    pub(crate) fn found_at(self, home: Home<'a>) -> Self {
+        Self(self.0, self.1, Some(home))
     }
 }
 
@@ -148,10 +150,18 @@ impl<W: Word> Word for Words<'_, W> {
         (pair!(Self, front.0, front.1), pair!(Self, back.0, back.1))
     }
 
+    #[inline(always)]
+    fn defer(self, lanes: Masks<W>) -> bool {
+        if let Some(Home { deferred, .. }) = self.2 {
+            deferred.set(deferred.get() | lanes.bits());
+        }
+        self.2.is_some()
+    }
+
     /// Plain loads take half the time of the gather instruction on AMD processors.
     #[inline(always)]
     fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {
-        let Some(Home { words, stride }) = self.2 else {
+        let Some(Home { words, stride, .. }) = self.2 else {
             return (self & (N as u64 - 1)).gather(table);
         };
         let mut items = [0; 2 * MAX_LANES];

@@ -16,6 +16,7 @@ pub(crate) fn new(min: f64, max: f64) -> Result<Scaled<Uniform>> {
 
 impl Shape for Uniform {
     const WORDS: usize = 1;
+    const IS_HALF_OPEN_UNIT: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {

@@ -34,6 +34,7 @@ impl<const ZERO: bool, const ONE: bool> Shape for Ends<ZERO, ONE> {
     const WORDS: usize = 1;
     const STAYS_IN_RANGE: bool = true;
     const OPEN_BELOW: bool = !ZERO;
+    const IS_HALF_OPEN_UNIT: bool = ZERO && !ONE;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {

@@ -7,7 +7,7 @@ use super::unit::{self, lazy};
 use super::ziggurat::{exponential, normal};
 use super::{Side, repair};
 use crate::math::elementary::{exp, ln};
-use crate::simd::Real;
+use crate::simd::{Real, Word};
 
 /// The gamma law of scale 1.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +62,9 @@ impl Gamma {
         }
         let t = normal::<F>(first) * self.c;
         let missed = !self.squeeze(t, lazy::floor(second));
+        if first.defer(missed) {
+            return self.candidate(t);
+        }
         let gamma = *self;
         let exact = move |[t, first, second]: [u64; 3]| {
             gamma.settle(f64::from_bits(t), first, second).to_bits()
@@ -75,13 +78,15 @@ impl Gamma {
         (root * root) * (root * self.d)
     }
 
-    /// A candidate is rejected with probability 1 - exp(-3 d R), where R is the integral of
-    /// s^3 / (1 + s) from 0 to t, which is at most t^4 / (4 min(1, 1 + t)). This squeeze is far
-    /// tighter than the paper's, so the vector path needs no logarithm.
+    /// A candidate is rejected with probability 1 - exp(-y), which is at most y / (1 + y / 2). Here
+    /// y / 3d is the integral of s^3 / (1 + s) from 0 to t, which by the chord of 1 / (1 + s) is at
+    /// most t^4 (1 + t / 5) / (4 (1 + t)). This squeeze is far tighter than the paper's, so the
+    /// vector path needs no logarithm.
     #[inline(always)]
     fn squeeze<F: Real>(&self, t: F, uniform: F) -> F::Mask {
         let square = t * t;
-        (square * (square * (0.75 * self.d))).less(uniform * (t + 1.0).at_most(1.0))
+        let bound = (square * square) * (t * (0.15 * self.d) + 0.75 * self.d).magnitude();
+        (bound * (F::from(1.0) - uniform * 0.5)).less(uniform * (t + 1.0))
     }
 
     fn settle(&self, mut t: f64, first: u64, second: u64) -> f64 {
@@ -99,8 +104,8 @@ impl Gamma {
         if self.squeeze(t, uniform) {
             return true;
         }
-        // By Jensen's inequality R >= t^4 / (4 + 3.2 t), and 1 - exp(-y) >= y / (1 + y). Most
-        // rejections end here.
+        // By Jensen's inequality the integral is at least t^4 / (4 + 3.2 t), and 1 - exp(-y) is at
+        // least y / (1 + y). Most rejections end here.
         let least = 3.0 * (self.d * (t * t)) * (t * t);
         if t <= -1.0 || uniform * (4.0 + 3.2 * t + least) < least {
             return false;

@@ -12,7 +12,7 @@ impl Side {
     /// Two streams on the same words are the same stream: a second use must add a word of its own.
     #[inline]
     pub(crate) fn new(words: &[u64]) -> Self {
-        Self(words.iter().fold(0, |state, &word| Self(state ^ word).word()))
+        Self(words.iter().copied().reduce(|state, word| Self(state).word() ^ word).unwrap_or(0))
     }
 
     #[inline]

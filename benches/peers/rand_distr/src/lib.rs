@@ -9,7 +9,10 @@ const BLOCK: usize = 4096;
 
 type Contender = (CString, Box<dyn FnMut()>);
 
-fn contender<T: Copy + Default + 'static>(row: &str, law: impl Distribution<T> + 'static) -> Contender {
+fn contender<T: Copy + Default + 'static>(
+    row: &str,
+    law: impl Distribution<T> + 'static,
+) -> Contender {
     let label = CString::new(format!("{row}\trand_distr\tSmallRng\t{BLOCK}")).expect("no NUL");
     let (mut kept, mut out) = (SmallRng::seed_from_u64(1), vec![T::default(); BLOCK]);
     let run = move || {
@@ -59,7 +62,8 @@ thread_local! {
 /// Row, library, variant and values per run, separated by tabs; NULL past the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn contender_label(index: usize) -> *const c_char {
-    CONTENDERS.with_borrow(|all| all.get(index).map_or(std::ptr::null(), |(label, _)| label.as_ptr()))
+    CONTENDERS
+        .with_borrow(|all| all.get(index).map_or(std::ptr::null(), |(label, _)| label.as_ptr()))
 }
 
 /// Runs one contender that many times.

@@ -7,7 +7,7 @@ mod x86;
 
 use super::{Block, Cipher, Schedule, WEYL_INCREMENTS};
 use crate::engine::halves_mut;
-use crate::simd::Level;
+use crate::simd::{Level, Stretch};
 
 pub(in crate::engine) const ARS5: Cipher = cipher::<5>(4, weyl_keys::<5>);
 pub(in crate::engine) const ARS7: Cipher = cipher::<7>(4, weyl_keys::<7>);
@@ -16,7 +16,14 @@ pub(in crate::engine) const AES192: Cipher = cipher::<12>(6, standard_keys::<6>)
 pub(in crate::engine) const AES256: Cipher = cipher::<14>(8, standard_keys::<8>);
 
 const fn cipher<const ROUNDS: usize>(key_outputs: usize, expand_key: fn(&mut Schedule)) -> Cipher {
-    Cipher { output_bits: 32, key_outputs, block_words: 2, expand_key, encrypt: encrypt::<ROUNDS> }
+    Cipher {
+        output_bits: 32,
+        key_outputs,
+        block_words: 2,
+        expand_key,
+        encrypt: encrypt::<ROUNDS>,
+        encrypt_stretched: Some(encrypt_stretched::<ROUNDS>),
+    }
 }
 
 fn weyl_keys<const ROUNDS: usize>(schedule: &mut Schedule) {
@@ -58,12 +65,13 @@ trait Blocks: Copy {
     fn last_round(self, key: Self) -> Self;
 }
 
-/// Fills as many whole registers of `out` as it has, and returns the rest of it.
+/// Fills as many whole registers of `out` as it has, passes each to `finish`, and returns the rest.
 #[inline(always)]
 fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     schedule: &Schedule,
     counter: [u64; 2],
     out: &'a mut [u64],
+    finish: impl Fn(&mut [u64]),
 ) -> &'a mut [u64] {
     let keys: &[[u64; 2]] = schedule.as_chunks().0;
     let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
@@ -75,6 +83,7 @@ fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
             blocks = blocks.round(B::repeat(key));
         }
         blocks.last_round(B::repeat(&keys[ROUNDS])).store(to);
+        finish(to);
         counters = counters.plus(stride);
     }
     registers.into_remainder()
@@ -89,4 +98,24 @@ fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, 
     #[cfg(not(target_arch = "x86_64"))]
     let _ = level;
     software::encrypt::<ROUNDS>(keys, counter, out);
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+fn encrypt_stretched<const ROUNDS: usize>(
+    level: Level,
+    keys: &Schedule,
+    counter: &Block,
+    stretch: &Stretch,
+    out: &mut [u64],
+) -> usize {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(instructions) = x86::Instructions::best(level) {
+        return instructions.encrypt_stretched::<ROUNDS>(
+            keys,
+            [counter[0], counter[1]],
+            *stretch,
+            out,
+        );
+    }
+    0
 }

@@ -1,7 +1,7 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
 use super::{Blocks, Schedule, fill_registers};
-use crate::simd::{Level, Simd};
+use crate::simd::{Level, Simd, Stretch};
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::*;
 
@@ -48,20 +48,82 @@ impl Instructions {
             }
         }
     }
+
+    /// Fills whole wide registers, and returns how many words they hold.
+    pub(super) fn encrypt_stretched<const ROUNDS: usize>(
+        self,
+        keys: &Schedule,
+        counter: [u64; 2],
+        stretch: Stretch,
+        out: &mut [u64],
+    ) -> usize {
+        // SAFETY: `best` found these instructions, and the `Level` of the same width.
+        unsafe {
+            match self.0 {
+                Width::One => 0,
+                Width::Two => stretched_by_twos::<ROUNDS>(keys, counter, stretch, out),
+                Width::Four => stretched_by_fours::<ROUNDS>(keys, counter, stretch, out),
+            }
+        }
+    }
+}
+
+/// # Safety
+/// The processor has the `Simd` level that is as wide as `B`.
+#[inline(always)]
+unsafe fn fill_stretched<B: Blocks, const ROUNDS: usize>(
+    keys: &Schedule,
+    counter: [u64; 2],
+    stretch: Stretch,
+    out: &mut [u64],
+) -> usize {
+    let words = out.len();
+    // SAFETY: this function's contract.
+    words
+        - fill_registers::<B, ROUNDS>(
+            keys,
+            counter,
+            out,
+            #[inline(always)]
+            |to| unsafe { stretch.apply_to_vector(to) },
+        )
+        .len()
+}
+
+#[target_feature(enable = "aes,vaes,avx2,fma")]
+fn stretched_by_twos<const ROUNDS: usize>(
+    keys: &Schedule,
+    counter: [u64; 2],
+    stretch: Stretch,
+    out: &mut [u64],
+) -> usize {
+    // SAFETY: this function's features.
+    unsafe { fill_stretched::<__m256i, ROUNDS>(keys, counter, stretch, out) }
+}
+
+#[target_feature(enable = "aes,vaes,avx512f,avx512dq,avx512vl")]
+fn stretched_by_fours<const ROUNDS: usize>(
+    keys: &Schedule,
+    counter: [u64; 2],
+    stretch: Stretch,
+    out: &mut [u64],
+) -> usize {
+    // SAFETY: this function's features.
+    unsafe { fill_stretched::<__m512i, ROUNDS>(keys, counter, stretch, out) }
 }
 
 /// Fills wide registers, and then the blocks left over one by one.
 #[inline(always)]
 fn fill<B: Blocks, const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
     let words = out.len();
-    let rest = fill_registers::<B, ROUNDS>(keys, counter, out);
+    let rest = fill_registers::<B, ROUNDS>(keys, counter, out, |_| ());
     let low = counter[0].wrapping_add((words - rest.len()) as u64 / 2);
-    fill_registers::<__m128i, ROUNDS>(keys, [low, counter[1]], rest);
+    fill_registers::<__m128i, ROUNDS>(keys, [low, counter[1]], rest, |_| ());
 }
 
 #[target_feature(enable = "aes")]
 fn by_ones<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
-    fill_registers::<__m128i, ROUNDS>(keys, counter, out);
+    fill_registers::<__m128i, ROUNDS>(keys, counter, out, |_| ());
 }
 
 #[target_feature(enable = "aes,vaes,avx2")]
