@@ -3,7 +3,7 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2};
 
-const SLOTS: usize = 1024;
+const SLOTS: usize = 2048;
 
 /// A decreasing density on x >= 0, scaled to 1 at 0.
 struct Curve {

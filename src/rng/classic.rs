@@ -12,6 +12,6 @@ impl Rng {
 
     /// `slots` holds whole variates. A failure changes neither them nor the generator.
     pub(super) fn classic_fill(&mut self, subject: Subject, slots: &mut [u64]) -> Result<()> {
-        super::draw::fill_fast(&mut self.source, subject.sampler, slots)
+        super::blocks::fill_fast(&mut self.source, subject.sampler, slots)
     }
 }

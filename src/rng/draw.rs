@@ -1,20 +1,11 @@
-//! Drawing from any distribution: blocks of engine words, mapped by its sampler.
+//! Drawing from any distribution, in any output type, all or nothing.
 
 use super::Rng;
+use super::blocks::{BLOCK, fill_fast, with_scratch};
 use super::narrow::Narrowing;
-use crate::dist::kernel::GROUP;
 use crate::dist::{Dist, Sampler, Subject};
-use crate::engine::Source;
 use crate::error::{Error, ErrorKind, Result, require, try_filled};
 use crate::simd::slots::as_slots;
-
-/// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
-const BLOCK: usize = 512;
-/// A short fill is spared the clearing of a whole block.
-const SHORT_BLOCK: usize = 32;
-
-#[repr(align(64))]
-struct Block<const N: usize>([u64; N]);
 
 /// In a fill of a vector law each variate takes [`Dist::dimension`] consecutive values, so the
 /// length must be a multiple of that.
@@ -120,52 +111,4 @@ pub(super) fn whole_variates(sampler: &dyn Sampler, len: usize) -> Result<()> {
             Err(Error::argument("length of out", len, &rule))
         }
     }
-}
-
-/// `fast1` variates. `slots` holds a whole number of them.
-pub(super) fn fill_fast(
-    source: &mut Source,
-    sampler: &dyn Sampler,
-    slots: &mut [u64],
-) -> Result<()> {
-    let stretched = sampler.stretch().map_or(0, |stretch| source.fill_stretched(&stretch, slots));
-    let slots = &mut slots[stretched..];
-    let (stride, dimension) = (sampler.words(), sampler.dimension());
-    let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
-    let batch = match variates.saturating_mul(stride) {
-        0 => return Ok(()),
-        1..=BLOCK => variates,
-        _ if stride * GROUP <= BLOCK => BLOCK / stride / GROUP * GROUP,
-        _ => (BLOCK / stride).max(1),
-    };
-    with_scratch(batch * stride, |scratch| {
-        let (mut left, mut rest) = (variates, slots);
-        while left > 0 {
-            let count = left.min(batch);
-            let (words, out);
-            (words, (out, rest)) =
-                (&mut scratch[..count * stride], rest.split_at_mut(count * dimension));
-            source.fill_words(words)?;
-            sampler.map(source.level(), words, out)?;
-            left -= count;
-        }
-        Ok(())
-    })
-}
-
-/// Lends `len` words, from the stack unless they are more than a block.
-#[inline(always)]
-fn with_scratch(len: usize, work: impl FnOnce(&mut [u64]) -> Result<()>) -> Result<()> {
-    let (mut short, mut block, mut heap);
-    let scratch: &mut [u64] = if len <= SHORT_BLOCK {
-        short = Block([0; SHORT_BLOCK]);
-        &mut short.0
-    } else if len <= BLOCK {
-        block = Block([0; BLOCK]);
-        &mut block.0
-    } else {
-        heap = try_filled(0, len)?;
-        &mut heap
-    };
-    work(&mut scratch[..len])
 }

@@ -23,11 +23,28 @@ macro_rules! draws {
             $($(#[$doc])*
             #[inline]
             pub fn $law(&mut self, $($name: $type),*) -> Result<$value> {
-                if self.method != Method::Fast1 {
-                    let mut value = [Default::default()];
-                    return self.$fill($($name,)* &mut value).map(|()| value[0]);
+                // Unlike `Level::scalar`, this keeps the arguments in registers.
+                #[cfg(target_arch = "x86_64")]
+                #[target_feature(enable = "avx2,fma,bmi1,bmi2")]
+                fn with_fma(rng: &mut Rng, $($name: $type),*) -> Result<$value> {
+                    fast1::$law(rng, $($name),*)
                 }
-                self.source.level().scalar(#[inline(always)] move || fast1::$law(self, $($name),*))
+
+                #[inline(never)]
+                fn otherwise(rng: &mut Rng, $($name: $type),*) -> Result<$value> {
+                    if rng.method == Method::Fast1 {
+                        return fast1::$law(rng, $($name),*);
+                    }
+                    let mut value = [Default::default()];
+                    rng.$fill($($name,)* &mut value).map(|()| value[0])
+                }
+
+                #[cfg(target_arch = "x86_64")]
+                if self.method == Method::Fast1 && self.source.level().simd() != crate::Simd::Scalar {
+                    // SAFETY: every level above `Scalar` has these features.
+                    return unsafe { with_fma(self, $($name),*) };
+                }
+                otherwise(self, $($name),*)
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]

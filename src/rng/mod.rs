@@ -1,6 +1,7 @@
 //! The generator: an engine, and a method that turns its bits into variates.
 
 mod bits;
+mod blocks;
 mod checkpoint;
 mod classic;
 mod draw;

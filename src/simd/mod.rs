@@ -13,6 +13,7 @@ mod level;
 pub(crate) mod pair;
 mod scalar;
 pub(crate) mod slots;
+pub(crate) mod stream;
 mod stretch;
 
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};

@@ -1,14 +1,14 @@
 //! Normal and exponential variates from one word, by McFarland's modified ziggurat.
 //!
-//! The layers are rectangles that lie wholly under the density, each with 1/1024 of its area. The
-//! word's low 10 bits pick one and its high bits a place in it, with no test at all. The few
+//! The layers are rectangles that lie wholly under the density, each with 1/2048 of its area. The
+//! word's low 11 bits pick one and its high bits a place in it, with no test at all. The few
 //! indices left over stand for the rest of the area: the tail, and the sliver beside each layer.
 
 use super::{Side, repair, unit};
 use crate::math::alias;
 use crate::simd::{Real, Word};
 
-const SLOTS: usize = 1024;
+const SLOTS: usize = 2048;
 
 struct Ziggurat {
     layers: u64,
@@ -28,13 +28,13 @@ include!(concat!(env!("OUT_DIR"), "/ziggurat.rs"));
 /// 53-bit uniform does.
 pub(crate) const REACH: f64 = 128.0;
 
-/// Never 0. Bits 10 and 11 of the word are left free.
+/// Never 0. Bit 11 of the word is left free.
 #[inline(always)]
 pub(crate) fn normal<F: Real>(word: F::Word) -> F {
     NORMAL.draw(word, unit::signed(word), normal_edge)
 }
 
-/// Always positive. Bits 10 and 11 of the word are left free.
+/// Always positive. Bit 11 of the word is left free.
 #[inline(always)]
 pub(crate) fn exponential<F: Real>(word: F::Word) -> F {
     EXPONENTIAL.draw(word, unit::open(word), exponential_edge)

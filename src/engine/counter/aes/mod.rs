@@ -76,17 +76,41 @@ fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     let keys: &[[u64; 2]] = schedule.as_chunks().0;
     let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
     let mut counters = B::repeat(&counter).plus(B::load(&[0, 0, 1, 0, 2, 0, 3, 0]));
-    let mut registers = out.chunks_exact_mut(B::WORDS);
+    let mut groups = out.chunks_exact_mut(4 * B::WORDS);
+    for to in &mut groups {
+        fill_group::<B, ROUNDS, 4>(keys, &mut counters, stride, to, &finish);
+    }
+    let mut registers = groups.into_remainder().chunks_exact_mut(B::WORDS);
     for to in &mut registers {
-        let mut blocks = counters.xor(B::repeat(&keys[0]));
-        for key in &keys[1..ROUNDS] {
-            blocks = blocks.round(B::repeat(key));
-        }
-        blocks.last_round(B::repeat(&keys[ROUNDS])).store(to);
-        finish(to);
-        counters = counters.plus(stride);
+        fill_group::<B, ROUNDS, 1>(keys, &mut counters, stride, to, &finish);
     }
     registers.into_remainder()
+}
+
+/// Takes `N` registers through each round together, which hides a round's latency.
+#[inline(always)]
+fn fill_group<B: Blocks, const ROUNDS: usize, const N: usize>(
+    keys: &[[u64; 2]],
+    counters: &mut B,
+    stride: B,
+    out: &mut [u64],
+    finish: &impl Fn(&mut [u64]),
+) {
+    let mut group = [*counters; N];
+    for blocks in &mut group {
+        *blocks = counters.xor(B::repeat(&keys[0]));
+        *counters = counters.plus(stride);
+    }
+    for key in &keys[1..ROUNDS] {
+        for blocks in &mut group {
+            *blocks = blocks.round(B::repeat(key));
+        }
+    }
+    for (index, blocks) in group.into_iter().enumerate() {
+        let to = &mut out[index * B::WORDS..][..B::WORDS];
+        blocks.last_round(B::repeat(&keys[ROUNDS])).store(to);
+        finish(to);
+    }
 }
 
 fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, out: &mut [u64]) {

@@ -1,0 +1,84 @@
+//! The `fast1` fill: blocks of engine words, mapped by a sampler.
+
+use crate::dist::Sampler;
+use crate::dist::kernel::GROUP;
+use crate::engine::Source;
+use crate::error::{Result, try_filled};
+use crate::simd::stream::{LINE, Streamer};
+
+/// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
+pub(super) const BLOCK: usize = 512;
+/// A short fill is spared the clearing of a whole block.
+const SHORT_BLOCK: usize = 32;
+/// An array of this many values (64 MiB) would not stay in any cache.
+const HUGE: usize = 1 << 23;
+
+#[repr(align(64))]
+struct Block<const N: usize>([u64; N]);
+
+/// `slots` holds a whole number of variates.
+#[inline]
+pub(super) fn fill_fast(
+    source: &mut Source,
+    sampler: &dyn Sampler,
+    slots: &mut [u64],
+) -> Result<()> {
+    if slots.len() >= HUGE && sampler.dimension() == 1 {
+        fill_streamed(source, sampler, slots)
+    } else {
+        fill_cached(source, sampler, slots)
+    }
+}
+
+fn fill_streamed(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
+    let (head, lines) = slots.split_at_mut(slots.as_ptr().align_offset(8 * LINE).min(LINE));
+    fill_cached(source, sampler, head)?;
+    let (mut block, streamer) = (Block([0; BLOCK]), Streamer(source.level()));
+    lines.chunks_mut(BLOCK).try_for_each(|to| {
+        let values = &mut block.0[..to.len()];
+        fill_cached(source, sampler, values).map(|()| streamer.copy(values, to))
+    })
+}
+
+fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
+    let stretched = sampler.stretch().map_or(0, |stretch| source.fill_stretched(&stretch, slots));
+    let slots = &mut slots[stretched..];
+    let (stride, dimension) = (sampler.words(), sampler.dimension());
+    let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
+    let batch = match variates.saturating_mul(stride) {
+        0 => return Ok(()),
+        1..=BLOCK => variates,
+        _ if stride * GROUP <= BLOCK => BLOCK / stride / GROUP * GROUP,
+        _ => (BLOCK / stride).max(1),
+    };
+    with_scratch(batch * stride, |scratch| {
+        let (mut left, mut rest) = (variates, slots);
+        while left > 0 {
+            let count = left.min(batch);
+            let (words, out);
+            (words, (out, rest)) =
+                (&mut scratch[..count * stride], rest.split_at_mut(count * dimension));
+            source.fill_words(words)?;
+            sampler.map(source.level(), words, out)?;
+            left -= count;
+        }
+        Ok(())
+    })
+}
+
+/// Lends `len` words, from the stack unless they are more than a block.
+#[inline(always)]
+pub(super) fn with_scratch(len: usize, work: impl FnOnce(&mut [u64]) -> Result<()>) -> Result<()> {
+    let (mut short, mut block, mut heap);
+    let scratch: &mut [u64] = if len <= SHORT_BLOCK {
+        short = Block([0; SHORT_BLOCK]);
+        &mut short.0
+    } else if len <= BLOCK {
+        block = Block([0; BLOCK]);
+        &mut block.0
+    } else {
+        heap = try_filled(0, len)?;
+        &mut heap
+    };
+    work(&mut scratch[..len])
+}

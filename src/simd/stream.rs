@@ -1,0 +1,49 @@
+//! Stores that bypass the cache. An array far larger than the cache is then written once, instead
+//! of being read in first.
+
+use super::Level;
+
+/// Words in a cache line.
+pub(crate) const LINE: usize = 8;
+
+/// Copies to memory, and makes the copies visible to other threads when it is dropped.
+pub(crate) struct Streamer(pub(crate) Level);
+
+impl Streamer {
+    /// The slices are equally long. It is quickest for whole, aligned lines.
+    pub(crate) fn copy(&self, from: &[u64], to: &mut [u64]) {
+        #[cfg(target_arch = "x86_64")]
+        if self.0.simd() != super::Simd::Scalar
+            && to.as_ptr().addr().is_multiple_of(8 * LINE)
+            && to.len().is_multiple_of(LINE)
+        {
+            // SAFETY: every level above `Scalar` has AVX2, and `to` is aligned.
+            return unsafe { stream(from, to) };
+        }
+        to.copy_from_slice(from);
+    }
+}
+
+/// # Safety
+/// `to` is aligned for a vector.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+unsafe fn stream(from: &[u64], to: &mut [u64]) {
+    use std::arch::x86_64::{_mm256_loadu_si256, _mm256_stream_si256};
+    for (from, to) in from.chunks_exact(4).zip(to.chunks_exact_mut(4)) {
+        // SAFETY: each chunk is one vector, `to` is aligned, and `Streamer` fences when dropped.
+        unsafe {
+            _mm256_stream_si256(to.as_mut_ptr().cast(), _mm256_loadu_si256(from.as_ptr().cast()))
+        };
+    }
+}
+
+impl Drop for Streamer {
+    fn drop(&mut self) {
+        // SAFETY: every x86-64 processor has SSE.
+        #[cfg(target_arch = "x86_64")]
+        unsafe {
+            std::arch::x86_64::_mm_sfence()
+        };
+    }
+}
