@@ -1,4 +1,4 @@
-//! The same sequence on the vector path. A batch is cut into runs of 64 outputs; every lane, or
+//! The same sequence on the vector path. A batch is cut into runs of outputs; every lane, or
 //! half lane on a 32-bit engine, jumps to the start of its own run and steps from there.
 
 use super::part::{Part, carry};
@@ -7,8 +7,11 @@ use crate::engine::lanes::{LOW_HALF, interleave, regroup_halves, unroll};
 use crate::math::jump::{Affine, Modulus};
 use crate::simd::{MAX_LANES, Real, Task, Word};
 
-const RUN: usize = 64;
-pub(super) const BATCH: usize = RUN * MAX_LANES;
+/// The lengths of a run. The longer spreads the cost of the jumps; the shorter suits a sampler's
+/// block of words.
+pub(super) const RUNS: [usize; 2] = [512, 64];
+/// The words in the shortest batch.
+pub(super) const BATCH: usize = RUNS[1] * MAX_LANES;
 
 /// One word for each lane. On a 32-bit engine, run `r + 8` is in the high half of lane `r`.
 type Row = [u64; MAX_LANES];
@@ -18,12 +21,12 @@ type Row = [u64; MAX_LANES];
 pub(crate) struct Spread(Parts<[Row; 64]>);
 
 impl Spread {
-    pub(super) fn new(bits: u32, parts: &[Part]) -> Self {
+    fn new(bits: u32, parts: &[Part], length: usize) -> Self {
         let mut tables = [[Row::default(); 64]; MAX_PARTS];
         for (table, &part) in tables.iter_mut().zip(parts) {
             let mut images: [u64; 64] = std::array::from_fn(|bit| 1 << bit);
             for run in 0..MAX_LANES * 64 / bits as usize {
-                let (lane, half, steps) = (run % MAX_LANES, run / MAX_LANES, run * RUN);
+                let (lane, half, steps) = (run % MAX_LANES, run / MAX_LANES, run * length);
                 match part {
                     Part::Congruential { multiplier, increment } => {
                         let map =
@@ -41,7 +44,7 @@ impl Spread {
                     _ => {
                         for (row, image) in table.iter_mut().zip(&mut images).take(bits as usize) {
                             row[lane] |= *image << (32 * half);
-                            *image = (0..RUN).fold(*image, |x, _| part.step(bits, x));
+                            *image = (0..length).fold(*image, |x, _| part.step(bits, x));
                         }
                     }
                 }
@@ -214,9 +217,13 @@ impl<R: Recipe> Task for Batches<'_, R> {
         if F::LANES == 1 {
             return super::fill_by_steps(self.state, self.out.as_flattened_mut());
         }
-        let spread = R::spread().get_or_init(|| Spread::new(R::BITS, R::PARTS));
-        let run_words = RUN * R::BITS as usize / 64;
-        for batch in self.out {
+        let mut rest = self.out.as_flattened_mut();
+        while let Some(size) = RUNS.iter().position(|run| run * MAX_LANES <= rest.len()) {
+            let (run, spread) = (RUNS[size], &R::derived().spreads[size]);
+            let spread = spread.get_or_init(|| Spread::new(R::BITS, R::PARTS, run));
+            let run_words = run * R::BITS as usize / 64;
+            let batch;
+            (batch, rest) = rest.split_at_mut(run * MAX_LANES);
             let start = *self.state;
             for first in (0..MAX_LANES).step_by(F::LANES) {
                 let mut lanes = Lanes::<F::Word>::start(&start, spread, first);
@@ -231,7 +238,7 @@ impl<R: Recipe> Task for Batches<'_, R> {
                     let out = &mut batch[first * run_words + offset..];
                     store_tile(low, out, run_words);
                     if R::BITS == 32 {
-                        store_tile(high, &mut out[BATCH / 2..], run_words);
+                        store_tile(high, &mut out[MAX_LANES * run_words..], run_words);
                     }
                 }
                 lanes.last(self.state);

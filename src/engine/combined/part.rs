@@ -1,7 +1,8 @@
 //! The recurrences that the combined engines are made of.
 
 use crate::engine::Seeder;
-use crate::math::jump::{Affine, Distance, Modulus, MultiplyWithCarry, jump_register};
+use crate::math::jump::{Affine, Distance, Field, Modulus, MultiplyWithCarry};
+use std::sync::OnceLock;
 
 /// One recurrence on one word. All but `Carry` are as wide as the engine's output, `bits`.
 #[derive(Clone, Copy, Debug)]
@@ -58,15 +59,18 @@ impl Part {
         }
     }
 
-    pub(super) fn jump(self, bits: u32, x: u64, distance: Distance) -> u64 {
+    /// `field` keeps what a shift register's first jump derives.
+    pub(super) fn jump(self, bits: u32, x: u64, distance: Distance, field: &OnceLock<Field>) -> u64 {
+        let step = |x| self.step(bits, x);
+        let shifted = |degree| field.get_or_init(|| Field::of_step(degree, step)).jump(x, distance, step);
         match self {
             Self::Congruential { multiplier, increment } => {
                 let steps = distance.modulo(Modulus::new(self.period(bits)));
                 Affine::new(multiplier, increment, 1 << bits).power(steps.into()).apply(x)
             }
-            Self::Xorshift(_) => jump_register(x, distance, bits, |x| self.step(bits, x)),
+            Self::Xorshift(_) => shifted(bits),
             Self::Tausworthe { degree, .. } => {
-                let moved = jump_register(x, distance, degree, |x| self.step(bits, x));
+                let moved = shifted(degree);
                 // The one unused bit of the 63-bit register never reaches an output. A step makes
                 // it the sum of the top two; where a seed has it otherwise, the original's jump
                 // back keeps it so.

@@ -1,9 +1,10 @@
 //! The seven engines of the 2017 report: their parts, and how those make an output.
 
 use super::Parts;
-use super::batch::Spread;
+use super::batch::{RUNS, Spread};
 use super::part::Part::{self, Carry, Congruential, Xorshift};
 use crate::engine::lanes::LOW_HALF;
+use crate::math::jump::Field;
 use crate::simd::Word;
 use std::sync::OnceLock;
 
@@ -16,7 +17,13 @@ pub(crate) trait Recipe: Copy + Send + Sync + 'static {
     /// stream of its own, and a `Carry` part is its digit alone.
     fn output<W: Word>(parts: &Parts<W>) -> W;
 
-    fn spread() -> &'static OnceLock<Spread>;
+    fn derived() -> &'static Derived;
+}
+
+/// Tables that follow from a recipe. Each is made when it is first needed.
+pub(crate) struct Derived {
+    pub(super) fields: Parts<OnceLock<Field>>,
+    pub(super) spreads: [OnceLock<Spread>; RUNS.len()],
 }
 
 macro_rules! recipe {
@@ -34,9 +41,12 @@ macro_rules! recipe {
                 $output
             }
 
-            fn spread() -> &'static OnceLock<Spread> {
-                static SPREAD: OnceLock<Spread> = OnceLock::new();
-                &SPREAD
+            fn derived() -> &'static Derived {
+                static DERIVED: Derived = Derived {
+                    fields: [const { OnceLock::new() }; _],
+                    spreads: [const { OnceLock::new() }; _],
+                };
+                &DERIVED
             }
         }
     };

@@ -91,16 +91,16 @@ impl<R: Recipe> State<R> {
     }
 
     pub(crate) fn jump(&mut self, distance: Distance) {
-        for (x, part) in self.parts.iter_mut().zip(R::PARTS) {
-            *x = part.jump(R::BITS, *x, distance);
+        for ((x, part), field) in self.parts.iter_mut().zip(R::PARTS).zip(&R::derived().fields) {
+            *x = part.jump(R::BITS, *x, distance, field);
         }
     }
 
     /// Every part comes round, but stepping overwrites a register's unused bits on the way.
     pub(crate) fn jump_cycle(&mut self) {
-        for (x, part) in self.parts.iter_mut().zip(R::PARTS) {
+        for ((x, part), field) in self.parts.iter_mut().zip(R::PARTS).zip(&R::derived().fields) {
             if matches!(part, Part::Tausworthe { .. }) {
-                *x = part.jump(R::BITS, *x, Distance::steps(part.period(R::BITS)));
+                *x = part.jump(R::BITS, *x, Distance::steps(part.period(R::BITS)), field);
             }
         }
     }

@@ -6,7 +6,7 @@ mod distance;
 mod modular;
 mod polynomial;
 
-pub(crate) use binary::jump_register;
+pub(crate) use binary::Field;
 pub(crate) use carry::MultiplyWithCarry;
 pub(crate) use distance::Distance;
 pub(crate) use modular::{Affine, Modulus};

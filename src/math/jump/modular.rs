@@ -45,8 +45,15 @@ impl Modulus {
         self.reduce(a as u128 * b as u128)
     }
 
-    pub(crate) const fn power(self, base: u64, exponent: u64) -> u64 {
-        Affine { multiplier: base, increment: 0, modulus: self }.power(exponent as u128).multiplier
+    pub(crate) const fn power(self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut result = self.reduce(1);
+        while exponent != 0 {
+            if exponent & 1 == 1 {
+                result = self.multiply(result, base);
+            }
+            (base, exponent) = (self.multiply(base, base), exponent >> 1);
+        }
+        result
     }
 
     /// `None` when `a` and the modulus share a factor.
