@@ -61,6 +61,10 @@ impl Word for Words {
         Self(native!(_mm512_mul_epu32(self.0, other.into().0)))
     }
     #[inline(always)]
+    fn times(self, other: Self) -> Self {
+        Self(native!(_mm512_mullo_epi64(self.0, other.0)))
+    }
+    #[inline(always)]
     fn plus32(self, other: impl Into<Self>) -> Self {
         Self(native!(_mm512_add_epi32(self.0, other.into().0)))
     }

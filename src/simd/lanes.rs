@@ -72,6 +72,13 @@ pub(crate) trait Word:
         false
     }
 
+    /// The low word of the product.
+    #[inline(always)]
+    fn times(self, other: Self) -> Self {
+        let cross = self.shr(32).mul_low_halves(other).plus(self.mul_low_halves(other.shr(32)));
+        self.mul_low_halves(other).plus(cross.shl(32))
+    }
+
     /// The high and low words of the 128-bit product.
     #[inline(always)]
     fn mul_wide(self, factor: u64) -> (Self, Self) {

@@ -64,11 +64,7 @@ fn multiply_and_step(x: u64, factor: u64, multiplier: u64) -> u64 {
 
 #[inline(always)]
 fn times<W: Word>(bits: u32, x: W, y: W) -> W {
-    if bits == 32 {
-        return x.times32(y);
-    }
-    let cross = x.shr(32).mul_low_halves(y).plus(x.mul_low_halves(y.shr(32)));
-    x.mul_low_halves(y).plus(cross.shl(32))
+    if bits == 32 { x.times32(y) } else { x.times(y) }
 }
 
 /// The parts of an engine in every lane.
