@@ -1,79 +1,14 @@
-//! Matsumoto and Nishimura's Mersenne Twisters, with the constants of the C++ standard.
+//! Matsumoto and Nishimura's Mersenne Twisters.
+
+mod constants;
+
+pub(super) use constants::{DEGREE, Output};
 
 use super::state::{bad_word, check_count, check_width};
-use super::{Engine, Info, Seeder, halves_mut};
+use super::{Engine, Info, Seeder};
 use crate::math::jump::{Distance, SparseModulus};
 use crate::simd::Level;
 use crate::{Error, ErrorKind, Result};
-use std::ops::{BitAnd, BitXor, Not, Shl, Shr};
-use std::sync::OnceLock;
-
-pub(super) const DEGREE: usize = 19_937;
-
-/// An output type, and the twister that makes it.
-pub(super) trait Output:
-    Copy
-    + Send
-    + Sync
-    + Into<u64>
-    + 'static
-    + BitAnd<Output = Self>
-    + BitXor<Output = Self>
-    + Not<Output = Self>
-    + Shl<u32, Output = Self>
-    + Shr<u32, Output = Self>
-{
-    const BITS: u32 = 8 * size_of::<Self>() as u32;
-    const LENGTH: usize = DEGREE.div_ceil(Self::BITS as usize);
-    const MIDDLE: usize;
-    const TWIST: Self;
-    const TEMPER_SHIFTS: [u32; 4];
-    const TEMPER_MASKS: [Self; 3];
-    const SEED_MULTIPLIER: u64;
-
-    fn truncated(word: u64) -> Self;
-    fn view(words: &mut [u64]) -> &mut [Self];
-    fn modulus() -> &'static OnceLock<SparseModulus>;
-}
-
-impl Output for u32 {
-    const MIDDLE: usize = 397;
-    const TWIST: Self = 0x9908_b0df;
-    const TEMPER_SHIFTS: [u32; 4] = [11, 7, 15, 18];
-    const TEMPER_MASKS: [Self; 3] = [Self::MAX, 0x9d2c_5680, 0xefc6_0000];
-    const SEED_MULTIPLIER: u64 = 1_812_433_253;
-
-    fn truncated(word: u64) -> Self {
-        word as Self
-    }
-    fn view(words: &mut [u64]) -> &mut [Self] {
-        halves_mut(words)
-    }
-    fn modulus() -> &'static OnceLock<SparseModulus> {
-        static MODULUS: OnceLock<SparseModulus> = OnceLock::new();
-        &MODULUS
-    }
-}
-
-impl Output for u64 {
-    const MIDDLE: usize = 156;
-    const TWIST: Self = 0xb502_6f5a_a966_19e9;
-    const TEMPER_SHIFTS: [u32; 4] = [29, 17, 37, 43];
-    const TEMPER_MASKS: [Self; 3] =
-        [0x5555_5555_5555_5555, 0x71d6_7fff_eda6_0000, 0xfff7_eee0_0000_0000];
-    const SEED_MULTIPLIER: u64 = 6_364_136_223_846_793_005;
-
-    fn truncated(word: u64) -> Self {
-        word
-    }
-    fn view(words: &mut [u64]) -> &mut [Self] {
-        words
-    }
-    fn modulus() -> &'static OnceLock<SparseModulus> {
-        static MODULUS: OnceLock<SparseModulus> = OnceLock::new();
-        &MODULUS
-    }
-}
 
 /// The bits of the oldest value that the recurrence no longer needs.
 const SPENT_BITS: u64 = (1 << 31) - 1;
@@ -119,12 +54,12 @@ fn extended<T: Output>(table: &[T], more: usize) -> Vec<T> {
 }
 
 pub(super) fn create<T: Output>(_: &Info) -> Result<Box<dyn Engine>> {
-    Ok(Box::new(Twister { table: vec![T::truncated(0); T::LENGTH], next: T::LENGTH }))
+    Ok(Box::new(Twister::<T> { table: T::ZEROS, next: T::LENGTH }))
 }
 
 #[derive(Clone)]
-struct Twister<T> {
-    table: Vec<T>,
+struct Twister<T: Output> {
+    table: T::Table,
     /// The index of the next output, or the table's length.
     next: usize,
 }
@@ -137,10 +72,10 @@ impl<T: Output> Twister<T> {
             || {
                 while !out.is_empty() {
                     if self.next == T::LENGTH {
-                        twist(&mut self.table);
+                        twist(self.table.as_mut());
                         self.next = 0;
                     }
-                    let values = &self.table[self.next..];
+                    let values = &self.table.as_ref()[self.next..];
                     let count = values.len().min(out.len());
                     for (to, &value) in out.iter_mut().zip(values) {
                         *to = temper(value);
@@ -158,11 +93,11 @@ impl<T: Output> Twister<T> {
             let values = extended(&vec![!T::truncated(0); T::LENGTH], 2 * DEGREE);
             SparseModulus::of_sequence(values[1..].iter().map(|&x| x.into() & 1 == 1), DEGREE)
         });
-        let values = extended(&self.table, self.next + DEGREE);
-        self.table.fill(T::truncated(0));
+        let values = extended(self.table.as_ref(), self.next + DEGREE);
+        self.table = T::ZEROS;
         for term in modulus.jump_terms(multiple, doublings, backward) {
             let addend = &values[self.next + 1 + term..];
-            self.table.iter_mut().zip(addend).for_each(|(sum, &value)| *sum = *sum ^ value);
+            self.table.as_mut().iter_mut().zip(addend).for_each(|(sum, &value)| *sum = *sum ^ value);
         }
         self.next = 0;
     }
@@ -170,7 +105,7 @@ impl<T: Output> Twister<T> {
     fn step_ahead(&mut self, steps: usize) {
         self.next += steps;
         while self.next > T::LENGTH {
-            twist(&mut self.table);
+            twist(self.table.as_mut());
             self.next -= T::LENGTH;
         }
     }
@@ -178,19 +113,19 @@ impl<T: Output> Twister<T> {
 
 impl<T: Output> Engine for Twister<T> {
     fn seed(&mut self, mut seeder: Seeder) {
-        self.table.fill_with(|| T::truncated(seeder.word()));
+        self.table.as_mut().fill_with(|| T::truncated(seeder.word()));
         // One bit that is surely set keeps the table off the cycle of zeros.
-        self.table[0] = T::truncated(!SPENT_BITS);
+        self.table.as_mut()[0] = T::truncated(!SPENT_BITS);
     }
 
     fn set_state(&mut self, words: &[u64]) -> Result<()> {
         check_count(words, &[1, T::LENGTH + 1])?;
         if let [seed] = *words {
-            self.table[0] = T::truncated(seed);
+            self.table.as_mut()[0] = T::truncated(seed);
             for i in 1..T::LENGTH {
-                let previous = self.table[i - 1];
+                let previous = self.table.as_mut()[i - 1];
                 let folded: u64 = (previous ^ previous >> (T::BITS - 2)).into();
-                self.table[i] =
+                self.table.as_mut()[i] =
                     T::truncated(folded.wrapping_mul(T::SEED_MULTIPLIER).wrapping_add(i as u64));
             }
             return Ok(());
@@ -206,14 +141,14 @@ impl<T: Output> Engine for Twister<T> {
                 "words: must not all be 0, or the engine stays 0",
             ));
         }
-        self.table = table.iter().map(|&word| T::truncated(word)).collect();
+        self.table.as_mut().iter_mut().zip(table).for_each(|(to, &word)| *to = T::truncated(word));
         self.next = next as usize;
         Ok(())
     }
 
     /// The table that starts at the next output, and so an index of 0.
     fn state(&self) -> Vec<u64> {
-        let values = extended(&self.table, self.next);
+        let values = extended(self.table.as_ref(), self.next);
         values[self.next..][..T::LENGTH].iter().map(|&value| value.into()).chain([0]).collect()
     }
 
