@@ -60,9 +60,16 @@ impl Part {
     }
 
     /// `field` keeps what a shift register's first jump derives.
-    pub(super) fn jump(self, bits: u32, x: u64, distance: Distance, field: &OnceLock<Field>) -> u64 {
+    pub(super) fn jump(
+        self,
+        bits: u32,
+        x: u64,
+        distance: Distance,
+        field: &OnceLock<Field>,
+    ) -> u64 {
         let step = |x| self.step(bits, x);
-        let shifted = |degree| field.get_or_init(|| Field::of_step(degree, step)).jump(x, distance, step);
+        let shifted =
+            |degree| field.get_or_init(|| Field::of_step(degree, step)).jump(x, distance, step);
         match self {
             Self::Congruential { multiplier, increment } => {
                 let steps = distance.modulo(Modulus::new(self.period(bits)));

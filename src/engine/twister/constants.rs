@@ -78,4 +78,3 @@ impl Output for u64 {
         &MODULUS
     }
 }
-

@@ -97,7 +97,11 @@ impl<T: Output> Twister<T> {
         self.table = T::ZEROS;
         for term in modulus.jump_terms(multiple, doublings, backward) {
             let addend = &values[self.next + 1 + term..];
-            self.table.as_mut().iter_mut().zip(addend).for_each(|(sum, &value)| *sum = *sum ^ value);
+            self.table
+                .as_mut()
+                .iter_mut()
+                .zip(addend)
+                .for_each(|(sum, &value)| *sum = *sum ^ value);
         }
         self.next = 0;
     }

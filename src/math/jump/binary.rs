@@ -34,7 +34,12 @@ impl Field {
 
     /// Moves `state` by the field's own `step`. A distance of 0 alone leaves further bits alone.
     #[inline(always)]
-    pub(crate) fn jump(&self, mut state: u64, distance: Distance, step: impl Fn(u64) -> u64) -> u64 {
+    pub(crate) fn jump(
+        &self,
+        mut state: u64,
+        distance: Distance,
+        step: impl Fn(u64) -> u64,
+    ) -> u64 {
         if distance.magnitude() == Some(0) {
             return state;
         }
@@ -53,7 +58,8 @@ impl Field {
         let squares = &self.squares[..self.degree.div_ceil(4) as usize];
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power: u64, bit| {
             let digits = squares.iter().enumerate();
-            let square = digits.fold(0, |sum, (i, row)| sum ^ row[(power >> (4 * i)) as usize & 15]);
+            let square =
+                digits.fold(0, |sum, (i, row)| sum ^ row[(power >> (4 * i)) as usize & 15]);
             std::hint::select_unpredictable(exponent >> bit & 1 == 1, self.times_x(square), square)
         })
     }

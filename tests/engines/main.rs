@@ -1,0 +1,10 @@
+//! The engines, their jumps, streams and checkpoints, through the public API.
+
+mod catalogue;
+mod checkpoint_files;
+mod fills;
+mod jumps;
+mod known_answers;
+mod outside;
+mod seeds;
+mod support;
