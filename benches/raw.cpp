@@ -51,7 +51,8 @@ std::vector<double> best_times(const std::vector<Work> &works) {
     return best;
 }
 
-void compare(const char *engine, const std::vector<u64> &state, const char *name, const Work &peer) {
+void compare(const char *engine, const std::vector<u64> &state, const char *name,
+             const Work &peer) {
     const Rng rng = owned(randist_from_state(engine, state.data(), state.size()));
     const Work ours = [&] { randist_u64_fill(rng.get(), buffer, WORDS); };
     ours();
@@ -122,7 +123,8 @@ void recurrences() {
     against_loop("jlkiss", {t, t, swapped}, loop, [x = t, y = t, z = t]() mutable {
         return (x = multiplier * x + 123456789) + xorshift(y, 21, 17, 30) + carry(z, jones);
     });
-    against_loop("jlkiss64", {t, t, swapped, swapped}, loop, [x = t, y = t, z = t, w = t]() mutable {
+    against_loop("jlkiss64", {t, t, swapped, swapped}, loop,
+                 [x = t, y = t, z = t, w = t]() mutable {
         return (x = multiplier * x + 123456789) + xorshift(y, 21, 17, 30) + u32(carry(z, jones)) +
                (carry(w, marsaglia) << 32);
     });
@@ -137,12 +139,14 @@ void recurrences() {
         return taus(x[0], 63, 1, 10) ^ taus(x[1], 55, 24, 5) ^ taus(x[2], 52, 3, 29) ^
                taus(x[3], 47, 5, 23) ^ taus(x[4], 41, 3, 8);
     });
-    against_loop("mt19937", {s}, "`<random>`", [e = std::mt19937(s)]() mutable { return u32(e()); });
+    against_loop("mt19937", {s}, "`<random>`",
+                 [e = std::mt19937(s)]() mutable { return u32(e()); });
     against_loop("mt19937_64", {s}, "`<random>`", std::mt19937_64(s));
 }
 
 void fills() {
-    std::printf("Fills of %zu words on the %s path, in ns per 64-bit word.\n\n", WORDS, randist_simd());
+    std::printf("Fills of %zu words on the %s path, in ns per 64-bit word.\n\n", WORDS,
+                randist_simd());
     std::puts("| engine | randist | peer | peer's time | speed-up |\n|---|--:|---|--:|--:|");
 #ifdef __AES__
     against_random123<r123::ARS4x32_R<7>>("ars7");

@@ -108,12 +108,14 @@ int main(int argc, char **argv) {
     }
 
     if (rank == 0) start(argv[1]);
-    MPI_Scatterv(all, counts, firsts, record_type, mine, counts[rank], record_type, 0, MPI_COMM_WORLD);
+    MPI_Scatterv(all, counts, firsts, record_type, mine, counts[rank], record_type, 0,
+                 MPI_COMM_WORLD);
     for (int in_flight = 1; in_flight;) {
         in_flight = 0;
         for (int i = 0; i < counts[rank]; i++) in_flight += advance(&mine[i]);
         MPI_Allreduce(MPI_IN_PLACE, &in_flight, 1, MPI_INT, MPI_SUM, MPI_COMM_WORLD);
-        MPI_Gatherv(mine, counts[rank], record_type, all, counts, firsts, record_type, 0, MPI_COMM_WORLD);
+        MPI_Gatherv(mine, counts[rank], record_type, all, counts, firsts, record_type, 0,
+                    MPI_COMM_WORLD);
         if (rank == 0) {
             if (++rounds_done == fatal_round) raise(SIGKILL);
             write_checkpoint(argv[1]);

@@ -54,12 +54,14 @@ static void packed_outputs(randist_rng *rng, uint64_t *words) {
 int main(int argc, char **argv) {
     static randist_rng *rngs[MOST_GENERATORS];
     static uint64_t out[MOST_GENERATORS * RUN];
-    if (argc < 2 || argc > 5) fail("usage: raw_bytes ENGINE [SEED [words|native|streams|seeds [COUNT]]]");
+    if (argc < 2 || argc > 5)
+        fail("usage: raw_bytes ENGINE [SEED [words|native|streams|seeds [COUNT]]]");
     const uint64_t seed = argc > 2 ? number(argv[2]) : 1;
     const char *mode = argc > 3 ? argv[3] : "words";
     const int native = !strcmp(mode, "native");
     const int streams = !strcmp(mode, "streams"), seeds = !strcmp(mode, "seeds");
-    if (!native && !streams && !seeds && strcmp(mode, "words")) fail("MODE is words, native, streams or seeds");
+    if (!native && !streams && !seeds && strcmp(mode, "words"))
+        fail("MODE is words, native, streams or seeds");
     if (argc > 4 && !streams && !seeds) fail("COUNT goes with streams or seeds");
     const uint64_t count = argc > 4 ? number(argv[4]) : streams || seeds ? 16 : 1;
     if (count < 1 || count > MOST_GENERATORS) fail("COUNT is from 1 to 1024");

@@ -22,7 +22,7 @@ CONFIGURATIONS = [
 ]
 
 # Left out: those that dieharder marks as suspect (5, 6, 7, 14), and the slow ones (17, 200, 201).
-QUICK_TESTS = [0, 1, 2, 3, 4, 8, 9, 10, 11, 12, 13, 15, 16, 100, 101, 102, *range(202, 210)]
+QUICK_TESTS = [*range(5), *range(8, 14), 15, 16, 100, 101, 102, *range(202, 210)]
 
 VERDICTS = ("PASSED", "WEAK", "FAILED")
 
@@ -45,11 +45,15 @@ def verdicts(report: str) -> Counter[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("raw_bytes", help="the program built from examples/raw_bytes.c")
-    parser.add_argument("reports", type=Path, help="a folder for dieharder's full reports")
+    parser.add_argument(
+        "reports", type=Path, help="a folder for dieharder's full reports"
+    )
     parser.add_argument("--all", action="store_true", help="run the whole battery")
     options = parser.parse_args()
     options.reports.mkdir(parents=True, exist_ok=True)
-    selections = [["-a"]] if options.all else [["-d", str(test)] for test in QUICK_TESTS]
+    selections = (
+        [["-a"]] if options.all else [["-d", str(test)] for test in QUICK_TESTS]
+    )
 
     print("| bits | passed | weak | failed |\n|---|--:|--:|--:|", flush=True)
     unexpected = []
@@ -58,14 +62,20 @@ def main() -> None:
         with (options.reports / f"{engine}-{mode}.txt").open("w") as log:
             for number, selection in enumerate(selections):
                 # Each test has its own seeds, so that their results are independent.
-                report = run([options.raw_bytes, engine, str(100 * number), mode], selection)
+                report = run(
+                    [options.raw_bytes, engine, str(100 * number), mode], selection
+                )
                 print(report, file=log, flush=True)
                 total += verdicts(report)
-        print(f"| {title} |", *(f"{total[verdict]} |" for verdict in VERDICTS), flush=True)
+        print(
+            f"| {title} |", *(f"{total[verdict]} |" for verdict in VERDICTS), flush=True
+        )
         if (total["FAILED"] > 0) != (title == CONTROL):
             unexpected.append(title)
     if unexpected:
-        sys.exit(f"unexpected result for {'; '.join(unexpected)}: see {options.reports}")
+        sys.exit(
+            f"unexpected result for {'; '.join(unexpected)}: see {options.reports}"
+        )
 
 
 if __name__ == "__main__":

@@ -35,8 +35,10 @@ static void listing(void) {
     REFUSED(!randist_engine_name(count), ARGUMENT, "index");
     for (size_t i = 0; i < count; i++) EXPECT(*randist_engine_description(randist_engine_name(i)));
     EXPECT(randist_engine_output_bits(NULL) == 32 && randist_engine_output_bits("ansi_rand") == 15);
-    EXPECT(randist_engine_state_words("lfsr258") == 5 && randist_engine_state_words("entropy") == 0);
-    EXPECT(randist_engine_period_log2("randu") == 29 && isnan(randist_engine_period_log2("entropy")));
+    EXPECT(randist_engine_state_words("lfsr258") == 5);
+    EXPECT(randist_engine_state_words("entropy") == 0);
+    EXPECT(randist_engine_period_log2("randu") == 29);
+    EXPECT(isnan(randist_engine_period_log2("entropy")));
     EXPECT(randist_engine_jumps_ahead("kiss") == 1 && randist_engine_jumps_back("ran1") == 0);
     EXPECT(randist_engine_is_recommended(NULL) == 1 && randist_engine_is_recommended("randu") == 0);
     EXPECT(randist_engine_last_stream(NULL) == UINT64_MAX);
@@ -47,7 +49,8 @@ static void listing(void) {
 static void seeds_and_states(void) {
     uint64_t seed = 0, words[9] = {0};
     randist_rng *rng = randist_from_entropy(NULL);
-    EXPECT(randist_get_seed(rng, &seed) == RANDIST_OK && carries_on(rng, randist_new("ars7", seed)));
+    EXPECT(randist_get_seed(rng, &seed) == RANDIST_OK);
+    EXPECT(carries_on(rng, randist_new("ars7", seed)));
     EXPECT(randist_get_state(rng, NULL, 0) == 9);
     EXPECT(randist_get_state(rng, words, 8) == 9 && !(words[0] | words[1] | words[2]));
     EXPECT(carries_on(rng, randist_from_state(NULL, words, randist_get_state(rng, words, 9))));
