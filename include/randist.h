@@ -30,6 +30,12 @@ typedef struct randist_dist randist_dist;
 typedef int randist_status;
 
 /**
+ * Writes a uniform to `parts[0]`, and to `parts[1]` whatever a double cannot hold of it. Returns
+ * 0, or anything else to fail.
+ */
+typedef int (*randist_dropin_uniform)(void *context, double *parts);
+
+/**
  * The caller's own engine. It stores 64 uniform bits in each of `words[0]` to `words[n - 1]` and
  * returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`.
  */
@@ -853,6 +859,103 @@ double randist_mode(const randist_dist *dist);
 randist_status randist_support(const randist_dist *dist, double *min, double *max);
 
 /**
+ * For Random.h: `multinomial`, with `m` outcomes.
+ */
+randist_status randist_dropin_multinomial(uint64_t *engine,
+                                          int fast,
+                                          int n,
+                                          const double *p,
+                                          int *counts,
+                                          int m);
+
+/**
+ * For Random.h: `corrDist`.
+ */
+randist_status randist_dropin_correlate(uint64_t *engine,
+                                        int fast,
+                                        double *spare,
+                                        double rank_corr,
+                                        double *x,
+                                        size_t x_count,
+                                        double *y,
+                                        size_t y_count);
+
+/**
+ * For Random.h: one variate of `law`, by `fast1` if `fast` and else by the engine's edition.
+ */
+randist_status randist_dropin_draw(uint64_t *engine,
+                                   int fast,
+                                   int law,
+                                   double *spare,
+                                   const double *parameters,
+                                   double *out);
+
+/**
+ * The `randist_dropin_` functions serve the two editions of Random.h, and are not for programs to
+ * call. Their codes and the sizes of their arrays are in randist_dropin/support.h.
+ *
+ * Makes `engine` one of this `kind`, started from `seed`. `bits`, unless it is NULL, gets the
+ * start of the Tausworthe register.
+ */
+randist_status randist_dropin_seed(uint64_t *engine, int kind, int64_t seed, uint32_t *bits);
+
+/**
+ * For Random.h: makes `engine` call a program's own generator.
+ */
+randist_status randist_dropin_attach(uint64_t *engine,
+                                     randist_dropin_uniform uniform,
+                                     void *context);
+
+/**
+ * For Random.h: `setState`. `stuck` says whether a part of the engine will never change.
+ */
+randist_status randist_dropin_set_state(uint64_t *engine,
+                                        const uint64_t *words,
+                                        size_t count,
+                                        int *stuck);
+
+/**
+ * For Random.h: `getState`.
+ */
+randist_status randist_dropin_get_state(uint64_t *engine, uint64_t *words, size_t count);
+
+/**
+ * For Random.h: the next output, or if `bits` is 32, the engine's own 32-bit draw.
+ */
+uint64_t randist_dropin_step(uint64_t *engine, int bits);
+
+/**
+ * For Random.h: a jump of `c` or 2^e + c steps, or of a cycle.
+ */
+randist_status randist_dropin_jump(uint64_t *engine, int how, uint64_t e, uint64_t c);
+
+/**
+ * For Random.h: `min + (max - min) * (head + tail)`, in long double if `extended`.
+ */
+double randist_dropin_stretch(double min, double max, double head, double tail, int extended);
+
+/**
+ * For Random.h: steps a Tausworthe register of `n` bits, and returns them.
+ */
+int64_t randist_dropin_tausworthe(uint32_t *bits, uint32_t n);
+
+/**
+ * For Random.h: `count` values of avoidance, or of a law from a data file. In `flags`, 1 asks for
+ * `fast1`, and 2 says that `memory` is one object's.
+ */
+randist_status randist_dropin_recall(uint64_t *engine,
+                                     int flags,
+                                     int law,
+                                     uint64_t *memory,
+                                     double *out,
+                                     int64_t count);
+
+/**
+ * For Random.h: makes one object's `memory` a copy of another's, or empty if `original` is NULL.
+ */
+randist_status randist_dropin_assign(uint64_t *memory, uint64_t *original);
+
+/**
  * For the Fortran module only. Returns how many words hold a copy of the generator, or 0 on
  * failure, and stores them if `capacity` is at least that. They own no memory, can be copied
  * within this process, and must be aligned to 16 bytes.
@@ -1447,6 +1550,47 @@ randist_status randist_corr_dist(randist_rng *rng,
                                  double *x,
                                  double *y,
                                  size_t count);
+
+/**
+ * The next point of maximal avoidance (Sobol's sequence) in one dimension: 0.5, 0.25, 0.75...
+ * It takes nothing from the engine, and depends on neither the seed nor the method.
+ */
+double randist_avoidance(randist_rng *rng);
+
+/**
+ * Point after point of maximal avoidance, inside the unit cube of 1 to 6 dimensions; `count` is a
+ * multiple of `dimension`. The sequence ends after 2^30 - 1 points. Keep to one dimension with a
+ * generator: as in Random.h, a coordinate that a draw leaves out falls out of step.
+ */
+randist_status randist_avoidance_fill(randist_rng *rng,
+                                      size_t dimension,
+                                      double *out,
+                                      size_t count);
+
+/**
+ * The next bit, 0 or 1, of Tausworthe's shift register of `1 <= n <= 32` bits. It has period
+ * 2^n - 1. The seed starts it, and it takes nothing from the engine.
+ */
+int64_t randist_tausworthe(randist_rng *rng, int64_t n);
+
+/**
+ * The same values as `count` calls of `randist_tausworthe`.
+ */
+randist_status randist_tausworthe_fill(randist_rng *rng, int64_t n, int64_t *out, size_t count);
+
+/**
+ * Steps the register of `randist_tausworthe`, and gives all its `n` bits. Each value from 1 to
+ * 2^n - 1 comes once in a period.
+ */
+int64_t randist_tausworthe_word(randist_rng *rng, int64_t n);
+
+/**
+ * The same values as `count` calls of `randist_tausworthe_word`.
+ */
+randist_status randist_tausworthe_word_fill(randist_rng *rng,
+                                            int64_t n,
+                                            int64_t *out,
+                                            size_t count);
 
 /**
  * A univariate distribution kept within `[min, max]`, both ends included. Either end can be

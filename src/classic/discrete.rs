@@ -4,28 +4,34 @@ use super::extended::half_to;
 use super::uniforms::{Uniforms, Unit, never_accepted};
 use crate::{Error, ErrorKind, Result};
 
-#[inline]
-pub(crate) fn bernoulli(source: &mut impl Uniforms, p: f64) -> Result<i64> {
-    Ok((source.next()?.minus(p) < 0.0).into())
+/// Whether `u < p`. A program's own generator can give 1, and a certain event must still happen.
+#[inline(always)]
+fn succeeds(u: impl Unit, p: f64) -> i64 {
+    (u.minus(if p < 1.0 { p } else { 2.0 }) < 0.0).into()
 }
 
 #[inline]
-pub(crate) fn binomial(source: &mut impl Uniforms, n: u32, p: f64) -> Result<i64> {
+pub(crate) fn bernoulli(source: &mut impl Uniforms, p: f64) -> Result<i64> {
+    Ok(succeeds(source.next()?, p))
+}
+
+#[inline]
+pub(crate) fn binomial(source: &mut impl Uniforms, n: i64, p: f64) -> Result<i64> {
     let mut successes = 0;
-    source.feed_exactly(n, |u| successes += i64::from(u.minus(p) < 0.0))?;
+    source.feed_exactly(n, |u| successes += succeeds(u, p))?;
     Ok(successes)
 }
 
 #[inline]
 pub(crate) fn hypergeometric(
     source: &mut impl Uniforms,
-    n: u32,
+    n: i64,
     total: i64,
     marked: i64,
 ) -> Result<i64> {
     let (mut left, mut found) = (total, 0);
     source.feed_exactly(n, |u| {
-        found += i64::from(u.minus((marked - found) as f64 / left as f64) < 0.0);
+        found += succeeds(u, (marked - found) as f64 / left as f64);
         left -= 1;
     })?;
     Ok(found)
@@ -33,7 +39,7 @@ pub(crate) fn hypergeometric(
 
 /// Adds the failures before each of `s` successes to `start`.
 #[inline(always)]
-fn add_failures(source: &mut impl Uniforms, start: i64, s: u32, p: f64) -> Result<i64> {
+fn add_failures(source: &mut impl Uniforms, start: i64, s: i64, p: f64) -> Result<i64> {
     // `1 - p` keeps few bits of so small a p, whose variates the original's `int` cannot hold.
     let ln_failure = if p < half_to(40) { (-p).ln_1p() } else { (1.0 - p).ln() };
     let mut total = start;
@@ -52,13 +58,13 @@ pub(crate) fn geometric(source: &mut impl Uniforms, p: f64) -> Result<i64> {
 }
 
 #[inline]
-pub(crate) fn negative_binomial(source: &mut impl Uniforms, s: u32, p: f64) -> Result<i64> {
+pub(crate) fn negative_binomial(source: &mut impl Uniforms, s: i64, p: f64) -> Result<i64> {
     add_failures(source, 0, s, p)
 }
 
 #[inline]
-pub(crate) fn pascal(source: &mut impl Uniforms, s: u32, p: f64) -> Result<i64> {
-    add_failures(source, s.into(), s, p)
+pub(crate) fn pascal(source: &mut impl Uniforms, s: i64, p: f64) -> Result<i64> {
+    add_failures(source, s, s, p)
 }
 
 /// Above this, `exp(-mu)` is too near underflow.
@@ -89,15 +95,15 @@ pub(super) fn index(source: &mut impl Uniforms, count: u32) -> Result<u32> {
 }
 
 #[inline]
-pub(crate) fn uniform_discrete(source: &mut impl Uniforms, first: i64, count: u32) -> Result<i64> {
-    Ok(first + i64::from(index(source, count)?))
+pub(crate) fn uniform_discrete(source: &mut impl Uniforms, i: i64, j: i64) -> Result<i64> {
+    Ok(i + i64::from(index(source, (j - i + 1) as u32)?))
 }
 
 /// Adds `n` trials to `counts` through `add_one`. The probabilities sum to 1 but for rounding.
 #[inline]
 pub(crate) fn multinomial(
     source: &mut impl Uniforms,
-    n: u32,
+    n: i64,
     probabilities: &[f64],
     mut add_one: impl FnMut(usize),
 ) -> Result<()> {

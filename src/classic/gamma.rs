@@ -127,10 +127,10 @@ pub(crate) fn beta(source: &mut impl Uniforms, v: f64, w: f64, min: f64, max: f6
 }
 
 #[inline]
-pub(crate) fn erlang(source: &mut impl Uniforms, b: f64, c: u32) -> Result<f64> {
+pub(crate) fn erlang(source: &mut impl Uniforms, b: f64, c: i64) -> Result<f64> {
     // Rescaling by a power of two changes no rounding, and keeps the product from underflowing.
     const RESCALE: u64 = 512;
-    const MAX_ZEROS: u32 = 1000;
+    const MAX_ZEROS: i64 = 1000;
     let (mut product, mut rescalings, mut left, mut zeros) = (1.0, 0.0, c, 0);
     source.feed(
         #[inline(always)]

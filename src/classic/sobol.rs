@@ -102,10 +102,14 @@ pub(crate) struct Avoidance {
 }
 
 impl Avoidance {
+    pub(super) fn is_possible(&self) -> bool {
+        self.drawn <= AVOIDANCE_POINTS && self.coordinates.iter().all(|bits| bits % 4 == 0)
+    }
+
     /// Fails unless `points` more points of `dimensions` coordinates can be drawn.
     #[inline(always)]
     pub(crate) fn check(&self, dimensions: usize, points: usize) -> Result<()> {
-        require(dimensions <= AVOIDANCE_DIMENSIONS, "dimensions", dimensions, "must be at most 6")?;
+        require(dimensions <= AVOIDANCE_DIMENSIONS, "dimension", dimensions, "must be at most 6")?;
         if points > AVOIDANCE_POINTS.saturating_sub(self.drawn) as usize {
             return Err(Error::new(ErrorKind::Range, "the sequence ends after 2^30 - 1 points"));
         }

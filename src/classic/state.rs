@@ -38,7 +38,7 @@ impl State {
         self.clouds.capacity() != 0
     }
 
-    /// This generator's copy of the points `pairs`, and its spare normal.
+    /// This generator's copy of the points `pairs`.
     pub(crate) fn cloud(&mut self, pairs: &[f64]) -> Result<&mut Cloud> {
         let key = fingerprint(pairs);
         let entry = match self.clouds.iter().position(|(known, _)| *known == key) {
@@ -57,8 +57,7 @@ impl State {
     /// and six coordinates of avoidance, and then for each cloud its hash, its number of points,
     /// its corner, its span and its points.
     pub(crate) fn to_words(&self) -> Vec<u64> {
-        let spare = self.spare.map_or([0.0; 2], |spare| [spare.coordinate, spare.stretch]);
-        let mut words = spare.map(f64::to_bits).to_vec();
+        let mut words = Spare::to_pair(self.spare).map(f64::to_bits).to_vec();
         words.extend([self.tausworthe.0, self.avoidance.drawn].map(u64::from));
         words.extend(self.avoidance.coordinates.map(u64::from));
         for (key, cloud) in &self.clouds {
@@ -71,15 +70,22 @@ impl State {
 
     pub(crate) fn from_words(words: &[u64]) -> Result<Self> {
         let mut reader = Reader(words);
-        let [coordinate, stretch] = reader.pair()?;
+        let spare @ [coordinate, stretch] = reader.pair()?;
+        let possible = coordinate.abs() < 1.0 && stretch > 0.0 && stretch < 1e164;
+        if !possible && spare.map(f64::to_bits) != [0, 0] {
+            return Err(malformed());
+        }
         let mut state = Self {
-            spare: (stretch != 0.0).then_some(Spare { coordinate, stretch }),
+            spare: Spare::from_pair(spare),
             tausworthe: Register(reader.short()?),
             ..Self::default()
         };
         state.avoidance.drawn = reader.short()?;
         for coordinate in &mut state.avoidance.coordinates {
             *coordinate = reader.short()?;
+        }
+        if !state.avoidance.is_possible() {
+            return Err(malformed());
         }
         while !reader.0.is_empty() {
             let (key, count) = (reader.word()?, reader.short()? as usize);
@@ -90,6 +96,12 @@ impl State {
             let mut points = try_with_capacity(count)?;
             for _ in 0..count {
                 points.push(reader.pair()?);
+            }
+            // Rounding moves the points out of the unit square, but never far.
+            let strayed = points.iter().flatten().any(|x| !(-1.0..=2.0).contains(x));
+            let repeated = state.clouds.iter().any(|(known, _)| *known == key);
+            if strayed || repeated || span.iter().any(|&side| side < 0.0) {
+                return Err(malformed());
             }
             state.clouds.push((key, Cloud { corner, span, points }));
         }

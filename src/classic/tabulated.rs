@@ -3,6 +3,7 @@
 use super::discrete;
 use super::uniforms::{Uniforms, Unit};
 use crate::Result;
+use crate::dist::multivariate::Swaps;
 use crate::error::{require, try_with_capacity};
 
 /// Linear interpolation in a distribution function that runs from 0 to 1.
@@ -36,14 +37,10 @@ pub(crate) fn any_index(source: &mut impl Uniforms, count: usize) -> Result<usiz
     Ok(discrete::index(source, count as u32)? as usize)
 }
 
-/// Shuffles `count` items through `swap`. Sampling without replacement reads them from the front.
-pub(crate) fn shuffle(
-    source: &mut impl Uniforms,
-    count: usize,
-    mut swap: impl FnMut(usize, usize),
-) -> Result<()> {
-    for last in (1..count).rev() {
-        swap(last, any_index(source, last + 1)?);
+/// The partners in a shuffle, from position `law.top` down.
+pub(crate) fn partners(source: &mut impl Uniforms, law: &Swaps, slots: &mut [u64]) -> Result<()> {
+    for (index, slot) in slots.iter_mut().enumerate() {
+        *slot = any_index(source, law.top - index % law.count + 1)? as u64;
     }
     Ok(())
 }
@@ -58,6 +55,28 @@ pub(crate) struct Cloud {
     pub(super) span: [f64; 2],
     /// Scaled to the unit square.
     pub(super) points: Vec<[f64; 2]>,
+}
+
+const MOST_NEIGHBOURS: usize = 20;
+
+/// The random part of one interpolation. It is drawn first, so that a failure moves no points.
+pub(crate) struct Blend {
+    origin: usize,
+    neighbours: usize,
+    weights: [f64; MOST_NEIGHBOURS],
+}
+
+impl Blend {
+    pub(crate) fn draw(source: &mut impl Uniforms, points: usize) -> Result<Self> {
+        let neighbours = (points / 20).clamp(5, MOST_NEIGHBOURS).min(points);
+        let size = neighbours as f64;
+        let reach = (3.0 * (size - 1.0)).sqrt();
+        let (origin, mut weights) = (any_index(source, points)?, [0.0; MOST_NEIGHBOURS]);
+        for weight in &mut weights[..neighbours] {
+            *weight = source.between((1.0 - reach) / size, (1.0 + reach) / size)?;
+        }
+        Ok(Self { origin, neighbours, weights })
+    }
 }
 
 impl Cloud {
@@ -77,22 +96,9 @@ impl Cloud {
         Ok(Self { corner, span, points })
     }
 
-    pub(crate) fn draw(&mut self, source: &mut impl Uniforms) -> Result<[f64; 2]> {
-        const MOST: usize = 20;
-        let count = self.points.len();
-        let neighbours = (count / 20).clamp(5, MOST).min(count);
-        let size = neighbours as f64;
-        let reach = (3.0 * (size - 1.0)).sqrt();
-        // Drawn first, so that a failing source leaves the points alone.
-        let origin = self.points[any_index(source, count)?];
-        let mut weights = [0.0; MOST];
-        for weight in &mut weights[..neighbours] {
-            *weight = source.between((1.0 - reach) / size, (1.0 + reach) / size)?;
-        }
-        Ok(self.combine(origin, &weights[..neighbours]))
-    }
-
-    fn combine(&mut self, origin: [f64; 2], weights: &[f64]) -> [f64; 2] {
+    /// The point that `blend`, drawn for this many points, stands for.
+    pub(crate) fn combine(&mut self, blend: &Blend) -> [f64; 2] {
+        let (origin, weights) = (self.points[blend.origin], &blend.weights[..blend.neighbours]);
         self.shift(origin.map(|coordinate| -coordinate));
         // Ties go by coordinates, so that the order does not depend on the sorting algorithm.
         self.points.sort_unstable_by(|p, q| {

@@ -25,6 +25,7 @@ pub(super) const fn is_primitive(polynomial: u64) -> bool {
 
 /// A shift register. Each step says how many of its low bits take part.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(transparent)]
 pub(crate) struct Register(pub(super) u32);
 
 impl Default for Register {
@@ -34,17 +35,21 @@ impl Default for Register {
 }
 
 impl Register {
-    pub(super) fn seeded(seed: u64) -> Self {
+    pub(crate) fn seeded(seed: u64) -> Self {
         Self(seed as u32 | 1)
+    }
+
+    #[inline]
+    pub(crate) fn degree(n: i64) -> Result<u32> {
+        Ok(require((1..=32).contains(&n), "n", n, "must be from 1 to 32")? as u32)
     }
 
     /// Steps once. The low `degree` bits are returned; the lowest is the bit just shifted out.
     #[inline]
-    pub(crate) fn step(&mut self, degree: u32) -> Result<u32> {
-        require((1..=32).contains(&degree), "n", degree, "must be from 1 to 32")?;
+    pub(crate) fn step(&mut self, degree: u32) -> u32 {
         let out = self.0 >> (degree - 1) & 1;
         self.0 = (self.0 ^ (TAPS[degree as usize - 1] * out)) << 1 | out;
-        Ok(self.0 & u32::MAX >> (32 - degree))
+        self.0 & u32::MAX >> (32 - degree)
     }
 }
 
@@ -56,7 +61,7 @@ mod tests {
     fn short_registers_have_full_period() {
         for degree in 1..=22 {
             let mut register = Register::seeded(0);
-            let period = (1..).find(|_| register.step(degree).unwrap() == 1);
+            let period = (1..).find(|_| register.step(degree) == 1);
             assert_eq!(period, Some((1 << degree) - 1), "degree {degree}");
         }
     }

@@ -102,6 +102,19 @@ pub(crate) struct Spare {
     pub(crate) stretch: f64,
 }
 
+impl Spare {
+    /// As it is stored: a stretch of 0 stands for none.
+    #[inline(always)]
+    pub(crate) fn to_pair(spare: Option<Self>) -> [f64; 2] {
+        spare.map_or([0.0; 2], |spare| [spare.coordinate, spare.stretch])
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_pair([coordinate, stretch]: [f64; 2]) -> Option<Self> {
+        (stretch != 0.0).then_some(Self { coordinate, stretch })
+    }
+}
+
 /// Every method here accepts at least one try in five, so only a broken source needs this many.
 const MAX_TRIES: u32 = 100_000;
 
@@ -128,8 +141,8 @@ pub(crate) trait Uniforms {
 
     /// Feeds `count` uniforms to `take`.
     #[inline(always)]
-    fn feed_exactly(&mut self, mut count: u32, mut take: impl FnMut(Self::Unit)) -> Result<()> {
-        if count == 0 {
+    fn feed_exactly(&mut self, mut count: i64, mut take: impl FnMut(Self::Unit)) -> Result<()> {
+        if count <= 0 {
             return Ok(());
         }
         self.feed(

@@ -3,7 +3,7 @@
 use super::continuous::{normal, point_in_disc};
 use super::uniforms::Uniforms;
 use crate::Result;
-use crate::error::{try_copied, try_with_capacity};
+use crate::dist::multivariate::Pair;
 use std::f64::consts::PI;
 
 /// Gives `y` the correlation `r` with `x`.
@@ -20,7 +20,7 @@ fn in_box([x, y]: [f64; 2], [x_min, x_max, y_min, y_max]: [f64; 4]) -> [f64; 2] 
 }
 
 #[inline]
-pub(crate) fn bivariate_normal(
+fn bivariate_normal(
     source: &mut impl Uniforms,
     [mu_x, sigma_x, mu_y, sigma_y]: [f64; 4],
 ) -> Result<[f64; 2]> {
@@ -28,12 +28,12 @@ pub(crate) fn bivariate_normal(
 }
 
 #[inline]
-pub(crate) fn bivariate_uniform(source: &mut impl Uniforms, sides: [f64; 4]) -> Result<[f64; 2]> {
+fn bivariate_uniform(source: &mut impl Uniforms, sides: [f64; 4]) -> Result<[f64; 2]> {
     Ok(in_box(point_in_disc(source, |square| square <= 1.0)?.0, sides))
 }
 
 #[inline]
-pub(crate) fn correlated_normal(
+fn correlated_normal(
     source: &mut impl Uniforms,
     r: f64,
     [mu_x, sigma_x, mu_y, sigma_y]: [f64; 4],
@@ -43,18 +43,14 @@ pub(crate) fn correlated_normal(
 }
 
 #[inline]
-pub(crate) fn correlated_uniform(
-    source: &mut impl Uniforms,
-    r: f64,
-    sides: [f64; 4],
-) -> Result<[f64; 2]> {
+fn correlated_uniform(source: &mut impl Uniforms, r: f64, sides: [f64; 4]) -> Result<[f64; 2]> {
     let ([x, y], _) = point_in_disc(source, |square| square <= 1.0)?;
     Ok(in_box([x, mixed(r, x, y)], sides))
 }
 
 /// Radius and angle. Only the 2017 edition has it.
 #[inline]
-pub(crate) fn circular_uniform(
+fn circular_uniform(
     source: &mut impl Uniforms,
     [r_min, r_max, theta_min, theta_max]: [f64; 4],
 ) -> Result<[f64; 2]> {
@@ -66,7 +62,7 @@ pub(crate) fn circular_uniform(
 
 /// Polar angle and azimuth.
 #[inline]
-pub(crate) fn spherical(
+fn spherical(
     source: &mut impl Uniforms,
     [theta_min, theta_max, phi_min, phi_max]: [f64; 4],
 ) -> Result<[f64; 2]> {
@@ -90,27 +86,37 @@ pub(crate) fn spherical_nd(source: &mut impl Uniforms, point: &mut [f64]) -> Res
     Ok(())
 }
 
-/// Reorders two samples of one length towards a rank correlation. Only the 2017 edition has it.
-pub(crate) fn rank_correlate(
-    source: &mut impl Uniforms,
-    samples: [&mut [f64]; 2],
-    rank_correlation: f64,
-) -> Result<()> {
-    let count = samples[0].len();
-    let mut scores = [try_with_capacity(count)?, try_with_capacity(count)?];
-    let sorted = [try_copied(samples[0])?, try_copied(samples[1])?];
+/// The normal scores by whose ranks `corrDist` orders its samples. Only the 2017 edition has it.
+pub(crate) fn scores(rank_correlation: f64) -> Pair {
     let r = 2.0 * (rank_correlation * PI / 6.0).sin();
-    for position in 0..count {
-        let [x, y] = correlated_normal(source, r, [0.0, 1.0, 0.0, 1.0])?;
-        scores[0].push((x, position));
-        scores[1].push((y, position));
-    }
-    for ((sample, mut sorted), mut scores) in samples.into_iter().zip(sorted).zip(scores) {
-        sorted.sort_unstable_by(f64::total_cmp);
-        scores.sort_unstable_by(|p, q| p.0.total_cmp(&q.0).then(p.1.cmp(&q.1)));
-        for (value, (_, position)) in sorted.into_iter().zip(scores) {
-            sample[position] = value;
+    Pair::CorrNormal { r, mu_x: 0.0, sigma_x: 1.0, mu_y: 0.0, sigma_y: 1.0 }
+}
+
+#[inline(always)]
+pub(crate) fn planar(source: &mut impl Uniforms, law: Pair) -> Result<[f64; 2]> {
+    match law {
+        Pair::BivariateNormal { mu_x, sigma_x, mu_y, sigma_y } => {
+            bivariate_normal(source, [mu_x, sigma_x, mu_y, sigma_y])
+        }
+        Pair::BivariateUniform { x_min, x_max, y_min, y_max } => {
+            bivariate_uniform(source, [x_min, x_max, y_min, y_max])
+        }
+        Pair::CircularUniform { r_min, r_max, theta_min, theta_max } => {
+            circular_uniform(source, [r_min, r_max, theta_min, theta_max])
+        }
+        Pair::CorrNormal { r, mu_x, sigma_x, mu_y, sigma_y } => {
+            correlated_normal(source, r, [mu_x, sigma_x, mu_y, sigma_y])
+        }
+        Pair::CorrUniform { r, x_min, x_max, y_min, y_max } => {
+            correlated_uniform(source, r, [x_min, x_max, y_min, y_max])
+        }
+        Pair::Spherical { theta_min, theta_max, phi_min, phi_max } => {
+            spherical(source, [theta_min, theta_max, phi_min, phi_max])
         }
     }
-    Ok(())
+}
+
+pub(crate) fn fill_planar(source: &mut impl Uniforms, law: Pair, slots: &mut [u64]) -> Result<()> {
+    let (points, _) = crate::simd::slots::as_values(slots).as_chunks_mut();
+    points.iter_mut().try_for_each(|point| planar(source, law).map(|drawn| *point = drawn))
 }

@@ -202,7 +202,7 @@ static ENGINES: &[Info] = &[
     lcg!(c"ran0", congruential::RAN0, c"Park and Miller's minimal standard, multiplier 16807"),
     shuffled::<16_807>(c"ran1", c"Park and Miller's generator, multiplier 16807, shuffled"),
     shuffled::<48_271>(c"ran1v2", c"Park and Miller's generator, multiplier 48271, shuffled"),
-    shuffled::<69_621>(c"ran1v3", c"Park and Miller's generator, multiplier 69621, shuffled; the engine of the 2000 Random.h"),
+    shuffled::<{ super::narrow::shuffled::RAN1V3 }>(c"ran1v3", c"Park and Miller's generator, multiplier 69621, shuffled; the engine of the 2000 Random.h"),
     lcg!(c"drand48", congruential::DRAND48, c"The 48-bit congruential generator of POSIX"),
     lcg!(c"ansi_rand", congruential::ANSI_RAND, c"The C standard's example of rand, with 15 bits an output"),
     lcg!(c"mcg59", congruential::MCG59, c"Multiplication by 13^13 modulo 2^59"),

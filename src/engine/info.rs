@@ -95,6 +95,11 @@ impl Info {
         &self.name
     }
 
+    /// Whether it is an `lcg(a,c,m)`: the only names that are made at run time.
+    pub(crate) fn has_callers_constants(&self) -> bool {
+        matches!(self.name, Cow::Owned(_))
+    }
+
     /// One line on what it is and what it is for.
     pub fn description(&self) -> &'static str {
         self.description.to_str().unwrap_or_default()

@@ -19,6 +19,7 @@ mod twister;
 pub use catalogue::{DEFAULT, all, find};
 pub(crate) use external::entropy_seed;
 pub use info::Info;
+pub(crate) use narrow::shuffled::Shuffled;
 pub(crate) use seed::Seeder;
 pub(crate) use slot::LODGING_ALIGN;
 pub(crate) use source::{Source, Unit};

@@ -13,4 +13,5 @@ mod dropin;
 mod fortran;
 mod generator;
 mod multivariate;
+mod sequences;
 mod stats;

@@ -11,6 +11,7 @@ mod method;
 mod narrow;
 mod order;
 mod parallel;
+mod sequences;
 mod traits;
 mod vectors;
 
@@ -75,8 +76,10 @@ impl Rng {
     /// returned. A state in which the engine would be stuck is an error.
     pub fn from_state(engine: &str, words: &[u64]) -> Result<Self> {
         let source = Source::from_state(engine, words)?;
-        // The 2000 edition starts its Tausworthe bits from its one seed.
-        Ok(Self::with_source(source, None, words.first().copied().unwrap_or_default()))
+        // The 2000 edition starts its Tausworthe bits from its seed as the warm-up leaves it.
+        let warmed = if source.info().jumps_ahead() { None } else { source.state().ok() };
+        let classic_seed = warmed.as_deref().unwrap_or(words).first().copied().unwrap_or_default();
+        Ok(Self::with_source(source, None, classic_seed))
     }
 
     /// A generator on the caller's own engine. `fill` gives every word of its argument 64 uniform

@@ -7,13 +7,16 @@ use crate::math::jump::Distance;
 use crate::simd::Level;
 use crate::{Error, ErrorKind, Result};
 
+pub(in crate::engine) const RAN1V3: u32 = 69_621;
 const SLOTS: usize = 32;
 const WARM_UP: usize = 8;
 /// The shuffle has no short cut, so a jump steps: this far takes a few seconds.
 const LONGEST_JUMP: u128 = 1 << 30;
 
+/// The 2000 header embeds this as plain data, so every bit pattern must be safe to step.
 #[derive(Clone, Copy)]
-pub(in crate::engine) struct Shuffled {
+#[repr(C)]
+pub(crate) struct Shuffled {
     multiplier: u32,
     current: u32,
     /// The last output, which chooses the slot of the next.
@@ -26,6 +29,30 @@ impl Shuffled {
         _: &crate::engine::Info,
     ) -> Result<Box<dyn Engine>> {
         Ok(Box::new(Self { multiplier: MULTIPLIER, current: 1, last: 1, slots: [1; SLOTS] }))
+    }
+
+    /// The engine of the 2000 `Random.h`, from its published seed.
+    #[inline]
+    pub(crate) fn ran1v3(seed: i64) -> Result<Self> {
+        let residue = park_miller_state(&[seed as u64]).map_err(|_| {
+            Error::argument("seed", seed, "must not be 0 or a multiple of 2^31 - 1")
+        })?;
+        let mut engine = Self { multiplier: RAN1V3, current: 1, last: 1, slots: [1; SLOTS] };
+        engine.restart(residue);
+        Ok(engine)
+    }
+
+    pub(crate) fn current(&self) -> u32 {
+        self.current
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_uniform(&mut self) -> f64 {
+        park_miller_uniform(self.step())
+    }
+
+    pub(crate) fn fill_words(&mut self, words: &mut [u64]) {
+        fill_hashed(words, 31, || self.step());
     }
 
     #[inline(always)]
@@ -87,7 +114,7 @@ impl Engine for Shuffled {
     }
 
     fn fill(&mut self, _: Level, words: &mut [u64]) -> Result<()> {
-        fill_hashed(words, 31, || self.step());
+        self.fill_words(words);
         Ok(())
     }
 

@@ -1,0 +1,11 @@
+// Without exceptions, a bad parameter prints the library's message and aborts.
+#include "check.h"
+
+#include <csignal>
+#include <sys/resource.h>
+
+int main() {
+    const rlimit no_core = {0, 0};
+    setrlimit(RLIMIT_CORE, &no_core);
+    CHECK(output_of([] { Fixture().r.normal(0., -1.); }, SIGABRT).find("sigma = -1") != string::npos);
+}
