@@ -11,8 +11,8 @@ use crate::simd::{Level, Real};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Binomial {
-    n: f64,
-    p: f64,
+    pub(crate) n: f64,
+    pub(crate) p: f64,
 }
 
 #[inline(always)]

@@ -24,6 +24,8 @@ impl LazyAtoms {
 struct Atoms {
     /// In ascending order; none has a weight of 0.
     atoms: Vec<Atom>,
+    /// Their values alone.
+    knots: Vec<f64>,
     total: f64,
     is_integer: bool,
 }
@@ -60,12 +62,13 @@ impl Atoms {
             atom.upper = beyond;
             beyond += atom.weight;
         }
-        Ok(Self { atoms, total, is_integer })
+        let knots = collected(atoms.iter().map(|atom| atom.value))?;
+        Ok(Self { atoms, knots, total, is_integer })
     }
 
     /// The last atom that is not above `x`, for `x` within the support.
     fn floor(&self, x: f64) -> &Atom {
-        &self.atoms[self.atoms.partition_point(|atom| atom.value <= x).saturating_sub(1)]
+        &self.atoms[self.knots.partition_point(|&value| value <= x).saturating_sub(1)]
     }
 
     fn expected(&self, of: impl Fn(f64) -> f64) -> f64 {
@@ -80,6 +83,10 @@ impl Law for Atoms {
 
     fn has_atoms(&self) -> bool {
         true
+    }
+
+    fn knots(&self) -> Option<&[f64]> {
+        Some(&self.knots)
     }
 
     fn support(&self) -> (f64, f64) {

@@ -1,13 +1,14 @@
-//! Dirichlet: each of several gammas' share of their sum. A lane holds one variate.
+//! Dirichlet: each of several gammas' share of their sum.
 
 use super::origin::Origin;
+use super::rows::{Rows, scatter, strided};
 use super::{collected, extent};
 use crate::dist::primitive::gamma::Gamma;
 use crate::dist::{Dist, Sampler};
 use crate::error::{Result, try_copied};
 use crate::math::elementary::exp;
 use crate::simd::slots::as_values;
-use crate::simd::{Level, MAX_LANES, Real, Task, Word};
+use crate::simd::{Level, Real, Word};
 
 pub(crate) struct Dirichlet {
     /// `None` for a shape of 0.
@@ -28,8 +29,9 @@ impl Dirichlet {
     fn lead<F: Real>(gamma: &Gamma, second: F::Word, unit: f64) -> F {
         gamma.ln_boost::<F>(second) * (unit / gamma.shape)
     }
+}
 
-    /// One variate for each lane.
+impl Rows for Dirichlet {
     #[inline(always)]
     fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
         let dimension = self.gammas.len();
@@ -62,9 +64,7 @@ impl Dirichlet {
                 }
             }
             sum = sum + part;
-            for (lane, &bits) in part.bits().to_array()[..F::LANES].iter().enumerate() {
-                out[lane * dimension + index] = bits;
-            }
+            scatter(part.bits(), &mut out[index..], dimension);
         }
         for (parts, sum) in
             as_values::<f64>(out).chunks_exact_mut(dimension).zip(sum.bits().to_array())
@@ -72,16 +72,6 @@ impl Dirichlet {
             parts.iter_mut().for_each(|part| *part /= f64::from_bits(sum));
         }
     }
-}
-
-/// Every `stride`th word.
-#[inline(always)]
-fn strided<W: Word>(words: &[u64], stride: usize) -> W {
-    let mut lanes = [0; MAX_LANES];
-    for (lane, word) in lanes[..W::LANES].iter_mut().enumerate() {
-        *word = words[lane * stride];
-    }
-    W::load(&lanes)
 }
 
 impl Dist {
@@ -102,33 +92,11 @@ impl Sampler for Dirichlet {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        level.run(Block { law: self, words, out });
+        self.run(level, words, out);
         Ok(())
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {
         (0.0, 1.0)
-    }
-}
-
-struct Block<'a> {
-    law: &'a Dirichlet,
-    words: &'a [u64],
-    out: &'a mut [u64],
-}
-
-impl Task for Block<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<F: Real>(self) {
-        let Self { law, mut words, mut out } = self;
-        while !out.is_empty() {
-            let is_whole = F::LANES == 1 || out.len() >= F::LANES * law.dimension();
-            let len = if is_whole { F::LANES } else { 1 } * law.dimension();
-            let (these, slots);
-            ((these, words), (slots, out)) = (words.split_at(2 * len), out.split_at_mut(len));
-            if is_whole { law.draw::<F>(these, slots) } else { law.draw::<f64>(these, slots) }
-        }
     }
 }

@@ -150,6 +150,10 @@ impl Sampler for Empirical {
 }
 
 impl Law for Empirical {
+    fn knots(&self) -> Option<&[f64]> {
+        Some(&self.x)
+    }
+
     fn has_atoms(&self) -> bool {
         true
     }

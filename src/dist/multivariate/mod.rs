@@ -11,6 +11,7 @@ mod named;
 pub(crate) mod normal;
 mod origin;
 pub(crate) mod planar;
+mod rows;
 mod sample;
 mod scores;
 mod sphere;

@@ -1,12 +1,15 @@
 //! Multinomial: each count is a binomial of the trials that are left.
 
 use super::origin::Origin;
+use super::rows::{Rows, scatter, strided};
 use super::{ROUNDING, collected};
-use crate::dist::discrete::binomial;
-use crate::dist::kernel::{Kernel, MAX_WORDS};
+use crate::dist::discrete::binomial::Binomial;
+use crate::dist::primitive::lattice::{self, Bracket};
+use crate::dist::primitive::{repair, unit, ziggurat};
 use crate::dist::{Dist, Sampler, check};
 use crate::error::{Result, require, try_copied, try_filled};
-use crate::simd::Level;
+use crate::math::elementary::{exp, ln_1p};
+use crate::simd::{Level, Mask, Real};
 use std::iter::once;
 
 pub(crate) struct Multinomial {
@@ -38,20 +41,59 @@ impl Multinomial {
         }
         Ok(Self { n, p: try_copied(p)?, splits })
     }
+}
 
+impl Rows for Multinomial {
     #[inline(always)]
-    fn draw(&self, words: &[u64], counts: &mut [u64]) -> Result<()> {
-        let mut left = self.n as u64;
-        for ((split, &word), count) in self.splits.iter().zip(words).zip(counts) {
-            let rarer = if left == 0 || split.chance == 0.0 {
-                0
-            } else {
-                binomial::new(left as i64, split.chance)?.draw::<f64>(&[word; MAX_WORDS])
-            };
-            *count = if split.is_for_later { left - rarer } else { rarer };
-            left -= *count;
+    fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
+        let mut left = F::from(self.n as f64);
+        for (index, split) in self.splits.iter().enumerate() {
+            let mut rarer = F::from(0.0);
+            if split.chance > 0.0 {
+                rarer = split.binomial(left, strided(&words[index..], self.p.len()));
+            }
+            let count = if split.is_for_later { left - rarer } else { rarer };
+            scatter(count.to_integer(), &mut out[index..], self.p.len());
+            left = left - count;
         }
-        Ok(())
+    }
+}
+
+impl Split {
+    /// The rarer side's count, for each lane's own number of trials.
+    #[inline(always)]
+    fn binomial<F: Real>(&self, n: F, word: F::Word) -> F {
+        let (p, q) = (self.chance, 1.0 - self.chance);
+        let narrow = (n * p * q).less(lattice::WIDE);
+        let mut count = F::from(0.0);
+        if narrow.any() {
+            let (n, odds) = (F::select(narrow, n, 0.0), p / q);
+            count = lattice::walk(
+                unit::half_open(word),
+                exp(n * ln_1p(-p)),
+                #[inline(always)]
+                |k| (n - k) * (odds / (k + 1.0)),
+            );
+        }
+        if (!narrow).any() {
+            let (z, mean) = (ziggurat::normal::<F>(word), n * p);
+            let spread = (mean * q).at_least(lattice::WIDE);
+            let bracket = Bracket::new(
+                mean,
+                n.fma(p, mean.negated()),
+                spread,
+                F::from(1.0 - 2.0 * p),
+                p * q,
+                0.0,
+            );
+            let (wide, unsure) = bracket.locate(z);
+            let exact = move |[n, z]: [u64; 2]| {
+                lattice::settle(&Binomial { n: f64::from_bits(n), p }, f64::from_bits(z)).to_bits()
+            };
+            let wide = repair(wide.bits(), unsure & !narrow, [n.bits(), z.bits()], exact);
+            count = F::select(narrow, count, F::with_bits(wide));
+        }
+        count
     }
 }
 
@@ -78,17 +120,8 @@ impl Sampler for Multinomial {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        level.scalar(
-            #[inline(always)]
-            || {
-                for (words, counts) in
-                    words.chunks_exact(self.p.len()).zip(out.chunks_exact_mut(self.p.len()))
-                {
-                    self.draw(words, counts)?;
-                }
-                Ok(())
-            },
-        )
+        self.run(level, words, out);
+        Ok(())
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

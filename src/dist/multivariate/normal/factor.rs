@@ -107,7 +107,9 @@ fn correlations(covariance: &[f64], deviations: &[f64]) -> Result<Vec<f64>> {
         matrix[row * (size + 1)] = if deviation > 0.0 { 1.0 } else { 0.0 };
         for (column, &other) in deviations[..row].iter().enumerate() {
             let (lower, upper) = (row * size + column, column * size + row);
-            let scaled = |entry: f64| if entry == 0.0 { 0.0 } else { entry / deviation / other };
+            // By the smaller first, so that a tiny entry cannot vanish before it meets a 0.
+            let (small, large) = (deviation.min(other), deviation.max(other));
+            let scaled = |entry: f64| if entry == 0.0 { 0.0 } else { entry / small / large };
             let correlation = scaled(covariance[lower]);
             if correlation.abs() > 1.0 + ROUNDING {
                 return fault(
