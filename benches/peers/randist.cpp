@@ -84,7 +84,8 @@ void enter_sizes() {
         return values.data();
     };
     const auto uniforms = [=] { check(randist_uniform_fill(rng, 0., 1., array(), huge)); };
-    const auto clear = [=] { std::memset(array(), 0, huge * sizeof(double)); };
+    // Some processors clear memory without writing it, so the byte is not zero.
+    const auto clear = [=] { std::memset(array(), 0x55, huge * sizeof(double)); };
     enter("fill of 1e8 uniforms", "randist", "", uniforms, huge);
     enter("fill of 1e8 uniforms", "yardstick", "memset", clear, huge);
 

@@ -12,6 +12,9 @@ pub(crate) const GROUP: usize = 2 * MAX_LANES;
 /// The most variates in one pass of the loop.
 const BLOCK: usize = 512;
 
+/// Pads unused lanes: every kernel takes it on its quick path.
+const QUICK_WORD: u64 = 0x9000_0000_0000_0c00;
+
 /// A variate's words in stream order, lane by lane. Those past the kernel's count are unspecified.
 pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
 
@@ -48,8 +51,7 @@ fn whole_vectors(stride: usize, words: &[u64], out: &mut [u64], body: &dyn Fn(&[
         body(words, out);
     }
     if !rest.is_empty() {
-        // Padding with a word that every kernel takes on its quick path.
-        let mut padded = [0x9000_0000_0000_0c00; GROUP * MAX_WORDS];
+        let mut padded = [QUICK_WORD; GROUP * MAX_WORDS];
         let mut values = [0; GROUP];
         padded[..rest_words.len()].copy_from_slice(rest_words);
         body(&padded[..GROUP * stride], &mut values);
@@ -97,8 +99,19 @@ impl<K: Kernel> Block<'_, K> {
             kernel.draw::<pair::Reals<F>>(&vectors).store(out);
             queue.push(group * lanes, deferred.get());
         }
-        while let Some(variate) = queue.pop() {
-            out[variate] = kernel.draw::<f64>(&transpose(K::WORDS, &words[variate * K::WORDS..]));
+        // Gathered into groups again, and this time repaired on the spot.
+        while !queue.is_empty() {
+            let (mut variates, mut count) = ([0; GROUP], 0);
+            let mut gathered = [QUICK_WORD; GROUP * MAX_WORDS];
+            while count < lanes && !queue.is_empty() {
+                variates[count] = queue.pop();
+                gathered[count * K::WORDS..][..K::WORDS]
+                    .copy_from_slice(&words[variates[count] * K::WORDS..][..K::WORDS]);
+                count += 1;
+            }
+            let mut values = [0; GROUP];
+            kernel.draw::<pair::Reals<F>>(&transpose(K::WORDS, &gathered)).store(&mut values);
+            variates[..count].iter().zip(values).for_each(|(&variate, value)| out[variate] = value);
         }
     }
 }
@@ -128,15 +141,17 @@ impl Queue {
     }
 
     #[inline(always)]
-    fn pop(&mut self) -> Option<usize> {
-        if self.head == self.tail {
-            return None;
-        }
+    fn is_empty(&self) -> bool {
+        self.head == self.tail
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> usize {
         let entry = self.entries[self.head % Self::CAPACITY];
         self.head += 1;
         let (first, lanes) = ((entry >> GROUP) as usize, entry & ((1 << GROUP) - 1));
         self.push(first, lanes & (lanes - 1));
-        Some(first + lanes.trailing_zeros() as usize)
+        first + lanes.trailing_zeros() as usize
     }
 }
 

@@ -7,7 +7,7 @@ use crate::error::{Result, try_filled};
 use crate::simd::stream::{LINE, Streamer};
 
 /// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
-pub(super) const BLOCK: usize = 512;
+pub(super) const BLOCK: usize = 1024;
 /// A short fill is spared the clearing of a whole block.
 const SHORT_BLOCK: usize = 32;
 /// An array of this many values (64 MiB) would not stay in any cache.
@@ -34,7 +34,9 @@ fn fill_streamed(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) 
     let (head, lines) = slots.split_at_mut(slots.as_ptr().align_offset(8 * LINE).min(LINE));
     fill_cached(source, sampler, head)?;
     let (mut block, streamer) = (Block([0; BLOCK]), Streamer(source.level()));
-    lines.chunks_mut(BLOCK).try_for_each(|to| {
+    let stretch = sampler.stretch().map(|stretch| stretch.streamed(&streamer));
+    let stretched = stretch.map_or(0, |stretch| source.fill_stretched(&stretch, lines));
+    lines[stretched..].chunks_mut(BLOCK).try_for_each(|to| {
         let values = &mut block.0[..to.len()];
         fill_cached(source, sampler, values).map(|()| streamer.copy(values, to))
     })

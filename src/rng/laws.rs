@@ -9,13 +9,13 @@ use crate::simd::slots::{Slot, as_slots};
 macro_rules! draws {
     ($($(#[$doc:meta])* $variant:ident $law:ident $fill:ident($($name:ident: $type:ty),*)
         -> $value:ty = $($new:ident)::+;)*) => {
-        /// A `fast1` variate of each law, compiled with the instructions of its caller.
-        pub(crate) mod fast1 {
-            use super::{Result, Rng};
-
+        /// A `fast1` variate of each law, compiled with the instructions of its caller. `None`,
+        /// with nothing drawn, if the parameters are wrong or the engine would have to be called.
+        #[cfg(target_arch = "x86_64")]
+        pub(crate) mod buffered {
             $(#[inline(always)]
-            pub(crate) fn $law(rng: &mut Rng, $($name: $type),*) -> Result<$value> {
-                rng.single(&crate::dist::$($new)::+($($name),*)?)
+            pub(crate) fn $law(rng: &mut super::Rng, $($name: $type),*) -> Option<$value> {
+                rng.single_if_buffered(&crate::dist::$($new)::+($($name),*).ok()?)
             })*
         }
 
@@ -23,28 +23,12 @@ macro_rules! draws {
             $($(#[$doc])*
             #[inline]
             pub fn $law(&mut self, $($name: $type),*) -> Result<$value> {
-                // Unlike `Level::scalar`, this keeps the arguments in registers.
-                #[cfg(target_arch = "x86_64")]
-                #[target_feature(enable = "avx2,fma,bmi1,bmi2")]
-                fn with_fma(rng: &mut Rng, $($name: $type),*) -> Result<$value> {
-                    fast1::$law(rng, $($name),*)
-                }
-
-                #[inline(never)]
-                fn otherwise(rng: &mut Rng, $($name: $type),*) -> Result<$value> {
-                    if rng.method == Method::Fast1 {
-                        return fast1::$law(rng, $($name),*);
-                    }
+                if self.method != Method::Fast1 {
                     let mut value = [Default::default()];
-                    rng.$fill($($name,)* &mut value).map(|()| value[0])
+                    return self.$fill($($name,)* &mut value).map(|()| value[0]);
                 }
-
-                #[cfg(target_arch = "x86_64")]
-                if self.method == Method::Fast1 && self.source.level().simd() != crate::Simd::Scalar {
-                    // SAFETY: every level above `Scalar` has these features.
-                    return unsafe { with_fma(self, $($name),*) };
-                }
-                otherwise(self, $($name),*)
+                let level = self.source.level();
+                level.scalar(#[inline(always)] move || self.single(&crate::dist::$($new)::+($($name),*)?))
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]
@@ -66,6 +50,18 @@ impl Rng {
             *word = self.source.word()?;
         }
         Ok(T::from_slot(kernel.draw::<f64>(&words)))
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn single_if_buffered<K: Kernel, T: Slot>(&mut self, kernel: &K) -> Option<T> {
+        let words = match K::WORDS {
+            1 => self.source.buffered().map(|[a]| [a, 0, 0, 0]),
+            2 => self.source.buffered().map(|[a, b]| [a, b, 0, 0]),
+            3 => self.source.buffered().map(|[a, b, c]| [a, b, c, 0]),
+            _ => self.source.buffered(),
+        };
+        Some(T::from_slot(kernel.draw::<f64>(&words?)))
     }
 
     #[inline(always)]

@@ -15,7 +15,8 @@ mod sequences;
 mod traits;
 mod vectors;
 
-pub(crate) use laws::fast1;
+#[cfg(target_arch = "x86_64")]
+pub(crate) use laws::buffered;
 pub use method::Method;
 
 use crate::engine::{self, Info, Seeder, Source};

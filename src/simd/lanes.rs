@@ -65,7 +65,7 @@ pub(crate) trait Word:
         (self & (N as u64 - 1)).gather(table)
     }
 
-    /// Asks the loop that loaded these words to draw those lanes again afterwards, one at a time.
+    /// Asks the loop that loaded these words to draw those lanes again afterwards.
     /// If it agrees, what is computed for them now is thrown away.
     #[inline(always)]
     fn defer(self, _lanes: Self::Mask) -> bool {

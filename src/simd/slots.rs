@@ -2,6 +2,8 @@
 
 /// A type of eight bytes in which every bit pattern is a value.
 pub(crate) trait Slot: Copy + sealed::Sealed {
+    const IS_INTEGER: bool;
+
     fn from_slot(bits: u64) -> Self;
 }
 
@@ -12,6 +14,8 @@ mod sealed {
 }
 
 impl Slot for f64 {
+    const IS_INTEGER: bool = false;
+
     #[inline(always)]
     fn from_slot(bits: u64) -> Self {
         Self::from_bits(bits)
@@ -19,6 +23,8 @@ impl Slot for f64 {
 }
 
 impl Slot for i64 {
+    const IS_INTEGER: bool = true;
+
     #[inline(always)]
     fn from_slot(bits: u64) -> Self {
         bits as Self

@@ -25,13 +25,14 @@ impl Streamer {
 }
 
 /// # Safety
-/// `to` is aligned for a vector.
+/// `to` is aligned to 32 bytes, and a `Streamer` is dropped before it is next read.
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-unsafe fn stream(from: &[u64], to: &mut [u64]) {
+#[inline]
+pub(super) unsafe fn stream(from: &[u64], to: &mut [u64]) {
     use std::arch::x86_64::{_mm256_loadu_si256, _mm256_stream_si256};
     for (from, to) in from.chunks_exact(4).zip(to.chunks_exact_mut(4)) {
-        // SAFETY: each chunk is one vector, `to` is aligned, and `Streamer` fences when dropped.
+        // SAFETY: each chunk is one vector; the rest is this function's contract.
         unsafe {
             _mm256_stream_si256(to.as_mut_ptr().cast(), _mm256_loadu_si256(from.as_ptr().cast()))
         };

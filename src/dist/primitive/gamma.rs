@@ -23,7 +23,8 @@ impl Gamma {
     #[inline(always)]
     pub(crate) fn new(shape: f64) -> Self {
         let d = if shape < 1.0 { shape + 2.0 / 3.0 } else { shape - 1.0 / 3.0 };
-        Self { shape, d, c: 1.0 / (3.0 * d.sqrt()) }
+        // In this form the root and the quotient run side by side.
+        Self { shape, d, c: d.sqrt() * (1.0 / 3.0 / d) }
     }
 
     #[inline(always)]

@@ -65,13 +65,13 @@ trait Blocks: Copy {
     fn last_round(self, key: Self) -> Self;
 }
 
-/// Fills as many whole registers of `out` as it has, passes each to `finish`, and returns the rest.
+/// Has `finish` store as many whole registers as `out` holds, and returns the rest.
 #[inline(always)]
 fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     schedule: &Schedule,
     counter: [u64; 2],
     out: &'a mut [u64],
-    finish: impl Fn(&mut [u64]),
+    finish: impl Fn(B, &mut [u64]),
 ) -> &'a mut [u64] {
     let keys: &[[u64; 2]] = schedule.as_chunks().0;
     let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
@@ -94,7 +94,7 @@ fn fill_group<B: Blocks, const ROUNDS: usize, const N: usize>(
     counters: &mut B,
     stride: B,
     out: &mut [u64],
-    finish: &impl Fn(&mut [u64]),
+    finish: &impl Fn(B, &mut [u64]),
 ) {
     let mut group = [*counters; N];
     for blocks in &mut group {
@@ -108,8 +108,7 @@ fn fill_group<B: Blocks, const ROUNDS: usize, const N: usize>(
     }
     for (index, blocks) in group.into_iter().enumerate() {
         let to = &mut out[index * B::WORDS..][..B::WORDS];
-        blocks.last_round(B::repeat(&keys[ROUNDS])).store(to);
-        finish(to);
+        finish(blocks.last_round(B::repeat(&keys[ROUNDS])), to);
     }
 }
 

@@ -100,5 +100,5 @@ impl Blocks for Columns {
 
 #[inline(never)]
 pub(super) fn encrypt<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
-    fill_registers::<Columns, ROUNDS>(keys, counter, out, |_| ());
+    fill_registers::<Columns, ROUNDS>(keys, counter, out, Blocks::store);
 }

@@ -78,16 +78,19 @@ unsafe fn fill_stretched<B: Blocks, const ROUNDS: usize>(
     out: &mut [u64],
 ) -> usize {
     let words = out.len();
-    // SAFETY: this function's contract.
-    words
-        - fill_registers::<B, ROUNDS>(
-            keys,
-            counter,
-            out,
-            #[inline(always)]
-            |to| unsafe { stretch.apply_to_vector(to) },
-        )
-        .len()
+    let rest = fill_registers::<B, ROUNDS>(
+        keys,
+        counter,
+        out,
+        #[inline(always)]
+        |blocks, to| {
+            let mut lanes = [0; 8];
+            blocks.store(&mut lanes);
+            // SAFETY: this function's contract.
+            unsafe { stretch.store(&lanes[..B::WORDS], to) }
+        },
+    );
+    words - rest.len()
 }
 
 #[target_feature(enable = "aes,vaes,avx2,fma")]
@@ -116,14 +119,14 @@ fn stretched_by_fours<const ROUNDS: usize>(
 #[inline(always)]
 fn fill<B: Blocks, const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
     let words = out.len();
-    let rest = fill_registers::<B, ROUNDS>(keys, counter, out, |_| ());
+    let rest = fill_registers::<B, ROUNDS>(keys, counter, out, Blocks::store);
     let low = counter[0].wrapping_add((words - rest.len()) as u64 / 2);
-    fill_registers::<__m128i, ROUNDS>(keys, [low, counter[1]], rest, |_| ());
+    fill_registers::<__m128i, ROUNDS>(keys, [low, counter[1]], rest, Blocks::store);
 }
 
 #[target_feature(enable = "aes")]
 fn by_ones<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
-    fill_registers::<__m128i, ROUNDS>(keys, counter, out, |_| ());
+    fill_registers::<__m128i, ROUNDS>(keys, counter, out, Blocks::store);
 }
 
 #[target_feature(enable = "aes,vaes,avx2")]
