@@ -19,8 +19,8 @@ pub(crate) struct Home<'a> {
     /// Lane `i` is `words[i * stride]`.
     pub(crate) words: &'a [u64],
     pub(crate) stride: usize,
-    /// The lanes that the loader must draw again, one bit each.
-    pub(crate) deferred: &'a Cell<u32>,
+    /// The lanes that the loader must draw again, one bit each, if it offers to.
+    pub(crate) deferred: Option<&'a Cell<u32>>,
 }
 
 #[derive(Clone, Copy)]
@@ -152,10 +152,9 @@ impl<W: Word> Word for Words<'_, W> {
 
     #[inline(always)]
     fn defer(self, lanes: Masks<W>) -> bool {
-        if let Some(Home { deferred, .. }) = self.2 {
-            deferred.set(deferred.get() | lanes.bits());
-        }
-        self.2.is_some()
+        let Some(Home { deferred: Some(deferred), .. }) = self.2 else { return false };
+        deferred.set(deferred.get() | lanes.bits());
+        true
     }
 
     /// Plain loads take half the time of the gather instruction on AMD processors.

@@ -93,3 +93,6 @@ impl Ziggurat {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

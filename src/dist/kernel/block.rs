@@ -1,0 +1,125 @@
+//! The loop that runs a kernel over a block of words.
+
+use super::queue::Queue;
+use super::{BLOCK, GROUP, Kernel, MAX_WORDS};
+use crate::simd::{Level, Real, Task, Word, pair};
+use std::cell::Cell;
+
+/// Pads unused lanes: every kernel takes it on its quick path.
+const QUICK_WORD: u64 = 0x9000_0000_0000_0c00;
+
+/// Runs `kernel` on `WORDS` words for each slot of `out`.
+#[inline]
+pub(crate) fn run<K: Kernel>(kernel: &K, level: Level, words: &[u64], out: &mut [u64]) {
+    whole_vectors(K::WORDS, words, out, &|words, out| level.run(Block { kernel, words, out }));
+}
+
+/// Calls `body` only on whole groups, so that no kernel needs a scalar tail.
+fn whole_vectors(stride: usize, words: &[u64], out: &mut [u64], body: &dyn Fn(&[u64], &mut [u64])) {
+    let (out, rest) = out.split_at_mut(out.len() / GROUP * GROUP);
+    let (words, rest_words) = words.split_at(out.len() * stride);
+    for (words, out) in words.chunks(BLOCK * stride).zip(out.chunks_mut(BLOCK)) {
+        body(words, out);
+    }
+    if !rest.is_empty() {
+        let mut padded = [QUICK_WORD; GROUP * MAX_WORDS];
+        let mut values = [0; GROUP];
+        padded[..rest_words.len()].copy_from_slice(rest_words);
+        body(&padded[..GROUP * stride], &mut values);
+        rest.copy_from_slice(&values[..rest.len()]);
+    }
+}
+
+struct Block<'a, K> {
+    kernel: &'a K,
+    words: &'a [u64],
+    out: &'a mut [u64],
+}
+
+impl<K: Kernel> Task for Block<'_, K> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<F: Real>(mut self) {
+        // The conditions are constants, so that the unused loops are never compiled.
+        if const { F::LANES == 1 } {
+            for (words, out) in self.words.chunks_exact(K::WORDS).zip(self.out) {
+                *out = self.kernel.draw::<f64>(&transpose::<K, _>(words));
+            }
+        } else if const { K::WORDS == 1 } {
+            // These kernels miss too seldom to gain by deferring.
+            self.first_pass::<F>(None);
+        } else {
+            let mut queue = Queue::new();
+            self.first_pass::<F>(Some(&mut queue));
+            self.redraw::<F>(&mut queue);
+        }
+    }
+}
+
+impl<K: Kernel> Block<'_, K> {
+    #[inline(always)]
+    fn first_pass<F: Real>(&mut self, mut queue: Option<&mut Queue>) {
+        let lanes = 2 * F::LANES;
+        let groups =
+            self.words.chunks_exact(K::WORDS * lanes).zip(self.out.chunks_exact_mut(lanes));
+        for (group, (words, out)) in groups.enumerate() {
+            let missed = Cell::new(0);
+            let deferred = queue.is_some().then_some(&missed);
+            let mut vectors = transpose::<K, pair::Words<F::Word>>(words);
+            for index in 0..K::WORDS {
+                let home = pair::Home { words: &words[index..], stride: K::WORDS, deferred };
+                vectors[index] = vectors[index].found_at(home);
+            }
+            self.kernel.draw::<pair::Reals<F>>(&vectors).store(out);
+            if let Some(queue) = &mut queue {
+                queue.push(group * lanes, missed.get());
+            }
+        }
+    }
+
+    /// Gathers the deferred variates into groups again, and this time repairs them on the spot.
+    #[inline(always)]
+    fn redraw<F: Real>(&mut self, queue: &mut Queue) {
+        while !queue.is_empty() {
+            let (mut variates, mut count) = ([0; GROUP], 0);
+            let mut gathered = [QUICK_WORD; GROUP * MAX_WORDS];
+            while count < 2 * F::LANES && !queue.is_empty() {
+                variates[count] = queue.pop();
+                let own = &self.words[variates[count] * K::WORDS..][..K::WORDS];
+                gathered[count * K::WORDS..][..K::WORDS].copy_from_slice(own);
+                count += 1;
+            }
+            let mut values = [0; GROUP];
+            self.kernel.draw::<pair::Reals<F>>(&transpose::<K, _>(&gathered)).store(&mut values);
+            for (&variate, value) in variates[..count].iter().zip(values) {
+                self.out[variate] = value;
+            }
+        }
+    }
+}
+
+/// Sorts a vector's worth of variates into their first words, their second words, and so on.
+#[inline(always)]
+fn transpose<K: Kernel, W: Word>(words: &[u64]) -> [W; MAX_WORDS] {
+    if const { K::WORDS == 1 } {
+        [W::load(words); MAX_WORDS]
+    } else if const { K::WORDS == 2 } {
+        let (first, second) = W::load(words).unzip(W::load(&words[W::LANES..]));
+        [first, second, first, second]
+    } else if const { K::WORDS == 3 } {
+        let mut lanes = [[0; GROUP]; 3];
+        for lane in 0..W::LANES {
+            [lanes[0][lane], lanes[1][lane], lanes[2][lane]] =
+                [words[3 * lane], words[3 * lane + 1], words[3 * lane + 2]];
+        }
+        [W::load(&lanes[0]), W::load(&lanes[1]), W::load(&lanes[2]), W::load(&lanes[2])]
+    } else {
+        let (front_even, front_odd) = W::load(words).unzip(W::load(&words[W::LANES..]));
+        let (back_even, back_odd) =
+            W::load(&words[2 * W::LANES..]).unzip(W::load(&words[3 * W::LANES..]));
+        let ((first, third), (second, fourth)) =
+            (front_even.unzip(back_even), front_odd.unzip(back_odd));
+        [first, second, third, fourth]
+    }
+}

@@ -1,0 +1,39 @@
+//! A univariate sampler, written once over lanes.
+
+mod block;
+mod queue;
+
+pub(crate) use block::run;
+
+use crate::simd::{Level, MAX_LANES, Real, Stretch};
+
+/// The most words that a univariate variate takes.
+pub(crate) const MAX_WORDS: usize = 4;
+
+/// The most variates that one call of `draw` makes.
+pub(crate) const GROUP: usize = 2 * MAX_LANES;
+
+/// The most variates in one pass of the loop.
+const BLOCK: usize = 512;
+
+/// A variate's words in stream order, lane by lane. Those past the kernel's count are unspecified.
+pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
+
+pub(crate) trait Kernel: Sized {
+    /// Words per variate, whatever the parameters.
+    const WORDS: usize;
+
+    /// The bits of the `f64`, or for a discrete law the `i64`. Mark it `#[inline(always)]`.
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word;
+
+    /// The same map as `draw`, if it is one that an engine can apply itself.
+    fn stretch(&self) -> Option<Stretch> {
+        None
+    }
+
+    /// `draw` for each slot of `out`. A kernel overrides it only to set up a table.
+    #[inline]
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+        run(self, level, words, out);
+    }
+}

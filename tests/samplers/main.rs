@@ -1,0 +1,10 @@
+//! The `fast1` samplers of the univariate catalogue.
+
+mod allocation;
+mod cases;
+mod extremes;
+mod fit;
+mod hard_cases;
+mod identity;
+mod parallel;
+mod pins;
