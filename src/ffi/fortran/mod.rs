@@ -4,9 +4,10 @@
 //! `firstprivate`) and skip finalisers in others, so a type that owned a handle would leak or free
 //! it twice. An allocatable array is copied and freed correctly everywhere.
 
+mod dist;
 mod generator;
 
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 /// Begins every array. Being an address, it also tells this process's arrays from another's.
 fn mark() -> u64 {
@@ -25,5 +26,8 @@ fn unmarked(words: &[u64]) -> Result<&[u64]> {
 
 #[cold]
 fn foreign(count: usize) -> Error {
+    if count == 0 {
+        return Error::new(ErrorKind::Argument, "the variable has not been given a value");
+    }
     Error::argument("count", count, "the words must be those that this process stored")
 }

@@ -1,0 +1,135 @@
+!> Whether `dist` was made, and each column of `x` takes one of its variates.
+logical function suits(dist, x, stat, errmsg)
+  type(c_ptr), intent(in) :: dist
+  type(*), intent(in) :: x(..)
+  $STATUS
+  integer(c_size_t) :: dimension
+  suits = made(dist, stat, errmsg)
+  if (.not. suits .or. rank(x) < 2) return
+  dimension = randist_dist_dimension(dist)
+  suits = holds(any(dimension == [1_c_size_t, point_size(x)]), &
+      'size(x, 1) must be the dimension of the law', stat, errmsg)
+end function
+
+logical function ready(self, rng, dist, x, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  type(c_ptr), intent(out) :: rng
+  type(c_ptr), intent(in) :: dist
+  type(*), intent(in) :: x(..)
+  $STATUS
+  ready = suits(dist, x, stat, errmsg)
+  if (ready) ready = opened(self, rng, stat, errmsg)
+end function
+
+subroutine draw_int32(self, dist, x, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  type(c_ptr), intent(in) :: dist
+  integer(int32), intent(inout), contiguous, target :: x(..)
+  $STATUS
+  integer(int64), allocatable :: wide(:)
+  if (suits(dist, x, stat, errmsg)) then
+    if (allocated_like(wide, x, stat, errmsg)) then
+      call draw_int64(self, randist_dist_clone(dist), wide, stat, errmsg)
+      call narrow(wide, x, stat, errmsg)
+    end if
+  end if
+  call randist_dist_free(dist)
+end subroutine
+
+!> The values and the final state of `fill`, from up to `threads` threads: by default, one a core.
+subroutine fill_parallel(self, x, dist, threads, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  real(real64), intent(inout), contiguous, target :: x(..)
+  type(randist_dist), intent(in) :: dist
+  class(*), intent(in), optional :: threads
+  $STATUS
+  type(c_ptr) :: rng, law
+  integer(int64) :: most
+  if (.not. counted(threads, 'threads', most, stat, errmsg)) return
+  law = handle_of(dist)
+  if (ready(self, rng, law, x, stat, errmsg)) then
+    call finish(self, rng, randist_fill_parallel(rng, law, flat(x), size(x, kind=c_size_t), int(most, c_size_t)), stat, errmsg)
+  end if
+  call randist_dist_free(law)
+end subroutine
+
+!> As `fill` from a 'sample' distribution, but no point comes twice.
+subroutine fill_without_replacement(self, x, dist, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  real(real64), intent(inout), contiguous, target :: x(..)
+  type(randist_dist), intent(in) :: dist
+  $STATUS
+  type(c_ptr) :: rng, law
+  law = handle_of(dist)
+  if (ready(self, rng, law, x, stat, errmsg)) then
+    call finish(self, rng, randist_fill_without_replacement(rng, law, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+  end if
+  call randist_dist_free(law)
+end subroutine
+
+!> Moves past `n` variates of `dist`.
+subroutine skip(self, dist, n, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  type(randist_dist), intent(in) :: dist
+  class(*), intent(in) :: n
+  $STATUS
+  type(c_ptr) :: rng, law
+  integer(int64) :: count
+  if (.not. counted(n, 'n', count, stat, errmsg)) return
+  if (.not. loaded(dist, law, stat, errmsg)) return
+  if (opened(self, rng, stat, errmsg)) call finish(self, rng, randist_skip(rng, law, count), stat, errmsg)
+  call randist_dist_free(law)
+end subroutine
+
+!> Uniform bits, the sign bit among them.
+subroutine bits_int64(self, x, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  integer(int64), intent(inout), contiguous, target :: x(..)
+  $STATUS
+  type(c_ptr) :: rng
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish(self, rng, randist_u64_fill(rng, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+end subroutine
+
+subroutine bits_int32(self, x, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  integer(int32), intent(inout), contiguous, target :: x(..)
+  $STATUS
+  type(c_ptr) :: rng
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish(self, rng, randist_u32_fill(rng, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+end subroutine
+
+!> Different integers from 0 to `n - 1`, in random order.
+subroutine choose_int64(self, x, n, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  integer(int64), intent(inout) :: x(:)
+  class(*), intent(in) :: n
+  $STATUS
+  type(c_ptr) :: rng
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish(self, rng, randist_choose(rng, integer_of(n), x, size(x, kind=c_size_t)), stat, errmsg)
+end subroutine
+
+subroutine choose_int32(self, x, n, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  integer(int32), intent(inout), contiguous :: x(:)
+  class(*), intent(in) :: n
+  $STATUS
+  integer(int64), allocatable :: wide(:)
+  if (.not. allocated_like(wide, x, stat, errmsg)) return
+  call choose_int64(self, wide, n, stat, errmsg)
+  call narrow(wide, x, stat, errmsg)
+end subroutine
+
+!> Reorders two samples so that they have this rank correlation.
+subroutine corr_dist(self, x, y, rank_corr, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  real(real64), intent(inout) :: x(:), y(:)
+  class(*), intent(in) :: rank_corr
+  $STATUS
+  type(c_ptr) :: rng
+  if (.not. holds(size(x) == size(y), 'x and y must have the same size', stat, errmsg)) return
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish(self, rng, randist_corr_dist(rng, real_of(rank_corr), x, y, size(x, kind=c_size_t)), stat, errmsg)
+end subroutine

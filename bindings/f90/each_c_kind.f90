@@ -1,0 +1,12 @@
+!> Fills `x` from a new handle, and frees it.
+recursive subroutine draw_$kind(self, dist, x, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  type(c_ptr), intent(in) :: dist
+  $type, intent(inout), contiguous, target :: x(..)
+  $STATUS
+  type(c_ptr) :: rng
+  if (ready(self, rng, dist, x, stat, errmsg)) then
+    call finish(self, rng, $fill(rng, dist, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+  end if
+  call randist_dist_free(dist)
+end subroutine

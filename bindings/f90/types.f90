@@ -1,0 +1,94 @@
+public :: randist_borrow, randist_string, randist_file_column
+public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test
+
+!> A generator. Its whole state is in `words`, so the compiler's own copying and deallocation are
+!! right wherever they happen, which a handle with a finaliser could not rely on.
+type, public :: randist_rng
+  private
+  integer(int64), allocatable :: words(:)
+  type(c_ptr) :: borrowed = c_null_ptr
+contains
+  procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
+  procedure :: set_method, set_callback
+  procedure :: save => save_text, load => load_text, save_file, load_file
+  procedure :: jump_ahead, jump_back, jump_cycle, skip
+  procedure :: lend, reclaim
+  procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density
+  procedure :: integrate, bootstrap
+  generic :: fill => fill_real64, fill_real32, fill_int64, fill_int32
+  procedure, private :: fill_real64, fill_real32, fill_int64, fill_int32
+  generic :: shuffle => shuffle_real64, shuffle_real32, shuffle_int64, shuffle_int32
+  procedure, private :: shuffle_real64, shuffle_real32, shuffle_int64, shuffle_int32
+  generic :: bits => bits_int64, bits_int32
+  generic :: choose => choose_int64, choose_int32
+  procedure, private :: bits_int64, bits_int32, choose_int64, choose_int32
+  $LAW_BINDINGS
+end type
+
+!> A distribution with its parameters. Threads can share it.
+type, public :: randist_dist
+  private
+  integer(int64), allocatable :: words(:)
+contains
+  procedure :: name => dist_name, parameters => dist_parameters
+  procedure :: dimension => dist_dimension, is_discrete
+  procedure :: mean => dist_mean, variance => dist_variance, median => dist_median
+  procedure :: mode => dist_mode, support, truncated
+  procedure :: fit, log_likelihood, test_ks, test_chi_square
+  generic :: pdf => pdf_one, pdf_many
+  generic :: log_pdf => log_pdf_one, log_pdf_many
+  generic :: cdf => cdf_one, cdf_many
+  generic :: sf => sf_one, sf_many
+  generic :: quantile => quantile_one, quantile_many
+  procedure, private :: pdf_one, log_pdf_one, cdf_one, sf_one, quantile_one
+  procedure, private :: pdf_many, log_pdf_many, cdf_many, sf_many, quantile_many
+end type
+
+interface randist_rng
+  module procedure new_rng
+end interface
+
+interface randist_dist
+  module procedure new_dist, new_mixture
+end interface
+
+interface flat
+  module procedure flat_real64, flat_real32, flat_int64, flat_int32
+end interface
+
+interface put
+  module procedure put_real64, put_int64
+end interface
+
+abstract interface
+  !> A density, up to a constant factor.
+  function density_function(x) result(y)
+    import :: real64
+    real(real64), intent(in) :: x
+    real(real64) :: y
+  end function
+
+  !> An integrand at the point `x`, or a statistic of the values `x`.
+  function sample_function(x) result(y)
+    import :: real64
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y
+  end function
+
+  !> Gives each word 64 uniform bits. A `stat` other than 0 fails the draw.
+  subroutine engine_subroutine(words, stat)
+    import :: int64
+    integer(int64), intent(out) :: words(:)
+    integer, intent(out) :: stat
+  end subroutine
+end interface
+
+interface
+  pure function strlen(text) bind(C)
+    import :: c_ptr, c_size_t
+    type(c_ptr), value :: text
+    integer(c_size_t) :: strlen
+  end function
+end interface
+
+real(real64), parameter :: not_a_number = transfer(shiftl(4095_int64, 51), 1.0_real64)

@@ -1,0 +1,12 @@
+// randist: random variates for Monte Carlo simulation. C++17, a thin layer over randist.h.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+#ifndef RANDIST_HPP
+#define RANDIST_HPP
+
+#include "randist/dist.hpp"
+#include "randist/error.hpp"
+#include "randist/rng.hpp"
+#include "randist/stats.hpp"
+#include "randist/streams.hpp"
+
+#endif

@@ -1,0 +1,744 @@
+// Members of randist::rng. Generated from randist.h by `make bindings`.
+
+/// The arcsine law on [min, max].
+double arcsine(double min = 0.0, double max = 1.0) {
+    return detail::drawn(randist_arcsine(get(), min, max));
+}
+template <class Range>
+void arcsine_fill(Range &&out, double min = 0.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_arcsine_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::arcsine(min, max));
+    }
+}
+
+/// The beta law with shapes v, w > 0, stretched to [min, max].
+double beta(double v, double w, double min = 0.0, double max = 1.0) {
+    return detail::drawn(randist_beta(get(), v, w, min, max));
+}
+template <class Range>
+void beta_fill(Range &&out, double v, double w, double min = 0.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_beta_fill(get(), v, w, min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::beta(v, w, min, max));
+    }
+}
+
+/// The Cauchy law with location a and half width b >= 0.
+double cauchy(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_cauchy(get(), a, b));
+}
+template <class Range>
+void cauchy_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_cauchy_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::cauchy(a, b));
+    }
+}
+
+/// The chi-square law with df > 0 degrees of freedom.
+double chi_square(double df) {
+    return detail::drawn(randist_chi_square(get(), df));
+}
+template <class Range>
+void chi_square_fill(Range &&out, double df) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_chi_square_fill(get(), df, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::chi_square(df));
+    }
+}
+
+/// The law whose density is one arch of a cosine over [min, max].
+double cosine(double min = 0.0, double max = 1.0) {
+    return detail::drawn(randist_cosine(get(), min, max));
+}
+template <class Range>
+void cosine_fill(Range &&out, double min = 0.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_cosine_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::cosine(min, max));
+    }
+}
+
+/// The law on [min, max] whose density falls logarithmically from the centre.
+double double_log(double min = -1.0, double max = 1.0) {
+    return detail::drawn(randist_double_log(get(), min, max));
+}
+template <class Range>
+void double_log_fill(Range &&out, double min = -1.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_double_log_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::double_log(min, max));
+    }
+}
+
+/// The sum of c >= 1 exponentials of scale b >= 0.
+double erlang(double b, std::int64_t c) {
+    return detail::drawn(randist_erlang(get(), b, c));
+}
+template <class Range>
+void erlang_fill(Range &&out, double b, std::int64_t c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_erlang_fill(get(), b, c, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::erlang(b, c));
+    }
+}
+
+/// The exponential law with location a and scale (not rate) b >= 0.
+double exponential(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_exponential(get(), a, b));
+}
+template <class Range>
+void exponential_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_exponential_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::exponential(a, b));
+    }
+}
+
+/// The law of the smallest extreme value, with location a and scale b >= 0.
+double extreme_value(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_extreme_value(get(), a, b));
+}
+template <class Range>
+void extreme_value_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_extreme_value_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::extreme_value(a, b));
+    }
+}
+
+/// The F law with v, w > 0 degrees of freedom.
+double f_ratio(double v, double w) {
+    return detail::drawn(randist_f_ratio(get(), v, w));
+}
+template <class Range>
+void f_ratio_fill(Range &&out, double v, double w) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_f_ratio_fill(get(), v, w, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::f_ratio(v, w));
+    }
+}
+
+/// The gamma law with location a, scale b >= 0 and shape c > 0.
+double gamma(double a, double b, double c) {
+    return detail::drawn(randist_gamma(get(), a, b, c));
+}
+template <class Range>
+void gamma_fill(Range &&out, double a, double b, double c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_gamma_fill(get(), a, b, c, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::gamma(a, b, c));
+    }
+}
+
+/// The law of the largest extreme value, with location a and scale b >= 0.
+double gumbel(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_gumbel(get(), a, b));
+}
+template <class Range>
+void gumbel_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_gumbel_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::gumbel(a, b));
+    }
+}
+
+/// The Laplace law with location a and scale b >= 0.
+double laplace(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_laplace(get(), a, b));
+}
+template <class Range>
+void laplace_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_laplace_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::laplace(a, b));
+    }
+}
+
+/// The Levy law with location a and scale b >= 0.
+double levy(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_levy(get(), a, b));
+}
+template <class Range>
+void levy_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_levy_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::levy(a, b));
+    }
+}
+
+/// The law on [min, max] whose density falls logarithmically from min.
+double logarithmic(double min = 0.0, double max = 1.0) {
+    return detail::drawn(randist_logarithmic(get(), min, max));
+}
+template <class Range>
+void logarithmic_fill(Range &&out, double min = 0.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_logarithmic_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::logarithmic(min, max));
+    }
+}
+
+/// The logistic law with location a and scale b >= 0.
+double logistic(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_logistic(get(), a, b));
+}
+template <class Range>
+void logistic_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_logistic_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::logistic(a, b));
+    }
+}
+
+/// The law of a + exp(X), for X normal with mean mu and deviation sigma >= 0.
+double lognormal(double a, double mu, double sigma) {
+    return detail::drawn(randist_lognormal(get(), a, mu, sigma));
+}
+template <class Range>
+void lognormal_fill(Range &&out, double a, double mu, double sigma) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_lognormal_fill(get(), a, mu, sigma, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::lognormal(a, mu, sigma));
+    }
+}
+
+/// The normal law with mean mu and standard deviation sigma >= 0.
+double normal(double mu = 0.0, double sigma = 1.0) {
+    return detail::drawn(randist_normal(get(), mu, sigma));
+}
+template <class Range>
+void normal_fill(Range &&out, double mu = 0.0, double sigma = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_normal_fill(get(), mu, sigma, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::normal(mu, sigma));
+    }
+}
+
+/// The law whose density is a parabola that vanishes at min and max.
+double parabolic(double min = 0.0, double max = 1.0) {
+    return detail::drawn(randist_parabolic(get(), min, max));
+}
+template <class Range>
+void parabolic_fill(Range &&out, double min = 0.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_parabolic_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::parabolic(min, max));
+    }
+}
+
+/// The Pareto law on x >= 1 with shape c > 0.
+double pareto(double c) {
+    return detail::drawn(randist_pareto(get(), c));
+}
+template <class Range>
+void pareto_fill(Range &&out, double c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_pareto_fill(get(), c, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::pareto(c));
+    }
+}
+
+/// Pearson's type 5 (inverse gamma) with scale b >= 0 and shape c > 0.
+double pearson5(double b, double c) {
+    return detail::drawn(randist_pearson5(get(), b, c));
+}
+template <class Range>
+void pearson5_fill(Range &&out, double b, double c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_pearson5_fill(get(), b, c, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::pearson5(b, c));
+    }
+}
+
+/// Pearson's type 6 (beta prime) with scale b >= 0 and shapes v, w > 0.
+double pearson6(double b, double v, double w) {
+    return detail::drawn(randist_pearson6(get(), b, v, w));
+}
+template <class Range>
+void pearson6_fill(Range &&out, double b, double v, double w) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_pearson6_fill(get(), b, v, w, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::pearson6(b, v, w));
+    }
+}
+
+/// The law on [0, 1] with distribution function x^c, for c > 0.
+double power(double c) {
+    return detail::drawn(randist_power(get(), c));
+}
+template <class Range>
+void power_fill(Range &&out, double c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_power_fill(get(), c, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::power(c));
+    }
+}
+
+/// The Raab-Green (raised cosine) law on [min, max].
+double raab_green(double min = -3.141592653589793, double max = 3.141592653589793) {
+    return detail::drawn(randist_raab_green(get(), min, max));
+}
+template <class Range>
+void raab_green_fill(Range &&out, double min = -3.141592653589793, double max = 3.141592653589793) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_raab_green_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::raab_green(min, max));
+    }
+}
+
+/// The Rayleigh law with location a and scale b >= 0, which is sqrt(2) sigma.
+double rayleigh(double a, double b) {
+    return detail::drawn(randist_rayleigh(get(), a, b));
+}
+template <class Range>
+void rayleigh_fill(Range &&out, double a, double b) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_rayleigh_fill(get(), a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::rayleigh(a, b));
+    }
+}
+
+/// The stable law in the S1 form: index alpha in (0, 2], skewness beta in [-1, 1], location a and
+/// scale b >= 0.
+double stable(double alpha, double beta, double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_stable(get(), alpha, beta, a, b));
+}
+template <class Range>
+void stable_fill(Range &&out, double alpha, double beta, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_stable_fill(get(), alpha, beta, a, b, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::stable(alpha, beta, a, b));
+    }
+}
+
+/// Student's t with df > 0 degrees of freedom.
+double student_t(double df) {
+    return detail::drawn(randist_student_t(get(), df));
+}
+template <class Range>
+void student_t_fill(Range &&out, double df) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_student_t_fill(get(), df, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::student_t(df));
+    }
+}
+
+/// The triangular law with min <= mode <= max.
+double triangular(double min = 0.0, double max = 1.0, double mode = 0.5) {
+    return detail::drawn(randist_triangular(get(), min, max, mode));
+}
+template <class Range>
+void triangular_fill(Range &&out, double min = 0.0, double max = 1.0, double mode = 0.5) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_triangular_fill(get(), min, max, mode, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::triangular(min, max, mode));
+    }
+}
+
+/// The normal law of mu and sigma, kept within [min, max].
+double truncated_normal(double mu, double sigma, double min, double max) {
+    return detail::drawn(randist_truncated_normal(get(), mu, sigma, min, max));
+}
+template <class Range>
+void truncated_normal_fill(Range &&out, double mu, double sigma, double min, double max) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_truncated_normal_fill(get(), mu, sigma, min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::truncated_normal(mu, sigma, min, max));
+    }
+}
+
+/// The uniform law on [min, max).
+double uniform(double min = 0.0, double max = 1.0) {
+    return detail::drawn(randist_uniform(get(), min, max));
+}
+template <class Range>
+void uniform_fill(Range &&out, double min = 0.0, double max = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_uniform_fill(get(), min, max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::uniform(min, max));
+    }
+}
+
+/// Uniform on [0, 1], in steps of 2^-53.
+double unit_closed() {
+    return detail::drawn(randist_unit_closed(get()));
+}
+template <class Range>
+void unit_closed_fill(Range &&out) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_unit_closed_fill(get(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::unit_closed());
+    }
+}
+
+/// Uniform on [0, 1): from 0 to 1 - 2^-53.
+double unit_closed_open() {
+    return detail::drawn(randist_unit_closed_open(get()));
+}
+template <class Range>
+void unit_closed_open_fill(Range &&out) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_unit_closed_open_fill(get(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::unit_closed_open());
+    }
+}
+
+/// Uniform on (0, 1): from 2^-53 to 1 - 2^-53.
+double unit_open() {
+    return detail::drawn(randist_unit_open(get()));
+}
+template <class Range>
+void unit_open_fill(Range &&out) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_unit_open_fill(get(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::unit_open());
+    }
+}
+
+/// Uniform on (0, 1]: from 2^-53 to 1.
+double unit_open_closed() {
+    return detail::drawn(randist_unit_open_closed(get()));
+}
+template <class Range>
+void unit_open_closed_fill(Range &&out) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_unit_open_closed_fill(get(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::unit_open_closed());
+    }
+}
+
+/// The Weibull law with location a, scale b >= 0 and shape c > 0.
+double weibull(double a, double b, double c) {
+    return detail::drawn(randist_weibull(get(), a, b, c));
+}
+template <class Range>
+void weibull_fill(Range &&out, double a, double b, double c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_weibull_fill(get(), a, b, c, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::weibull(a, b, c));
+    }
+}
+
+/// 1 with probability p, else 0.
+std::int64_t bernoulli(double p = 0.5) {
+    return detail::drawn(randist_bernoulli(get(), p));
+}
+template <class Range>
+void bernoulli_fill(Range &&out, double p = 0.5) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_bernoulli_fill(get(), p, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::bernoulli(p));
+    }
+}
+
+/// Successes in n <= 2^53 trials of probability p.
+std::int64_t binomial(std::int64_t n, double p) {
+    return detail::drawn(randist_binomial(get(), n, p));
+}
+template <class Range>
+void binomial_fill(Range &&out, std::int64_t n, double p) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_binomial_fill(get(), n, p, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::binomial(n, p));
+    }
+}
+
+/// Failures before the first success, for 2^-57 <= p <= 1.
+std::int64_t geometric(double p) {
+    return detail::drawn(randist_geometric(get(), p));
+}
+template <class Range>
+void geometric_fill(Range &&out, double p) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_geometric_fill(get(), p, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::geometric(p));
+    }
+}
+
+/// Marked items among n drawn without replacement from total <= 2^53, of which marked are marked.
+std::int64_t hypergeometric(std::int64_t n, std::int64_t total, std::int64_t marked) {
+    return detail::drawn(randist_hypergeometric(get(), n, total, marked));
+}
+template <class Range>
+void hypergeometric_fill(Range &&out, std::int64_t n, std::int64_t total, std::int64_t marked) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_hypergeometric_fill(get(), n, total, marked, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::hypergeometric(n, total, marked));
+    }
+}
+
+/// Failures before success number s, for 0 < p <= 1.
+std::int64_t negative_binomial(std::int64_t s, double p) {
+    return detail::drawn(randist_negative_binomial(get(), s, p));
+}
+template <class Range>
+void negative_binomial_fill(Range &&out, std::int64_t s, double p) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_negative_binomial_fill(get(), s, p, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::negative_binomial(s, p));
+    }
+}
+
+/// Trials up to and including success number s, for 0 < p <= 1.
+std::int64_t pascal(std::int64_t s, double p) {
+    return detail::drawn(randist_pascal(get(), s, p));
+}
+template <class Range>
+void pascal_fill(Range &&out, std::int64_t s, double p) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_pascal_fill(get(), s, p, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::pascal(s, p));
+    }
+}
+
+/// The Poisson law with mean 0 <= mu <= 2^52.
+std::int64_t poisson(double mu) {
+    return detail::drawn(randist_poisson(get(), mu));
+}
+template <class Range>
+void poisson_fill(Range &&out, double mu) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_poisson_fill(get(), mu, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::poisson(mu));
+    }
+}
+
+/// The integers from i to j, both included, equally likely.
+std::int64_t uniform_discrete(std::int64_t i, std::int64_t j) {
+    std::int64_t value;
+    detail::check(randist_uniform_discrete_fill(get(), i, j, &value, 1));
+    return value;
+}
+template <class Range>
+void uniform_discrete_fill(Range &&out, std::int64_t i, std::int64_t j) {
+    if constexpr (detail::holds<Range, std::int64_t>) {
+        detail::check(randist_uniform_discrete_fill(get(), i, j, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::uniform_discrete(i, j));
+    }
+}
+
+/// A point (x, y) of two independent normals, with sigma_x, sigma_y >= 0.
+std::array<double, 2> bivariate_normal(
+    double mu_x = 0.0,
+    double sigma_x = 1.0,
+    double mu_y = 0.0,
+    double sigma_y = 1.0) {
+    std::array<double, 2> point;
+    detail::check(randist_bivariate_normal(get(), mu_x, sigma_x, mu_y, sigma_y, point.data()));
+    return point;
+}
+template <class Range>
+void bivariate_normal_fill(
+    Range &&out,
+    double mu_x = 0.0,
+    double sigma_x = 1.0,
+    double mu_y = 0.0,
+    double sigma_y = 1.0) {
+    fill(out, dist::bivariate_normal(mu_x, sigma_x, mu_y, sigma_y));
+}
+
+/// A point (x, y), uniform inside the ellipse that touches the four sides of a box.
+std::array<double, 2> bivariate_uniform(
+    double x_min = -1.0,
+    double x_max = 1.0,
+    double y_min = -1.0,
+    double y_max = 1.0) {
+    std::array<double, 2> point;
+    detail::check(randist_bivariate_uniform(get(), x_min, x_max, y_min, y_max, point.data()));
+    return point;
+}
+template <class Range>
+void bivariate_uniform_fill(
+    Range &&out,
+    double x_min = -1.0,
+    double x_max = 1.0,
+    double y_min = -1.0,
+    double y_max = 1.0) {
+    fill(out, dist::bivariate_uniform(x_min, x_max, y_min, y_max));
+}
+
+/// A point (r, theta) in polar coordinates, uniform by area over a sector of a ring, for 0 <= r_min
+/// <= r_max.
+std::array<double, 2> circular_uniform(
+    double r_min = 0.0,
+    double r_max = 1.0,
+    double theta_min = 0.0,
+    double theta_max = 6.283185307179586) {
+    std::array<double, 2> point;
+    detail::check(randist_circular_uniform(get(), r_min, r_max, theta_min, theta_max, point.data()));
+    return point;
+}
+template <class Range>
+void circular_uniform_fill(
+    Range &&out,
+    double r_min = 0.0,
+    double r_max = 1.0,
+    double theta_min = 0.0,
+    double theta_max = 6.283185307179586) {
+    fill(out, dist::circular_uniform(r_min, r_max, theta_min, theta_max));
+}
+
+/// A normal point (x, y) with correlation -1 <= r <= 1.
+std::array<double, 2> corr_normal(
+    double r,
+    double mu_x = 0.0,
+    double sigma_x = 1.0,
+    double mu_y = 0.0,
+    double sigma_y = 1.0) {
+    std::array<double, 2> point;
+    detail::check(randist_corr_normal(get(), r, mu_x, sigma_x, mu_y, sigma_y, point.data()));
+    return point;
+}
+template <class Range>
+void corr_normal_fill(
+    Range &&out,
+    double r,
+    double mu_x = 0.0,
+    double sigma_x = 1.0,
+    double mu_y = 0.0,
+    double sigma_y = 1.0) {
+    fill(out, dist::corr_normal(r, mu_x, sigma_x, mu_y, sigma_y));
+}
+
+/// A point (x, y), uniform inside the ellipse that touches the four sides of a box and is tilted to
+/// give the correlation -1 <= r <= 1.
+std::array<double, 2> corr_uniform(
+    double r,
+    double x_min = 0.0,
+    double x_max = 1.0,
+    double y_min = 0.0,
+    double y_max = 1.0) {
+    std::array<double, 2> point;
+    detail::check(randist_corr_uniform(get(), r, x_min, x_max, y_min, y_max, point.data()));
+    return point;
+}
+template <class Range>
+void corr_uniform_fill(
+    Range &&out,
+    double r,
+    double x_min = 0.0,
+    double x_max = 1.0,
+    double y_min = 0.0,
+    double y_max = 1.0) {
+    fill(out, dist::corr_uniform(r, x_min, x_max, y_min, y_max));
+}
+
+/// A direction (theta, phi), uniform by area over a patch of the sphere: the polar angle theta is
+/// within [0, pi], and phi is the azimuth.
+std::array<double, 2> spherical(
+    double theta_min = 0.0,
+    double theta_max = 3.141592653589793,
+    double phi_min = 0.0,
+    double phi_max = 6.283185307179586) {
+    std::array<double, 2> point;
+    detail::check(randist_spherical(get(), theta_min, theta_max, phi_min, phi_max, point.data()));
+    return point;
+}
+template <class Range>
+void spherical_fill(
+    Range &&out,
+    double theta_min = 0.0,
+    double theta_max = 3.141592653589793,
+    double phi_min = 0.0,
+    double phi_max = 6.283185307179586) {
+    fill(out, dist::spherical(theta_min, theta_max, phi_min, phi_max));
+}
+
+/// An index from 0 to categories - 1, with a chance in proportion to its weight.
+std::int64_t categorical(input<double> weights) {
+    return variate<std::int64_t>(dist::categorical(weights))[0];
+}
+template <class Range>
+void categorical_fill(Range &&out, input<double> weights) {
+    fill(out, dist::categorical(weights));
+}
+
+/// The Dirichlet law: shares that add up to 1, for dimension shapes alpha >= 0.
+std::vector<double> dirichlet(input<double> alpha) {
+    return variate<double>(dist::dirichlet(alpha));
+}
+template <class Range>
+void dirichlet_fill(Range &&out, input<double> alpha) {
+    fill(out, dist::dirichlet(alpha));
+}
+
+/// How often each of dimension outcomes comes up in n <= 2^53 trials.
+std::vector<std::int64_t> multinomial(std::int64_t n, input<double> p) {
+    return variate<std::int64_t>(dist::multinomial(n, p));
+}
+template <class Range>
+void multinomial_fill(Range &&out, std::int64_t n, input<double> p) {
+    fill(out, dist::multinomial(n, p));
+}
+
+/// The normal law of a mean and a dimension by dimension covariance matrix, which can be singular.
+std::vector<double> multivariate_normal(input<double> mean, input<double> covariance) {
+    return variate<double>(dist::multivariate_normal(mean, covariance));
+}
+template <class Range>
+void multivariate_normal_fill(Range &&out, input<double> mean, input<double> covariance) {
+    fill(out, dist::multivariate_normal(mean, covariance));
+}
+
+/// The law of mean + L z for standard normals z.
+std::vector<double> multivariate_normal_cholesky(input<double> mean, input<double> factor) {
+    return variate<double>(dist::multivariate_normal_cholesky(mean, factor));
+}
+template <class Range>
+void multivariate_normal_cholesky_fill(Range &&out, input<double> mean, input<double> factor) {
+    fill(out, dist::multivariate_normal_cholesky(mean, factor));
+}
+
+/// A point that is uniform on the surface of the unit sphere.
+std::vector<double> spherical_nd(std::size_t dimension) {
+    return variate<double>(dist::spherical_nd(dimension));
+}
+template <class Range>
+void spherical_nd_fill(Range &&out, std::size_t dimension) {
+    fill(out, dist::spherical_nd(dimension));
+}
