@@ -3,7 +3,7 @@
 import textwrap
 
 from header import Variable
-from laws import FULL_RANGE, MATRICES, Law
+from laws import FULL_RANGE, MATRICES, SEQUENCES, Law
 
 NOTICE = "// Members of randist::{}. Generated from randist.h by `make bindings`.\n"
 TYPES = {"double": "double", "int64_t": "std::int64_t", "size_t": "std::size_t"}
@@ -23,19 +23,27 @@ def member(head: str, parameters: list[str], body: list[str]) -> str:
 
 
 def comment(law: Law) -> str:
-    return "\n" + textwrap.fill(law.doc, 100, initial_indent="/// ", subsequent_indent="/// ") + "\n"
+    return (
+        "\n" + textwrap.fill(law.doc, 100, initial_indent="/// ", subsequent_indent="/// ") + "\n"
+    )
 
 
 def constructor(law: Law) -> str:
     values = [p.name if p.base == "double" else f"detail::exact({p.name})" for p in law.parameters]
     if any(p.is_pointer for p in law.parameters):
-        parts = [v if p.is_pointer else f"{{{v}}}" for p, v in zip(law.parameters, values, strict=True)]
+        parts = [
+            v if p.is_pointer else f"{{{v}}}" for p, v in zip(law.parameters, values, strict=True)
+        ]
         given = parts[0] if len(parts) == 1 else f"detail::joined({', '.join(parts)})"
     else:
         given = f"{{{', '.join(values)}}}"
-    checks = [f"detail::check_square({p.name}, mean);" for p in law.parameters if p.name in MATRICES]
+    checks = [
+        f"detail::check_square({p.name}, mean);" for p in law.parameters if p.name in MATRICES
+    ]
     parameters = [declared(law, p) for p in law.parameters]
-    return member(f"static dist {law.name}", parameters, [*checks, f'return dist("{law.name}", {given});'])
+    return member(
+        f"static dist {law.name}", parameters, [*checks, f'return dist("{law.name}", {given});']
+    )
 
 
 def draws(law: Law) -> str:
@@ -47,7 +55,15 @@ def draws(law: Law) -> str:
     if law.is_simple:
         c_fill = f"detail::check(randist_{law.name}_fill({given}, %s));"
         direct = c_fill % "std::data(out), std::size(out)"
-        fill = [f"if constexpr (detail::holds<Range, {value}>) {{", f"    {direct}", "} else {", f"    {fill[0]}", "}"]
+        fill = [
+            f"if constexpr (detail::holds<Range, {value}>) {{",
+            f"    {direct}",
+            "} else {",
+            f"    {fill[0]}",
+            "}",
+        ]
+        if law.name in SEQUENCES:
+            fill = [direct]
         single = [f"return detail::drawn(randist_{law.name}({given}));"]
         if law.name in FULL_RANGE:
             single = [f"{value} value;", c_fill % "&value, 1", "return value;"]
@@ -55,7 +71,11 @@ def draws(law: Law) -> str:
         single = [f"return variate<{value}>({made})[0];"]
     elif all(p.type == "double" for p in law.parameters):
         value = "std::array<double, 2>"
-        single = [f"{value} point;", f"detail::check(randist_{law.name}({given}, point.data()));", "return point;"]
+        single = [
+            f"{value} point;",
+            f"detail::check(randist_{law.name}({given}, point.data()));",
+            "return point;",
+        ]
     else:
         value, single = f"std::vector<{value}>", [f"return variate<{value}>({made});"]
     many = member(f"void {law.name}_fill", ["Range &&out", *parameters], fill)
@@ -63,7 +83,8 @@ def draws(law: Law) -> str:
 
 
 def dist_members(laws: list[Law]) -> str:
-    return NOTICE.format("dist") + "".join(comment(law) + constructor(law) for law in laws)
+    members = [comment(law) + constructor(law) for law in laws if law.name not in SEQUENCES]
+    return NOTICE.format("dist") + "".join(members)
 
 
 def rng_members(laws: list[Law]) -> str:

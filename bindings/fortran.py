@@ -28,7 +28,18 @@ def wrapped(line: str) -> list[str]:
     margin = line[: len(line) - len(line.lstrip())]
     is_comment = line.lstrip().startswith("!")
     following = margin + ("!! " if is_comment else "    ")
-    *first, last = textwrap.wrap(line, WIDTH - 2, subsequent_indent=following, break_long_words=False)
+    # A string must not be broken, so its spaces are hidden meanwhile.
+    hidden = (
+        line if is_comment else re.sub("'[^']*'", lambda text: text[0].replace(" ", "\0"), line)
+    )
+    parts = textwrap.wrap(
+        hidden,
+        WIDTH - 2,
+        subsequent_indent=following,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    *first, last = (part.replace("\0", " ") for part in parts)
     return [*(part if is_comment else f"{part} &" for part in first), last]
 
 
@@ -37,7 +48,9 @@ def expanded(lines: list[str], derived: dict[str, list[str]], margin: str = "") 
     for line in lines:
         if part := re.fullmatch(r"( *)\$([A-Z_]+)", line):
             name = part[2].lower()
-            result += expanded(derived.get(name) or source(name).splitlines(), derived, margin + part[1])
+            result += expanded(
+                derived.get(name) or source(name).splitlines(), derived, margin + part[1]
+            )
         elif len(margin + line) > WIDTH:
             result += wrapped(margin + line)
         else:
@@ -47,7 +60,9 @@ def expanded(lines: list[str], derived: dict[str, list[str]], margin: str = "") 
 
 def module(header: Header) -> str:
     found = laws(header)
-    kinds = [{"kind": kind, "type": f"{family}({kind})"} for kind, family in fortran_laws.KINDS.items()]
+    kinds = [
+        {"kind": kind, "type": f"{family}({kind})"} for kind, family in fortran_laws.KINDS.items()
+    ]
     fills = {"real64": "randist_fill", "real32": "randist_fill_f32", "int64": "randist_fill_i64"}
     native = [{**case, "fill": fills[case["kind"]]} for case in kinds if case["kind"] in fills]
     functions = [{"name": name} for name in ("pdf", "log_pdf", "cdf", "sf", "quantile")]

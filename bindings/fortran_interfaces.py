@@ -15,7 +15,7 @@ TYPES = {
 }
 OPAQUE = {"randist_rng", "randist_dist", "void"}
 # Outputs that are one value, not an array.
-SCALAR_OUTPUTS = {"min", "max", "seed", "result"}
+SCALAR_OUTPUTS = {"min", "max", "seed", "result", "stuck", "bits"}
 
 
 def dummy(header: Header, parameter: Variable) -> str:
@@ -24,7 +24,9 @@ def dummy(header: Header, parameter: Variable) -> str:
         return f"type(c_funptr), value :: {name}"
     if base in OPAQUE:
         is_array = parameter.type.count("*") == 2
-        return f"type(c_ptr), intent(in) :: {name}(*)" if is_array else f"type(c_ptr), value :: {name}"
+        return (
+            f"type(c_ptr), intent(in) :: {name}(*)" if is_array else f"type(c_ptr), value :: {name}"
+        )
     kind = f"type({base})" if base in header.structs else TYPES[base]
     if not parameter.is_pointer:
         return f"{kind}, value :: {name}"

@@ -1,13 +1,15 @@
 """The type-bound procedures `g%<law>(x, ...)`: one for each law and kind of `x`."""
 
 from header import Variable
-from laws import FULL_RANGE, MATRICES, Law
+from laws import FULL_RANGE, MATRICES, SEQUENCES, Law
 
 KINDS = {"real64": "real", "real32": "real", "int64": "integer", "int32": "integer"}
 
 
 def kinds(law: Law) -> list[str]:
-    return [kind for kind, family in KINDS.items() if law.is_discrete or family == "real"]
+    if law.name in SEQUENCES:
+        return ["int64", "int32"]
+    return list(KINDS) if law.is_discrete else ["real64", "real32"]
 
 
 def dummy(law: Law, parameter: Variable) -> str:
@@ -22,12 +24,16 @@ def as_real(law: Law, parameter: Variable) -> str:
     name = parameter.name
     if parameter.is_pointer:
         return f"transpose({name})" if name in MATRICES else name
-    return f"real_or({name}, {law.defaults[name]}d0)" if name in law.defaults else f"real_of({name})"
+    return (
+        f"real_or({name}, {law.defaults[name]}d0)" if name in law.defaults else f"real_of({name})"
+    )
 
 
 def direct(law: Law) -> list[str]:
     """Through the law's own C functions."""
-    values = [as_real(law, p) if p.type == "double" else f"integer_of({p.name})" for p in law.parameters]
+    values = [
+        as_real(law, p) if p.type == "double" else f"integer_of({p.name})" for p in law.parameters
+    ]
     given = ", ".join(["rng", *values])
     fill = f"status = randist_{law.name}_fill({given}, flat(x), size(x, kind=c_size_t))"
     single = f"status = put(randist_{law.name}({given}), x)"

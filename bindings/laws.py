@@ -29,7 +29,9 @@ MATRICES = {"covariance", "factor"}
 # Laws that can rightly give INT64_MIN, so that only the fill's status tells of a failure.
 FULL_RANGE = {"uniform_discrete"}
 # These have a fill too, but are wrapped by hand.
-NOT_LAWS = {"u32", "u64", "native", "user_density", "avoidance", "tausworthe"}
+NOT_LAWS = {"u32", "u64", "native", "user_density", "avoidance"}
+# These have no distribution object.
+SEQUENCES = {"tausworthe", "tausworthe_word"}
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,10 @@ class Law:
 def laws(header: Header) -> list[Law]:
     found = []
     for single in header.functions.values():
-        name, fill = single.name.removeprefix("randist_"), header.functions.get(f"{single.name}_fill")
+        name, fill = (
+            single.name.removeprefix("randist_"),
+            header.functions.get(f"{single.name}_fill"),
+        )
         if fill is None or name in NOT_LAWS:
             continue
         *given, out, _ = fill.parameters

@@ -28,7 +28,7 @@ module randist
     procedure :: save => save_text, load => load_text, save_file, load_file
     procedure :: jump_ahead, jump_back, jump_cycle, skip
     procedure :: lend, reclaim
-    procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density
+    procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density, avoidance
     procedure :: integrate, bootstrap
     generic :: fill => fill_real64, fill_real32, fill_int64, fill_int32
     procedure, private :: fill_real64, fill_real32, fill_int64, fill_int32
@@ -219,6 +219,12 @@ module randist
     !> A point that is uniform on the surface of the unit sphere.
     generic :: spherical_nd => spherical_nd_real64, spherical_nd_real32
     procedure, private :: spherical_nd_real64, spherical_nd_real32
+    !> The next bit, 0 or 1, of Tausworthe's shift register of 1 <= n <= 32 bits.
+    generic :: tausworthe => tausworthe_int64, tausworthe_int32
+    procedure, private :: tausworthe_int64, tausworthe_int32
+    !> Steps the register of randist_tausworthe, and gives all its n bits.
+    generic :: tausworthe_word => tausworthe_word_int64, tausworthe_word_int32
+    procedure, private :: tausworthe_word_int64, tausworthe_word_int32
   end type
 
   !> A distribution with its parameters. Threads can share it.
@@ -312,8 +318,14 @@ module randist
     real(c_double) :: p_value = 0
   end type
 
-  public :: randist_engine_fn, randist_density_fn, randist_sample_fn
+  public :: randist_dropin_uniform, randist_engine_fn, randist_density_fn, randist_sample_fn
   abstract interface
+    function randist_dropin_uniform(context, parts) bind(C)
+      import
+      type(c_ptr), value :: context
+      real(c_double), intent(inout) :: parts(*)
+      integer(c_int) :: randist_dropin_uniform
+    end function
     function randist_engine_fn(words, n, context) bind(C)
       import
       integer(c_int64_t), intent(inout) :: words(*)
@@ -451,6 +463,19 @@ module randist
   public :: randist_median
   public :: randist_mode
   public :: randist_support
+  public :: randist_dropin_multinomial
+  public :: randist_dropin_correlate
+  public :: randist_dropin_draw
+  public :: randist_dropin_seed
+  public :: randist_dropin_attach
+  public :: randist_dropin_set_state
+  public :: randist_dropin_get_state
+  public :: randist_dropin_step
+  public :: randist_dropin_jump
+  public :: randist_dropin_stretch
+  public :: randist_dropin_tausworthe
+  public :: randist_dropin_recall
+  public :: randist_dropin_assign
   public :: randist_fortran_store_dist
   public :: randist_fortran_load_dist
   public :: randist_fortran_store
@@ -531,6 +556,12 @@ module randist
   public :: randist_choose
   public :: randist_fill_without_replacement
   public :: randist_corr_dist
+  public :: randist_avoidance
+  public :: randist_avoidance_fill
+  public :: randist_tausworthe
+  public :: randist_tausworthe_fill
+  public :: randist_tausworthe_word
+  public :: randist_tausworthe_word_fill
   public :: randist_dist_truncated
   public :: randist_dist_mixture
   public :: randist_integrate
@@ -1395,6 +1426,114 @@ module randist
       real(c_double), intent(inout) :: max
       integer(c_int) :: randist_support
     end function
+    function randist_dropin_multinomial(engine, fast, n, p, counts, m) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: n
+      real(c_double), intent(in) :: p(*)
+      integer(c_int), intent(inout) :: counts(*)
+      integer(c_int), value :: m
+      integer(c_int) :: randist_dropin_multinomial
+    end function
+    function randist_dropin_correlate(engine, fast, spare, rank_corr, x, x_count, y, y_count) &
+        bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), value :: rank_corr
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: x_count
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_count
+      integer(c_int) :: randist_dropin_correlate
+    end function
+    function randist_dropin_draw(engine, fast, law, spare, parameters, out) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: law
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), intent(in) :: parameters(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int) :: randist_dropin_draw
+    end function
+    function randist_dropin_seed(engine, kind, seed, bits) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: kind
+      integer(c_int64_t), value :: seed
+      integer(c_int32_t), intent(inout) :: bits
+      integer(c_int) :: randist_dropin_seed
+    end function
+    function randist_dropin_attach(engine, uniform, context) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      type(c_funptr), value :: uniform
+      type(c_ptr), value :: context
+      integer(c_int) :: randist_dropin_attach
+    end function
+    function randist_dropin_set_state(engine, words, count, stuck) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
+      integer(c_int), intent(inout) :: stuck
+      integer(c_int) :: randist_dropin_set_state
+    end function
+    function randist_dropin_get_state(engine, words, count) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_dropin_get_state
+    end function
+    function randist_dropin_step(engine, bits) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: bits
+      integer(c_int64_t) :: randist_dropin_step
+    end function
+    function randist_dropin_jump(engine, how, e, c) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: how
+      integer(c_int64_t), value :: e
+      integer(c_int64_t), value :: c
+      integer(c_int) :: randist_dropin_jump
+    end function
+    function randist_dropin_stretch(min, max, head, tail, extended) bind(C)
+      import
+      real(c_double), value :: min
+      real(c_double), value :: max
+      real(c_double), value :: head
+      real(c_double), value :: tail
+      integer(c_int), value :: extended
+      real(c_double) :: randist_dropin_stretch
+    end function
+    function randist_dropin_tausworthe(bits, n) bind(C)
+      import
+      integer(c_int32_t), intent(inout) :: bits
+      integer(c_int32_t), value :: n
+      integer(c_int64_t) :: randist_dropin_tausworthe
+    end function
+    function randist_dropin_recall(engine, flags, law, memory, out, count) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: flags
+      integer(c_int), value :: law
+      integer(c_int64_t), intent(inout) :: memory(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int64_t), value :: count
+      integer(c_int) :: randist_dropin_recall
+    end function
+    function randist_dropin_assign(memory, original) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: memory(*)
+      integer(c_int64_t), intent(inout) :: original(*)
+      integer(c_int) :: randist_dropin_assign
+    end function
     function randist_fortran_store_dist(dist, words, capacity) bind(C)
       import
       type(c_ptr), value :: dist
@@ -1989,6 +2128,47 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_corr_dist
     end function
+    function randist_avoidance(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double) :: randist_avoidance
+    end function
+    function randist_avoidance_fill(rng, dimension, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_size_t), value :: dimension
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_avoidance_fill
+    end function
+    function randist_tausworthe(rng, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int64_t) :: randist_tausworthe
+    end function
+    function randist_tausworthe_fill(rng, n, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_tausworthe_fill
+    end function
+    function randist_tausworthe_word(rng, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int64_t) :: randist_tausworthe_word
+    end function
+    function randist_tausworthe_word_fill(rng, n, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_tausworthe_word_fill
+    end function
     function randist_dist_truncated(dist, min, max) bind(C)
       import
       type(c_ptr), value :: dist
@@ -2224,8 +2404,8 @@ contains
     type is (integer(int64)); integer_of = number
     type is (integer(int16)); integer_of = number
     type is (integer(int8)); integer_of = number
-    class default; error stop 'randist: a count or seed must be an integer, and a parameter a &
-        number'
+    class default; error stop &
+        'randist: a count or seed must be an integer, and a parameter a number'
     end select
   end function
 
@@ -2846,6 +3026,23 @@ contains
     if (.not. holds(size(x) == size(y), 'x and y must have the same size', stat, errmsg)) return
     if (.not. opened(self, rng, stat, errmsg)) return
     call finish(self, rng, randist_corr_dist(rng, real_of(rank_corr), x, y, size(x, &
+        kind=c_size_t)), stat, errmsg)
+  end subroutine
+
+  !> Points of maximal avoidance (Sobol's sequence). By default their `dimension` is 1, or
+  !! `size(x, 1)` if `x` has rank 2 or more.
+  subroutine avoidance(self, x, dimension, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: dimension
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: axes
+    if (.not. counted(dimension, 'dimension', axes, stat, errmsg)) return
+    if (.not. present(dimension)) axes = point_size(x)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x), size(x, &
         kind=c_size_t)), stat, errmsg)
   end subroutine
 
@@ -5375,6 +5572,76 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call draw_real32(self, named('spherical_nd', [real_of(dimension)]), x, stat, errmsg)
+  end subroutine
+
+  subroutine tausworthe_int64(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(c_int) :: status
+    if (.not. opened(self, rng, stat, errmsg)) return
+    if (rank(x) == 0) then
+      status = put(randist_tausworthe(rng, integer_of(n)), x)
+    else
+      status = randist_tausworthe_fill(rng, integer_of(n), flat(x), size(x, kind=c_size_t))
+    end if
+    call finish(self, rng, status, stat, errmsg)
+  end subroutine
+
+  subroutine tausworthe_int32(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: one
+    integer(int64), allocatable :: many(:)
+    if (rank(x) == 0) then
+      one = 0
+      call tausworthe_int64(self, one, n, stat, errmsg)
+      call narrow([one], x, stat, errmsg)
+    else if (allocated_like(many, x, stat, errmsg)) then
+      call tausworthe_int64(self, many, n, stat, errmsg)
+      call narrow(many, x, stat, errmsg)
+    end if
+  end subroutine
+
+  subroutine tausworthe_word_int64(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(c_int) :: status
+    if (.not. opened(self, rng, stat, errmsg)) return
+    if (rank(x) == 0) then
+      status = put(randist_tausworthe_word(rng, integer_of(n)), x)
+    else
+      status = randist_tausworthe_word_fill(rng, integer_of(n), flat(x), size(x, kind=c_size_t))
+    end if
+    call finish(self, rng, status, stat, errmsg)
+  end subroutine
+
+  subroutine tausworthe_word_int32(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: one
+    integer(int64), allocatable :: many(:)
+    if (rank(x) == 0) then
+      one = 0
+      call tausworthe_word_int64(self, one, n, stat, errmsg)
+      call narrow([one], x, stat, errmsg)
+    else if (allocated_like(many, x, stat, errmsg)) then
+      call tausworthe_word_int64(self, many, n, stat, errmsg)
+      call narrow(many, x, stat, errmsg)
+    end if
   end subroutine
 
 end module randist

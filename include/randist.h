@@ -956,6 +956,16 @@ randist_status randist_dropin_recall(uint64_t *engine,
 randist_status randist_dropin_assign(uint64_t *memory, uint64_t *original);
 
 /**
+ * For the Fortran module only: `randist_fortran_store` for a distribution without a callback.
+ */
+size_t randist_fortran_store_dist(const randist_dist *dist, uint64_t *words, size_t capacity);
+
+/**
+ * For the Fortran module only. The distribution in `words`; release it with `randist_dist_free`.
+ */
+randist_dist *randist_fortran_load_dist(const uint64_t *words, size_t count);
+
+/**
  * For the Fortran module only. Returns how many words hold a copy of the generator, or 0 on
  * failure, and stores them if `capacity` is at least that. They own no memory, can be copied
  * within this process, and must be aligned to 16 bytes.

@@ -33,7 +33,16 @@ FLAGS = {
     "gsl": ["-lgsl", "-lgslcblas"],
     "mpi": [],
 }
-MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader", "-n", "2"]
+MPIRUN = [
+    "mpirun",
+    "--allow-run-as-root",
+    "--oversubscribe",
+    "--mca",
+    "btl",
+    "self,vader",
+    "-n",
+    "2",
+]
 
 
 @dataclass(frozen=True)

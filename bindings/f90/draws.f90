@@ -133,3 +133,18 @@ subroutine corr_dist(self, x, y, rank_corr, stat, errmsg)
   if (.not. opened(self, rng, stat, errmsg)) return
   call finish(self, rng, randist_corr_dist(rng, real_of(rank_corr), x, y, size(x, kind=c_size_t)), stat, errmsg)
 end subroutine
+
+!> Points of maximal avoidance (Sobol's sequence). By default their `dimension` is 1, or
+!! `size(x, 1)` if `x` has rank 2 or more.
+subroutine avoidance(self, x, dimension, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  real(real64), intent(inout), contiguous, target :: x(..)
+  class(*), intent(in), optional :: dimension
+  $STATUS
+  type(c_ptr) :: rng
+  integer(int64) :: axes
+  if (.not. counted(dimension, 'dimension', axes, stat, errmsg)) return
+  if (.not. present(dimension)) axes = point_size(x)
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x), size(x, kind=c_size_t)), stat, errmsg)
+end subroutine

@@ -13,7 +13,7 @@ contains
   procedure :: save => save_text, load => load_text, save_file, load_file
   procedure :: jump_ahead, jump_back, jump_cycle, skip
   procedure :: lend, reclaim
-  procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density
+  procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density, avoidance
   procedure :: integrate, bootstrap
   generic :: fill => fill_real64, fill_real32, fill_int64, fill_int32
   procedure, private :: fill_real64, fill_real32, fill_int64, fill_int32

@@ -12,7 +12,8 @@ int main(void) {
     randist_rng *rng = randist_new(NULL, 1);
     if (!libm || !(randist_gamma(rng, 0, 1, 2.5) > 0)) return 1;
     randist_free(rng);
-    if (!(FROM_LIBM(cbrt) && FROM_LIBM(fma) && FROM_LIBM(floor) && FROM_LIBM(fmod) && FROM_LIBM(sqrt)))
+    if (!(FROM_LIBM(cbrt) && FROM_LIBM(fma) && FROM_LIBM(floor) && FROM_LIBM(fmod) &&
+          FROM_LIBM(sqrt)))
         return 1;
     return puts("ok") < 0;
 }

@@ -8,7 +8,8 @@
 
 namespace randist {
 
-/// A distribution with its parameters. It never changes, copies are cheap, and threads can share it.
+/// A distribution with its parameters. It never changes, copies are cheap, and threads can share
+/// it.
 class dist {
   public:
     /// The law called `law`, with the parameters that its own function takes.
@@ -35,13 +36,15 @@ class dist {
     static dist stochastic_interpolation(input<double> points, std::size_t columns) {
         return adopt(randist_dist_stochastic_interpolation(points.data(), points.size(), columns));
     }
-    static dist from_file(const std::string &law, const std::string &path, std::size_t columns = 0) {
+    static dist from_file(const std::string &law, const std::string &path,
+                          std::size_t columns = 0) {
         return adopt(randist_dist_from_file(law.c_str(), path.c_str(), columns));
     }
 
     /// In proportion to the height of `density(x)` above `y_min`. The object keeps `density`.
     template <class Density>
-    static dist user_density(Density density, double x_min, double x_max, double y_min, double y_max) {
+    static dist user_density(Density density, double x_min, double x_max, double y_min,
+                             double y_max) {
         const auto kept = std::make_shared<Density>(std::move(density));
         const randist_density_fn call = [](double x, void *context) {
             return detail::contained(detail::not_a_number, [&]() -> double {

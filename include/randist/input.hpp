@@ -25,8 +25,9 @@ template <class T> class input {
   public:
     input() = default;
     input(std::initializer_list<T> values) : input(values.size(), values.begin()) {}
-    template <class Range, std::enable_if_t<detail::holds<const Range, const T> ||
-                                                detail::holds<const Range, T>, int> = 0>
+    template <class Range,
+              std::enable_if_t<detail::holds<const Range, const T> || detail::holds<const Range, T>,
+                               int> = 0>
     input(const Range &values) : input(std::size(values), std::data(values)) {}
 
     /// The `size` values at `data`.

@@ -38,9 +38,11 @@ class rng {
     template <class Source> static rng from_callback(Source source) {
         const auto kept = std::make_shared<Source>(std::move(source));
         const randist_engine_fn call = [](std::uint64_t *words, std::size_t n, void *context) {
-            static_assert(std::is_void_v<std::invoke_result_t<Source &, std::uint64_t *, std::size_t>>,
-                          "a source returns nothing, and throws to fail");
-            return detail::contained(1, [&] { return (*static_cast<Source *>(context))(words, n), 0; });
+            static_assert(
+                std::is_void_v<std::invoke_result_t<Source &, std::uint64_t *, std::size_t>>,
+                "a source returns nothing, and throws to fail");
+            return detail::contained(
+                1, [&] { return (*static_cast<Source *>(context))(words, n), 0; });
         };
         return rng(owning{}, randist_from_callback(call, kept.get()), kept);
     }
@@ -52,7 +54,9 @@ class rng {
 
     std::string engine() const { return detail::made(randist_get_engine(get())); }
     std::string method() const { return detail::made(randist_get_method(get())); }
-    void set_method(const std::string &name) { detail::check(randist_set_method(get(), name.c_str())); }
+    void set_method(const std::string &name) {
+        detail::check(randist_set_method(get(), name.c_str()));
+    }
     std::uint64_t seed() const {
         std::uint64_t value;
         detail::check(randist_get_seed(get(), &value));
@@ -70,7 +74,9 @@ class rng {
         detail::made(randist_save(get(), text.data(), text.size() + 1));
         return text;
     }
-    void save_file(const std::string &path) const { detail::check(randist_save_file(get(), path.c_str())); }
+    void save_file(const std::string &path) const {
+        detail::check(randist_save_file(get(), path.c_str()));
+    }
     static rng load(const std::string &text) { return adopt(randist_load(text.c_str())); }
     static rng load_file(const std::string &path) { return adopt(randist_load_file(path.c_str())); }
 
@@ -95,7 +101,9 @@ class rng {
         detail::check(randist_jump_back_pow2(get(), e, c));
     }
     void jump_cycle() { detail::check(randist_jump_cycle(get())); }
-    void skip(const dist &law, std::uint64_t n) { detail::check(randist_skip(get(), law.get(), n)); }
+    void skip(const dist &law, std::uint64_t n) {
+        detail::check(randist_skip(get(), law.get(), n));
+    }
 
     using result_type = std::uint64_t;
     static constexpr result_type min() { return 0; }
@@ -129,11 +137,14 @@ class rng {
         }
     }
     /// The values and final state of `fill`, from up to `threads` threads; 0 means one a core.
-    template <class Range> void fill_parallel(Range &&out, const dist &law, std::size_t threads = 0) {
-        detail::check(randist_fill_parallel(get(), law.get(), std::data(out), std::size(out), threads));
+    template <class Range>
+    void fill_parallel(Range &&out, const dist &law, std::size_t threads = 0) {
+        detail::check(
+            randist_fill_parallel(get(), law.get(), std::data(out), std::size(out), threads));
     }
     template <class Range> void fill_without_replacement(Range &&out, const dist &law) {
-        detail::check(randist_fill_without_replacement(get(), law.get(), std::data(out), std::size(out)));
+        detail::check(
+            randist_fill_without_replacement(get(), law.get(), std::data(out), std::size(out)));
     }
     /// One variate of any law, with all its coordinates.
     template <class T = double> std::vector<T> variate(const dist &law) {
@@ -157,7 +168,14 @@ class rng {
     /// Reorders two samples so that they have this rank correlation.
     template <class X, class Y> void corr_dist(X &&x, Y &&y, double rank_corr) {
         detail::require(std::size(x) == std::size(y), "x and y must have the same size");
-        detail::check(randist_corr_dist(get(), rank_corr, std::data(x), std::data(y), std::size(x)));
+        detail::check(
+            randist_corr_dist(get(), rank_corr, std::data(x), std::data(y), std::size(x)));
+    }
+
+    /// Maximal avoidance (Sobol's sequence), point after point.
+    double avoidance() { return detail::drawn(randist_avoidance(get())); }
+    template <class Range> void avoidance_fill(Range &&out, std::size_t dimension = 1) {
+        detail::check(randist_avoidance_fill(get(), dimension, std::data(out), std::size(out)));
     }
 
 #include "rng_laws.inc"
@@ -178,10 +196,12 @@ class rng {
         for (std::int64_t value : wide) {
             const bool keeps_sign = std::is_signed_v<T> || value >= 0;
             if (!keeps_sign || static_cast<std::int64_t>(static_cast<T>(value)) != value) {
-                throw error(RANDIST_ERROR_RANGE, "randist: " + std::to_string(value) + " does not fit the range's type");
+                throw error(RANDIST_ERROR_RANGE,
+                            "randist: " + std::to_string(value) + " does not fit the range's type");
             }
         }
-        std::transform(wide.begin(), wide.end(), out, [](auto value) { return static_cast<T>(value); });
+        std::transform(wide.begin(), wide.end(), out,
+                       [](auto value) { return static_cast<T>(value); });
     }
 
     std::shared_ptr<void> callback_;

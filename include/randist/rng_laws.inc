@@ -742,3 +742,21 @@ template <class Range>
 void spherical_nd_fill(Range &&out, std::size_t dimension) {
     fill(out, dist::spherical_nd(dimension));
 }
+
+/// The next bit, 0 or 1, of Tausworthe's shift register of 1 <= n <= 32 bits.
+std::int64_t tausworthe(std::int64_t n) {
+    return detail::drawn(randist_tausworthe(get(), n));
+}
+template <class Range>
+void tausworthe_fill(Range &&out, std::int64_t n) {
+    detail::check(randist_tausworthe_fill(get(), n, std::data(out), std::size(out)));
+}
+
+/// Steps the register of randist_tausworthe, and gives all its n bits.
+std::int64_t tausworthe_word(std::int64_t n) {
+    return detail::drawn(randist_tausworthe_word(get(), n));
+}
+template <class Range>
+void tausworthe_word_fill(Range &&out, std::int64_t n) {
+    detail::check(randist_tausworthe_word_fill(get(), n, std::data(out), std::size(out)));
+}

@@ -13,14 +13,16 @@ using held = std::vector<std::pair<std::string, double>>;
 
 namespace detail {
 
-inline dist fit_by(decltype(&randist_fit) method, const std::string &law, input<double> data, const held &fixed) {
+inline dist fit_by(decltype(&randist_fit) method, const std::string &law, input<double> data,
+                   const held &fixed) {
     std::string names;
     std::vector<double> values;
     for (const auto &[name, value] : fixed) {
         names += (values.empty() ? "" : ",") + name;
         values.push_back(value);
     }
-    return dist::adopt(method(law.c_str(), data.data(), data.size(), names.c_str(), values.data(), values.size()));
+    return dist::adopt(
+        method(law.c_str(), data.data(), data.size(), names.c_str(), values.data(), values.size()));
 }
 
 /// For a function that stores its result through its last argument.
@@ -32,21 +34,28 @@ Result stored(Function call, Arguments... arguments) {
 }
 
 template <class F> double call_sample(const double *x, std::size_t n, void *context) {
-    return contained(not_a_number, [&]() -> double { return (*static_cast<F *>(context))(input<double>::of(x, n)); });
+    return contained(not_a_number, [&]() -> double {
+        return (*static_cast<F *>(context))(input<double>::of(x, n));
+    });
 }
 
 /// `lead` is what the C function takes before the callback.
 template <class Function, class F, class... Lead>
-estimate integral(Function method, F &f, input<double> min, input<double> max, std::uint64_t samples, Lead... lead) {
+estimate integral(Function method, F &f, input<double> min, input<double> max,
+                  std::uint64_t samples, Lead... lead) {
     require(min.size() == max.size(), "min and max must have the same size");
-    return stored<estimate>(method, lead..., call_sample<F>, &f, min.data(), max.data(), min.size(), samples);
+    return stored<estimate>(method, lead..., call_sample<F>, &f, min.data(), max.data(), min.size(),
+                            samples);
 }
 
 } // namespace detail
 
-inline std::vector<double> read_column(const std::string &path, std::size_t index = 0, std::size_t columns = 0) {
-    std::vector<double> values(detail::made(randist_read_column(path.c_str(), columns, index, nullptr, 0)));
-    values.resize(detail::made(randist_read_column(path.c_str(), columns, index, values.data(), values.size())));
+inline std::vector<double> read_column(const std::string &path, std::size_t index = 0,
+                                       std::size_t columns = 0) {
+    std::vector<double> values(
+        detail::made(randist_read_column(path.c_str(), columns, index, nullptr, 0)));
+    values.resize(detail::made(
+        randist_read_column(path.c_str(), columns, index, values.data(), values.size())));
     return values;
 }
 
@@ -60,8 +69,10 @@ inline dist fit_regression(const std::string &law, input<double> data, const hel
 inline test test_ks(const dist &law, input<double> data) {
     return detail::stored<test>(randist_test_ks, law.get(), data.data(), data.size());
 }
-inline test test_chi_square(const dist &law, input<double> data, std::size_t bins = 0, std::size_t fitted = 0) {
-    return detail::stored<test>(randist_test_chi_square, law.get(), data.data(), data.size(), bins, fitted);
+inline test test_chi_square(const dist &law, input<double> data, std::size_t bins = 0,
+                            std::size_t fitted = 0) {
+    return detail::stored<test>(randist_test_chi_square, law.get(), data.data(), data.size(), bins,
+                                fitted);
 }
 inline test test_serial(input<double> data, std::size_t dimension, std::size_t bins = 0) {
     return detail::stored<test>(randist_test_serial, data.data(), data.size(), dimension, bins);
@@ -77,7 +88,8 @@ estimate integrate(rng &g, F f, input<double> min, input<double> max, std::uint6
     return detail::integral(randist_integrate, f, min, max, samples, g.get());
 }
 template <class F>
-estimate integrate_stratified(rng &g, F f, input<double> min, input<double> max, std::uint64_t samples) {
+estimate integrate_stratified(rng &g, F f, input<double> min, input<double> max,
+                              std::uint64_t samples) {
     return detail::integral(randist_integrate_stratified, f, min, max, samples, g.get());
 }
 template <class F>
@@ -85,19 +97,24 @@ estimate integrate_quasi(rng &g, F f, input<double> min, input<double> max, std:
     return detail::integral(randist_integrate_quasi, f, min, max, samples, g.get());
 }
 template <class F>
-estimate integrate_importance(rng &g, input<dist> proposals, F f, input<double> min, input<double> max, std::uint64_t samples) {
+estimate integrate_importance(rng &g, input<dist> proposals, F f, input<double> min,
+                              input<double> max, std::uint64_t samples) {
     detail::require(proposals.size() == min.size(), "each coordinate needs one proposal");
     std::vector<const randist_dist *> handles;
     for (const dist &proposal : proposals) handles.push_back(proposal.get());
-    return detail::integral(randist_integrate_importance, f, min, max, samples, g.get(), handles.data());
+    return detail::integral(randist_integrate_importance, f, min, max, samples, g.get(),
+                            handles.data());
 }
 
 template <class F>
-estimate bootstrap(rng &g, F statistic, input<double> data, std::uint64_t resamples, std::size_t columns = 1) {
-    return detail::stored<estimate>(randist_bootstrap, g.get(), detail::call_sample<F>, &statistic, data.data(), data.size(), columns, resamples);
+estimate bootstrap(rng &g, F statistic, input<double> data, std::uint64_t resamples,
+                   std::size_t columns = 1) {
+    return detail::stored<estimate>(randist_bootstrap, g.get(), detail::call_sample<F>, &statistic,
+                                    data.data(), data.size(), columns, resamples);
 }
 template <class F> estimate jackknife(F statistic, input<double> data, std::size_t columns = 1) {
-    return detail::stored<estimate>(randist_jackknife, detail::call_sample<F>, &statistic, data.data(), data.size(), columns);
+    return detail::stored<estimate>(randist_jackknife, detail::call_sample<F>, &statistic,
+                                    data.data(), data.size(), columns);
 }
 
 } // namespace randist

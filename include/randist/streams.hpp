@@ -13,10 +13,13 @@ class streams {
     streams() = default;
     streams(std::uint64_t seed, std::size_t count, std::uint64_t first = 0)
         : streams(randist_engine_name(0), seed, count, first) {}
-    streams(const std::string &engine, std::uint64_t seed, std::size_t count, std::uint64_t first = 0) {
-        detail::require(count == 0 || count - 1 <= rng::max() - first, "the last stream is beyond 2^64 - 1");
+    streams(const std::string &engine, std::uint64_t seed, std::size_t count,
+            std::uint64_t first = 0) {
+        detail::require(count == 0 || count - 1 <= rng::max() - first,
+                        "the last stream is beyond 2^64 - 1");
         generators_.reserve(count);
-        for (std::size_t task = 0; task < count; task++) generators_.emplace_back(engine, seed, first + task);
+        for (std::size_t task = 0; task < count; task++)
+            generators_.emplace_back(engine, seed, first + task);
     }
 
     rng &operator[](std::size_t task) { return generators_.at(task); }
@@ -38,7 +41,8 @@ class streams {
         std::string count;
         std::vector<rng> loaded;
         if (in >> std::ws >> count) {
-            while (std::to_string(loaded.size()) != count && in >> loaded.emplace_back()) {}
+            while (std::to_string(loaded.size()) != count && in >> loaded.emplace_back()) {
+            }
         }
         if (in) set.generators_ = std::move(loaded);
         return in;

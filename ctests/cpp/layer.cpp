@@ -1,0 +1,183 @@
+// randist.hpp: ownership, the standard library, ranges, errors and callbacks.
+#include <randist.hpp>
+
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <numeric>
+#include <random>
+#include <sstream>
+#include <thread>
+
+using randist::dist;
+using randist::rng;
+
+#if __cplusplus >= 202002L
+static_assert(std::uniform_random_bit_generator<rng>);
+#endif
+
+static void expect(bool holds, int line) {
+    if (holds) return;
+    std::fprintf(stderr, "FAILED: %s:%d\n", __FILE__, line);
+    std::exit(1);
+}
+#define EXPECT(...) expect((__VA_ARGS__), __LINE__)
+#define EXPECT_ERROR(code, ...)                                                                    \
+    try {                                                                                          \
+        __VA_ARGS__;                                                                               \
+        EXPECT(false);                                                                             \
+    } catch (const randist::error &error) {                                                        \
+        EXPECT(error.status() == RANDIST_ERROR_##code);                                            \
+    }
+
+struct Mine {};
+#define EXPECT_MINE(...)                                                                           \
+    try {                                                                                          \
+        __VA_ARGS__;                                                                               \
+        EXPECT(false);                                                                             \
+    } catch (const Mine &) {                                                                       \
+    }
+
+static double mean(randist::input<double> x) {
+    return std::accumulate(x.begin(), x.end(), 0.0) / static_cast<double>(x.size());
+}
+
+static void ownership() {
+    rng g("jkiss", 1), copy = g;
+    EXPECT(g.normal() == copy.normal() && g == copy);
+    g();
+    EXPECT(g != copy);
+    copy = g;
+    rng moved = std::move(g);
+    EXPECT(moved == copy && moved.engine() == "jkiss" && moved.seed() == 1);
+    EXPECT_ERROR(ARGUMENT, g());
+    g = rng::from_state("jkiss", copy.state());
+    EXPECT(g() == copy());
+}
+
+static void standard_library() {
+    rng ours = rng::from_state("mt19937_64", {5489});
+    std::mt19937_64 theirs;
+    std::vector<int> a(100);
+    std::iota(a.begin(), a.end(), 0);
+    auto b = a;
+    std::shuffle(a.begin(), a.end(), ours);
+    std::shuffle(b.begin(), b.end(), theirs);
+    EXPECT(a == b && std::gamma_distribution<>(2)(ours) == std::gamma_distribution<>(2)(theirs));
+    ours.jump_ahead_pow2(10, 5);
+    ours.jump_back(3);
+    theirs.discard(1026);
+    EXPECT(ours() == theirs());
+
+    std::stringstream text;
+    text << ours << " 42 nonsense";
+    rng read;
+    int number = 0;
+    EXPECT(text >> read >> number && number == 42 && read == ours);
+    EXPECT(!(text >> read) && read == ours);
+    ours.save_file("cpp.checkpoint");
+    EXPECT(rng::load_file("cpp.checkpoint") == ours);
+}
+
+static void ranges() {
+    rng g(1), h(1);
+    std::array<float, 2> singles;
+    g.normal_fill(singles);
+    EXPECT(singles[0] == static_cast<float>(h.normal(0, 1)));
+    h.skip(dist::normal(), 1);
+    int counts[2];
+    g.poisson_fill(counts, 40);
+    EXPECT(counts[0] == h.poisson(40) && counts[1] == dist::poisson(40)(h));
+    std::vector<double> many(3);
+    g.fill_parallel(many, dist("gamma", {0, 1, 2}), 2);
+    EXPECT(many[0] == h.gamma(0, 1, 2));
+
+    std::array<unsigned char, 1> small{7};
+    EXPECT_ERROR(RANGE, g.poisson_fill(small, 1000));
+    EXPECT(small[0] == 7);
+    const auto lowest = std::numeric_limits<std::int64_t>::min();
+    EXPECT(g.uniform_discrete(lowest, lowest) == lowest);
+    EXPECT_ERROR(ARGUMENT, dist::uniform_discrete(0, (std::int64_t{1} << 60) + 1));
+}
+
+static void errors() {
+    rng g(1);
+    EXPECT_ERROR(ARGUMENT, rng("no such engine", 1));
+    EXPECT_ERROR(ARGUMENT, g.normal(0, -1));
+    EXPECT_ERROR(ARGUMENT, g.poisson(-1));
+    EXPECT_ERROR(ARGUMENT, dist::normal().quantile(2));
+    EXPECT_ERROR(ARGUMENT, dist::multivariate_normal({0, 0}, {}));
+    EXPECT_ERROR(DATA, rng::load("nonsense"));
+    EXPECT_ERROR(IO, randist::read_column("no such file"));
+    EXPECT(g == rng(1) && std::isnan(dist::cauchy().mean()));
+}
+
+static void callbacks() {
+    rng g(1);
+    const auto refuse = [](auto...) -> double { throw Mine(); };
+    EXPECT_MINE(randist::integrate(g, refuse, {0}, {1}, 100));
+    EXPECT_MINE(randist::bootstrap(g, refuse, {1, 2, 3}, 100));
+    EXPECT_MINE(g.draw(dist::user_density(refuse, 0, 1, 0, 1)));
+    EXPECT_MINE(rng::from_callback([](std::uint64_t *, std::size_t) { throw Mine(); }).normal());
+    EXPECT_ERROR(SOURCE, randist::jackknife([](auto) { return NAN; }, {1, 2, 3}));
+    EXPECT(g == rng(1));
+
+    // The closures must outlive the objects that were given them.
+    const dist ramp = dist::user_density(
+        [slope = std::vector<double>{1}](double x) { return slope[0] * x; }, 0, 1, 0, 1);
+    const dist kept = dist::mixture({ramp}, {1});
+    EXPECT(kept(g) <= 1);
+    rng copy;
+    {
+        const rng counting = rng::from_callback(
+            [next = std::uint64_t{5}](std::uint64_t *words, std::size_t n) mutable {
+                while (n--) *words++ = next++;
+            });
+        copy = counting;
+    }
+    EXPECT(copy() == 5 && copy() == 6);
+}
+
+static void statistics() {
+    rng g(1);
+    for (const randist::estimate &half :
+         {randist::integrate(g, mean, {0, 0}, {1, 1}, 4096),
+          randist::integrate_stratified(g, mean, {0}, {1}, 4096),
+          randist::integrate_quasi(g, mean, {0}, {1}, 4096),
+          randist::integrate_importance(g, {dist::normal(1, 1)}, mean, {0}, {1}, 4096)}) {
+        EXPECT(std::abs(half.value - 0.5) < 4 * half.standard_error && half.standard_error < 0.01);
+    }
+    std::vector<double> x(5000);
+    g.uniform_fill(x);
+    const dist fitted = randist::fit("exponential", x, {{"a", 0}});
+    EXPECT(std::abs(fitted.parameters()[1] - mean(x)) < 1e-12 && fitted.support().first == 0);
+    EXPECT(randist::test_ks(fitted, x).p_value < 1e-6 &&
+           randist::test_chi_square(dist::uniform(), x).p_value > 0.001);
+    EXPECT(randist::test_serial(x, 2).p_value > 0.001 && randist::test_runs_up(x).p_value > 0.001);
+}
+
+static void per_task_streams() {
+    randist::streams tasks(7, 2, 10), restored;
+    std::thread other([&] { tasks[1](); });
+    EXPECT(tasks[0]() == rng(7, 10)());
+    other.join();
+    std::stringstream text;
+    EXPECT(text << tasks && text >> restored && restored.size() == 2);
+    rng expected(7, 11);
+    expected();
+    EXPECT(restored[1] == expected);
+    std::istringstream cut("3" + text.str().substr(1));
+    EXPECT(!(cut >> restored) && restored.size() == 2);
+    EXPECT_ERROR(ARGUMENT, randist::streams(7, 2, rng::max()));
+}
+
+int main() {
+    ownership();
+    standard_library();
+    ranges();
+    errors();
+    callbacks();
+    statistics();
+    per_task_streams();
+    std::puts("ok: the C++ layer");
+}
