@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod checkpoint_files;
+mod checkpoints;
 mod fills;
 mod jumps;
 mod known_answers;
