@@ -204,7 +204,7 @@ fn fuzzed_checkpoints_are_refused_or_sound() {
         let mut parts: Vec<_> = body(&line).split_inclusive([':', '=', '.']).map(String::from).collect();
         for (index, piece) in edits {
             let part = index.get_mut(&mut parts);
-            *part = piece + part.matches([':', '=', '.']).last().unwrap_or_default();
+            *part = piece + part.matches([':', '=', '.']).next_back().unwrap_or_default();
         }
         match Rng::load(&sealed(&parts.concat())) {
             Err(error) => assert_eq!(error.kind(), ErrorKind::Data),

@@ -30,7 +30,7 @@ pub fn on_every_back_end(rng: &Rng) -> Vec<Rng> {
 
 /// Straight to the stream, which the test harness does not swallow.
 pub fn skipped(what: &str) {
-    writeln!(std::io::stderr(), "SKIPPED: {what}").unwrap();
+    std::io::stderr().write_all(format!("SKIPPED: {what}\n").as_bytes()).unwrap();
 }
 
 pub fn outputs(rng: &mut Rng, count: usize) -> Vec<u64> {

@@ -11,8 +11,8 @@ use std::ffi::{c_char, c_int, c_void};
 /// hashed to a good state. Returns NULL on failure. Release it with `randist_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_new(engine: *const c_char, seed: u64) -> *mut Rng {
-    // SAFETY: the header's contract.
     guard::value("randist_new", || {
+        // SAFETY: the header's contract.
         Rng::new(unsafe { engine_name(engine) }?, seed).map(pointers::handle)
     })
 }
@@ -100,8 +100,8 @@ pub unsafe extern "C" fn randist_from_callback(
 /// An independent copy that will draw the same values, or NULL on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_clone(rng: *const Rng) -> *mut Rng {
-    // SAFETY: the header's contract.
     guard::value("randist_clone", || {
+        // SAFETY: the header's contract.
         Ok(pointers::handle(unsafe { pointers::shared("rng", rng) }?.clone()))
     })
 }
