@@ -1,6 +1,7 @@
 """The distributions in the header: each pair of `randist_<law>` and `randist_<law>_fill`."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from math import pi, tau
 
 from header import Header, Variable
@@ -65,7 +66,7 @@ def laws(header: Header) -> list[Law]:
         *given, out, _ = fill.parameters
         parameters = [
             each
-            for before, each in zip(given, given[1:], strict=False)
+            for before, each in pairwise(given)
             if not (each.type == "size_t" and before.type == "const double *")
         ]
         doc = single.doc.split(". ")[0].removesuffix(".").replace("`", "") + "."

@@ -16,11 +16,20 @@ module randist
   public :: randist_borrow, randist_string, randist_file_column
   public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test
 
+  !> What a generator starts from. The constructor returns only this, because gfortran leaks what
+  !! the function results in an array constructor have allocated.
+  type :: seeding
+    logical :: given = .false.
+    integer(int64) :: seed = 0, stream = 0
+    character(24) :: engine = '', method = ''
+  end type
+
   !> A generator. Its whole state is in `words`, so the compiler's own copying and deallocation are
   !! right wherever they happen, which a handle with a finaliser could not rely on.
   type, public :: randist_rng
     private
     integer(int64), allocatable :: words(:)
+    type(seeding) :: start
     type(c_ptr) :: borrowed = c_null_ptr
   contains
     procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
@@ -230,7 +239,10 @@ module randist
   !> A distribution with its parameters. Threads can share it.
   type, public :: randist_dist
     private
-    integer(int64), allocatable :: words(:)
+    ! A short description is kept without allocating, for the same reason as `seeding`.
+    integer(int64) :: short(48) = 0
+    integer(c_size_t) :: length = 0
+    integer(int64), allocatable :: long(:)
   contains
     procedure :: name => dist_name, parameters => dist_parameters
     procedure :: dimension => dist_dimension, is_discrete
@@ -2544,7 +2556,30 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call keep(rng, self%words, stat, errmsg)
-    if (.not. failed(stat)) self%borrowed = c_null_ptr
+    if (failed(stat)) return
+    self%start%given = .false.
+    self%borrowed = c_null_ptr
+  end subroutine
+
+  !> The same generator with its method set; or NULL, if it was NULL or the method is unknown.
+  type(c_ptr) function with_method(rng, method)
+    type(c_ptr), intent(in) :: rng
+    character(*), intent(in) :: method
+    with_method = rng
+    if (.not. c_associated(rng) .or. method == '') return
+    if (randist_set_method(rng, trim(method)//c_null_char) == RANDIST_OK) return
+    call randist_free(rng)
+    with_method = c_null_ptr
+  end function
+
+  subroutine wake(self, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    rng = randist_new_stream(trim(self%start%engine)//c_null_char, self%start%seed, &
+        self%start%stream)
+    call become(self, with_method(rng, self%start%method), stat, errmsg)
   end subroutine
 
   !> A handle for C calls, until `finish`.
@@ -2554,6 +2589,7 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(int64) :: none(0)
+    if (self%start%given) call wake(self, stat, errmsg)
     if (allocated(self%words)) then
       rng = randist_fortran_open(self%words, size(self%words, kind=c_size_t))
     else if (c_associated(self%borrowed)) then
@@ -2590,6 +2626,7 @@ contains
     type(randist_rng) :: copy
     type(c_ptr) :: rng
     if (allocated(self%words)) copy%words = self%words
+    copy%start = self%start
     copy%borrowed = self%borrowed
     cloned = opened(copy, rng, stat, errmsg)
     if (.not. cloned) return
@@ -2629,18 +2666,17 @@ contains
     type(c_ptr), intent(in) :: dist
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64), allocatable :: words(:)
-    integer(int64) :: none(0)
-    integer(c_size_t) :: count
     integer :: refusal
     if (.not. made(dist, stat, errmsg)) return
-    count = randist_fortran_store_dist(dist, none, 0_c_size_t)
-    allocate (words(count), stat=refusal)
+    if (allocated(self%long)) deallocate (self%long)
+    self%length = randist_fortran_store_dist(dist, self%short, size(self%short, kind=c_size_t))
+    refusal = 0
+    if (self%length > size(self%short)) allocate (self%long(self%length), stat=refusal)
+    if (allocated(self%long)) self%length = randist_fortran_store_dist(dist, self%long, self%length)
     if (refusal == 0) then
-      count = randist_fortran_store_dist(dist, words, count)
-      call move_alloc(words, self%words)
       call check(RANDIST_OK, stat, errmsg)
     else
+      self%length = 0
       call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the distribution', stat, errmsg)
     end if
     call randist_dist_free(dist)
@@ -2649,10 +2685,10 @@ contains
   !> A new handle, or NULL with the last error set.
   impure elemental type(c_ptr) function handle_of(self)
     class(randist_dist), intent(in) :: self
-    if (allocated(self%words)) then
-      handle_of = randist_fortran_load_dist(self%words, size(self%words, kind=c_size_t))
+    if (allocated(self%long)) then
+      handle_of = randist_fortran_load_dist(self%long, self%length)
     else
-      handle_of = randist_fortran_load_dist([0_int64], 0_c_size_t)
+      handle_of = randist_fortran_load_dist(self%short, self%length)
     end if
   end function
 
@@ -2705,21 +2741,26 @@ contains
     if (.not. holds(.not. (present(seed) .and. present(state)), 'give a seed or a state', stat, &
         errmsg)) return
     if (present(engine)) then
-      name = trim(engine)//c_null_char
+      name = trim(engine)
     else
-      name = randist_string(randist_engine_name(0_c_size_t))//c_null_char
+      name = randist_string(randist_engine_name(0_c_size_t))
     end if
     if (present(seed)) then
-      rng = randist_new_stream(name, integer_of(seed), integer_or(stream, 0))
+      rng = randist_new_stream(name//c_null_char, integer_of(seed), integer_or(stream, 0))
     else if (present(state)) then
-      rng = randist_from_state(name, state, size(state, kind=c_size_t))
+      rng = randist_from_state(name//c_null_char, state, size(state, kind=c_size_t))
     else
-      rng = randist_from_entropy(name)
+      rng = randist_from_entropy(name//c_null_char)
     end if
-    call become(self, rng, stat, errmsg)
-    if (failed(stat) .or. .not. present(method)) return
-    call self%set_method(method, stat, errmsg)
-    if (failed(stat)) deallocate (self%words)
+    if (present(method)) rng = with_method(rng, method)
+    if (present(seed) .and. len(name) <= len(self%start%engine) .and. c_associated(rng)) then
+      self%start = seeding(.true., integer_of(seed), integer_or(stream, 0), name)
+      if (present(method)) self%start%method = method
+      call randist_free(rng)
+      call check(RANDIST_OK, stat, errmsg)
+    else
+      call become(self, rng, stat, errmsg)
+    end if
   end function
 
   subroutine set_method(self, method, stat, errmsg)

@@ -1,8 +1,8 @@
 # The Fortran module and the C++ layer: their generated parts, and their tests.
 
 BINDINGS := $(abspath $(BUILD))/bindings
-GENERATORS := include/randist.h $(wildcard bindings/*.py) ctests/same_bits/examples.py
-GENERATE := PYTHONPATH=bindings:ctests/same_bits $(PYTHON)
+GENERATORS := include/randist.h $(wildcard bindings/*.py)
+GENERATE := PYTHONPATH=bindings $(PYTHON)
 CPP_HEADERS := include/randist.h include/randist.hpp $(wildcard include/randist/*)
 SANITIZE := -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FORTRAN_FLAGS := -std=f2018 $(WARNINGS) -pedantic

@@ -11,21 +11,26 @@ function new_rng(seed, engine, stream, method, state, stat, errmsg) result(self)
   if (.not. holds(present(seed) .or. .not. present(stream), 'a stream needs a seed', stat, errmsg)) return
   if (.not. holds(.not. (present(seed) .and. present(state)), 'give a seed or a state', stat, errmsg)) return
   if (present(engine)) then
-    name = trim(engine)//c_null_char
+    name = trim(engine)
   else
-    name = randist_string(randist_engine_name(0_c_size_t))//c_null_char
+    name = randist_string(randist_engine_name(0_c_size_t))
   end if
   if (present(seed)) then
-    rng = randist_new_stream(name, integer_of(seed), integer_or(stream, 0))
+    rng = randist_new_stream(name//c_null_char, integer_of(seed), integer_or(stream, 0))
   else if (present(state)) then
-    rng = randist_from_state(name, state, size(state, kind=c_size_t))
+    rng = randist_from_state(name//c_null_char, state, size(state, kind=c_size_t))
   else
-    rng = randist_from_entropy(name)
+    rng = randist_from_entropy(name//c_null_char)
   end if
-  call become(self, rng, stat, errmsg)
-  if (failed(stat) .or. .not. present(method)) return
-  call self%set_method(method, stat, errmsg)
-  if (failed(stat)) deallocate (self%words)
+  if (present(method)) rng = with_method(rng, method)
+  if (present(seed) .and. len(name) <= len(self%start%engine) .and. c_associated(rng)) then
+    self%start = seeding(.true., integer_of(seed), integer_or(stream, 0), name)
+    if (present(method)) self%start%method = method
+    call randist_free(rng)
+    call check(RANDIST_OK, stat, errmsg)
+  else
+    call become(self, rng, stat, errmsg)
+  end if
 end function
 
 subroutine set_method(self, method, stat, errmsg)

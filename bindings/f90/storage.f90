@@ -22,7 +22,28 @@ subroutine become(self, rng, stat, errmsg)
   type(c_ptr), intent(in) :: rng
   $STATUS
   call keep(rng, self%words, stat, errmsg)
-  if (.not. failed(stat)) self%borrowed = c_null_ptr
+  if (failed(stat)) return
+  self%start%given = .false.
+  self%borrowed = c_null_ptr
+end subroutine
+
+!> The same generator with its method set; or NULL, if it was NULL or the method is unknown.
+type(c_ptr) function with_method(rng, method)
+  type(c_ptr), intent(in) :: rng
+  character(*), intent(in) :: method
+  with_method = rng
+  if (.not. c_associated(rng) .or. method == '') return
+  if (randist_set_method(rng, trim(method)//c_null_char) == RANDIST_OK) return
+  call randist_free(rng)
+  with_method = c_null_ptr
+end function
+
+subroutine wake(self, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  $STATUS
+  type(c_ptr) :: rng
+  rng = randist_new_stream(trim(self%start%engine)//c_null_char, self%start%seed, self%start%stream)
+  call become(self, with_method(rng, self%start%method), stat, errmsg)
 end subroutine
 
 !> A handle for C calls, until `finish`.
@@ -31,6 +52,7 @@ logical function opened(self, rng, stat, errmsg)
   type(c_ptr), intent(out) :: rng
   $STATUS
   integer(int64) :: none(0)
+  if (self%start%given) call wake(self, stat, errmsg)
   if (allocated(self%words)) then
     rng = randist_fortran_open(self%words, size(self%words, kind=c_size_t))
   else if (c_associated(self%borrowed)) then
@@ -65,6 +87,7 @@ logical function cloned(self, clone, stat, errmsg)
   type(randist_rng) :: copy
   type(c_ptr) :: rng
   if (allocated(self%words)) copy%words = self%words
+  copy%start = self%start
   copy%borrowed = self%borrowed
   cloned = opened(copy, rng, stat, errmsg)
   if (.not. cloned) return
@@ -101,18 +124,17 @@ subroutine keep_dist(self, dist, stat, errmsg)
   class(randist_dist), intent(inout) :: self
   type(c_ptr), intent(in) :: dist
   $STATUS
-  integer(int64), allocatable :: words(:)
-  integer(int64) :: none(0)
-  integer(c_size_t) :: count
   integer :: refusal
   if (.not. made(dist, stat, errmsg)) return
-  count = randist_fortran_store_dist(dist, none, 0_c_size_t)
-  allocate (words(count), stat=refusal)
+  if (allocated(self%long)) deallocate (self%long)
+  self%length = randist_fortran_store_dist(dist, self%short, size(self%short, kind=c_size_t))
+  refusal = 0
+  if (self%length > size(self%short)) allocate (self%long(self%length), stat=refusal)
+  if (allocated(self%long)) self%length = randist_fortran_store_dist(dist, self%long, self%length)
   if (refusal == 0) then
-    count = randist_fortran_store_dist(dist, words, count)
-    call move_alloc(words, self%words)
     call check(RANDIST_OK, stat, errmsg)
   else
+    self%length = 0
     call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the distribution', stat, errmsg)
   end if
   call randist_dist_free(dist)
@@ -121,10 +143,10 @@ end subroutine
 !> A new handle, or NULL with the last error set.
 impure elemental type(c_ptr) function handle_of(self)
   class(randist_dist), intent(in) :: self
-  if (allocated(self%words)) then
-    handle_of = randist_fortran_load_dist(self%words, size(self%words, kind=c_size_t))
+  if (allocated(self%long)) then
+    handle_of = randist_fortran_load_dist(self%long, self%length)
   else
-    handle_of = randist_fortran_load_dist([0_int64], 0_c_size_t)
+    handle_of = randist_fortran_load_dist(self%short, self%length)
   end if
 end function
 

@@ -1,11 +1,20 @@
 public :: randist_borrow, randist_string, randist_file_column
 public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test
 
+!> What a generator starts from. The constructor returns only this, because gfortran leaks what
+!! the function results in an array constructor have allocated.
+type :: seeding
+  logical :: given = .false.
+  integer(int64) :: seed = 0, stream = 0
+  character(24) :: engine = '', method = ''
+end type
+
 !> A generator. Its whole state is in `words`, so the compiler's own copying and deallocation are
 !! right wherever they happen, which a handle with a finaliser could not rely on.
 type, public :: randist_rng
   private
   integer(int64), allocatable :: words(:)
+  type(seeding) :: start
   type(c_ptr) :: borrowed = c_null_ptr
 contains
   procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
@@ -28,7 +37,10 @@ end type
 !> A distribution with its parameters. Threads can share it.
 type, public :: randist_dist
   private
-  integer(int64), allocatable :: words(:)
+  ! A short description is kept without allocating, for the same reason as `seeding`.
+  integer(int64) :: short(48) = 0
+  integer(c_size_t) :: length = 0
+  integer(int64), allocatable :: long(:)
 contains
   procedure :: name => dist_name, parameters => dist_parameters
   procedure :: dimension => dist_dimension, is_discrete

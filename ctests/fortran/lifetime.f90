@@ -54,37 +54,40 @@ contains
     type(randist_rng), allocatable :: many(:), copies(:)
     integer :: i
     many = [(stream(i), i=1, 3)]
+    call expect_next(many(1), 1, 1, 'an array constructor')
     copies = many
     many = [many, many(1)]
     fixed = copies(3:1:-1)
-    call expect_next(many(1), 1, 1, 'an array constructor')
-    call expect_next(many(4), 1, 1, 'an array that grew')
-    call expect_next(copies(1), 1, 1, 'a copied array')
-    call expect_next(fixed(3), 1, 1, 'a reversed section')
-    fixed = stream(5)
-    call expect_next(fixed(1), 1, 5, 'a scalar given to an array')
-    call expect_next(fixed(2), 1, 5, 'each element is its own')
+    call expect_next(many(1), 2, 1, 'the old part of an array that grew')
+    call expect_next(many(4), 2, 1, 'an array that grew')
+    call expect_next(copies(1), 2, 1, 'a copied array')
+    call expect_next(fixed(3), 2, 1, 'a reversed section')
+    fixed = many(1)
+    call expect_next(fixed(1), 3, 1, 'a scalar given to an array')
+    call expect_next(fixed(2), 3, 1, 'each element is its own')
   end subroutine
 
   subroutine components()
     type(particle) :: one, other
     type(particle), allocatable :: some(:), more(:)
     one = particle(1, stream(1))
+    call expect_next(one%g, 1, 1, 'a structure constructor')
     other = one
     allocate (some(2), source=one)
     more = some
     deallocate (some)
-    call expect_next(one%g, 1, 1, 'a structure constructor')
-    call expect_next(other%g, 1, 1, 'a copied structure')
-    call expect_next(more(2)%g, 1, 1, 'a copied array of structures')
+    call expect_next(one%g, 2, 1, 'a component')
+    call expect_next(other%g, 2, 1, 'a copied structure')
+    call expect_next(more(2)%g, 2, 1, 'a copied array of structures')
   end subroutine
 
   subroutine threads()
     type(randist_rng) :: g, own, each(64)
     integer :: i
     g = stream(0)
+    call expect_next(g, 1, 0, 'before the threads')
     !$omp parallel num_threads(4) firstprivate(g) private(own)
-    call expect_next(g, 1, 0, 'firstprivate')
+    call expect_next(g, 2, 0, 'firstprivate')
     !$omp do schedule(dynamic)
     do i = 1, size(each)
       own = stream(i)
@@ -92,7 +95,7 @@ contains
       each(i) = own
     end do
     !$omp end parallel
-    call expect_next(g, 1, 0, 'the original of firstprivate')
+    call expect_next(g, 2, 0, 'the original of firstprivate')
     !$omp parallel do num_threads(4) lastprivate(own)
     do i = 1, size(each)
       call expect_next(each(i), 2, i, 'a shared array')
@@ -130,12 +133,11 @@ contains
   end subroutine
 
   subroutine distributions()
-    type(randist_dist) :: d, parts(2)
+    type(randist_dist) :: d
     type(randist_dist), allocatable :: copies(:)
     integer :: i
-    parts(1) = randist_dist('normal', [0d0, 1d0])
-    parts(2) = parts(1)%truncated(min=0)
-    d = randist_dist(parts, [1d0, 1d0])
+    d = randist_dist('normal', [0d0, 1d0])
+    d = randist_dist([randist_dist('cauchy', [0d0, 1d0]), d%truncated(min=0)], [1d0, 1d0])
     allocate (copies(8), source=d)
     d = randist_dist('unit_open')
     !$omp parallel do num_threads(4)

@@ -7,8 +7,8 @@ import sys
 from collections.abc import Callable
 
 import header
-from examples import ARRAYS, BY_NAME
 from laws import MATRICES, Law, laws
+from valid_arguments import ARRAYS, BY_NAME
 
 DECLARED = header.read()
 

@@ -1,0 +1,96 @@
+/* Gives every exported function bad arguments, one at a time. Each call must fail as the header
+ * says: with its failure value and a message, and with the generator and the output untouched. */
+#include <math.h>
+#include <randist.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { DATA = 4000, WATCHED = 16 };
+static randist_rng *g, *start;
+static randist_dist *continuous, *discrete, *sample;
+static double data[DATA], data_with_nan[DATA], other[DATA], spare[2];
+static double out[DATA] __attribute__((aligned(16)));
+static uint64_t engine[19], memory[6], *stored_rng, stored_dist[64];
+static size_t stored_rng_count, stored_dist_count;
+static char checkpoint[1000];
+static int calls, faults;
+
+static int some_bits(uint64_t *words, size_t n, void *context) {
+    (void)context;
+    return randist_u64_fill(g, words, n);
+}
+static double level(double x, void *context) { return (void)x, (void)context, 1; }
+static double first(const double *x, size_t n, void *context) {
+    return (void)n, (void)context, x[0];
+}
+static int half(void *context, double *parts) {
+    return (void)context, parts[0] = 0.5, parts[1] = 0, 0;
+}
+
+static int is_last_status(randist_status status) { return status == randist_last_status(); }
+
+static void prepare(void) {
+    randist_free(g);
+    g = randist_clone(start);
+    randist_dropin_seed(engine, 2, 1, NULL);
+    memcpy(out, data, WATCHED * sizeof *out);
+    memcpy(other, data, WATCHED * sizeof *other);
+    randist_clear_error();
+    calls++;
+}
+
+static void expect(int holds, const char *call, const char *otherwise) {
+    if (holds) return;
+    printf("FAILED: %s %s [%s]\n", call, otherwise, randist_last_error());
+    faults++;
+}
+
+static void check_refusal(const char *function, int gave_failure_value, const char *call) {
+    const randist_status status = randist_last_status();
+    /* Those that serve Random.h name its functions instead. */
+    const char *name = strstr(function, "_dropin_") ? "" : function;
+    char now[sizeof checkpoint];
+    expect(status != RANDIST_OK, call, "set no error");
+    if (status == RANDIST_OK) return;
+    expect(status != RANDIST_ERROR_INTERNAL, call, "panicked");
+    expect(gave_failure_value, call, "did not return its failure value");
+    expect(strncmp(randist_last_error(), name, strlen(name)) == 0, call, "is not named");
+    expect(memcmp(out, data, WATCHED * sizeof *out) == 0, call, "wrote to its output");
+    expect(memcmp(other, data, WATCHED * sizeof *other) == 0, call, "wrote to its second output");
+    randist_save(g, now, sizeof now);
+    expect(strcmp(now, checkpoint) == 0, call, "moved the generator");
+}
+
+#define ACCEPTS(...)                                                                               \
+    prepare(), __VA_ARGS__, expect(randist_last_status() == RANDIST_OK, #__VA_ARGS__, "failed")
+#define REFUSES(function, ...) prepare(), check_refusal(#function, __VA_ARGS__, #__VA_ARGS__)
+
+int main(void) {
+    FILE *file = fopen("misuse.data", "w");
+    if (!file || fputs("1 2\n3 4\n", file) < 0 || fclose(file)) return 1;
+    start = randist_new(NULL, 1);
+    randist_unit_open_fill(start, data, DATA);
+    memcpy(data_with_nan, data, sizeof data);
+    data_with_nan[1] = NAN;
+    continuous = randist_dist_new("normal", (double[]){0.5, 1}, 2);
+    discrete = randist_dist_new("poisson", (double[]){4}, 1);
+    sample = randist_dist_sample(data, DATA, 1);
+    randist_save(start, checkpoint, sizeof checkpoint);
+    randist_save_file(start, "misuse.checkpoint");
+    stored_rng_count = randist_fortran_store(start, NULL, 0);
+    stored_rng = malloc(stored_rng_count * sizeof *stored_rng);
+    randist_fortran_store(start, stored_rng, stored_rng_count);
+    stored_dist_count = randist_fortran_store_dist(continuous, stored_dist, 64);
+
+#include "misuse_calls.inc"
+
+    free(stored_rng);
+    randist_dist_free(continuous);
+    randist_dist_free(discrete);
+    randist_dist_free(sample);
+    randist_free(start);
+    randist_free(g);
+    printf("%s: %d faults in %d calls\n", faults ? "FAILED" : "ok", faults, calls);
+    return faults != 0;
+}

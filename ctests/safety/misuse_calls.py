@@ -1,0 +1,175 @@
+"""Prints misuse.c's calls: every function of the header with valid arguments, then with each
+argument in turn made NULL, NaN, infinite or too large. An argument that has no rule here is an error.
+"""
+
+from collections.abc import Iterator
+from fnmatch import fnmatch
+
+import header
+from header import Function, Variable
+from valid_arguments import ARRAYS, BY_NAME
+
+# Valid arguments, under "function.parameter" without the prefix. The first match counts.
+VALID = {
+    "dropin_assign.*": "memory",
+    "dropin_*.engine": "engine",
+    "dropin_*.memory": "memory",
+    "dropin_*.spare": "spare",
+    "dropin_*.parameters": "(double[]){0, 1, 0, 0, 0}",
+    "dropin_*.head": "0.5",
+    "dropin_*.tail": "0",
+    "dropin_*_state.count": "4",
+    "dropin_set_state.words": "(uint64_t[]){123456789, 987654321, 43219876, 6543217}",
+    "dropin_*.kind": "2",
+    "dropin_step.bits": "32",
+    "dropin_*.bits": "(uint32_t[]){1}",
+    "dropin_*.m": "3",
+    "dropin_recall.count": "2",
+    **{f"dropin_*.{code}": "0" for code in ("fast", "flags", "how", "law")},
+    "dropin_*.extended": "1",
+    "fortran_open.words": "stored_rng",
+    "fortran_open.count": "stored_rng_count",
+    "fortran_close.rng": "randist_fortran_open(stored_rng, stored_rng_count)",
+    "fortran_close.words": "stored_rng",
+    "fortran_load_dist.words": "stored_dist",
+    "fortran_load_dist.count": "stored_dist_count",
+    "from_state.engine": '"mt19937"',
+    "from_state.words": "(uint64_t[]){1}",
+    "from_state.count": "1",
+    "engine_name.index": "0",
+    "read_column.index": "0",
+    "load.text": "checkpoint",
+    "*_file.name": '"sample"',
+    **dict.fromkeys(["save_file.path", "load_file.path"], '"misuse.checkpoint"'),
+    "*.path": '"misuse.data"',
+    "*.engine": '"jkiss"',
+    "*.method": '"fast1"',
+    "*.name": '"normal"',
+    "*.held": '"mu"',
+    "fit*.count": "1",
+    "fit*.values": "(double[]){0.5}",
+    "dist_new.params": "(double[]){0, 1}",
+    "dist_new.count": "2",
+    "fill_i64.dist": "discrete",
+    "fill_without_replacement.dist": "sample",
+    "*.dist": "continuous",
+    "*.rng": "g",
+    "*.context": "NULL",
+    "dist_empirical*.count": "3",
+    "dist_mixture.count": "3",
+    "dist_empirical.x": "(double[]){0, 1, 4}",
+    "*.cdf": "(double[]){0, 0.75, 1}",
+    "dist_empirical_discrete.values": "(int64_t[]){7, -2, 9}",
+    "test_*.n": "DATA",
+    "*.capacity": "DATA",
+    "*.columns": "2",
+    "*.bins": "4",
+    "*.rank_corr": "0.5",
+    "*.size": "8",
+    "*.threads": "2",
+    "*.fitted": "1",
+    "*.categories": "3",
+    "*.dimension": "3",
+}
+BY_TYPE = {
+    "const randist_dist *const *": "(const randist_dist *[]){continuous, continuous, continuous}",
+    "size_t": "12",
+    "uint64_t": "64",
+    "uint32_t": "5",
+    "int64_t": "20",
+    "double": "0.5",
+    "const double *": "data",
+    "randist_engine_fn": "some_bits",
+    "randist_density_fn": "level",
+    "randist_sample_fn": "first",
+    "randist_dropin_uniform": "half",
+}
+INPUTS = {**ARRAYS, "min": [0.0, 0.0, 0.0], "max": [1.0, 2.0, 3.0]}
+
+# What the header allows, under "function.parameter=value". These calls must succeed.
+ALLOWED = [
+    "*.context=NULL",
+    *(f"{name}.engine=NULL" for name in ("new", "new_stream", "from_entropy", "engine_*")),
+    *(f"dropin_{name}=NULL" for name in ("*.spare", "seed.bits", "assign.original")),
+    *(f"{name}.x=*INFINITY" for name in ("pdf", "log_pdf", "cdf", "sf")),
+    "student_t*.df=INFINITY",
+    *(f"*truncated*.{end}" for end in ("min=-INFINITY", "max=INFINITY")),
+    "integrate_importance.max=*INFINITY*",
+    "*.threads=*",
+    "uniform_discrete*.i=INT64_MIN",
+    "dropin_seed.seed=INT64_MIN",
+]
+# These free their argument, and take NULL.
+RELEASES = {"randist_free": "randist_clone(g)", "randist_dist_free": "randist_dist_clone(sample)"}
+
+
+def array(values: list[object]) -> str:
+    return f"(double[]){{{', '.join(map(str, values))}}}"
+
+
+def valid(key: str, parameter: Variable) -> str:
+    for pattern, value in VALID.items():
+        if fnmatch(key, pattern):
+            return value
+    if parameter.type == "const double *" and isinstance(
+        values := INPUTS.get(parameter.name), list
+    ):
+        return array([*values])
+    if parameter.type in ("double", "int64_t", "int") and parameter.name in BY_NAME:
+        return str(BY_NAME[parameter.name])
+    if parameter.is_pointer and "const" not in parameter.type:
+        return "(void *)other" if parameter.name in ("y", "max") else "(void *)out"
+    return BY_TYPE[parameter.type]
+
+
+def spoilt(parameter: Variable, good: str) -> Iterator[str]:
+    if parameter.is_pointer or parameter.type.startswith("randist_"):
+        yield "NULL"
+    if good.startswith("(double[])"):
+        yield from (
+            f"(double[]){{{bad}{good[good.index(',') if ',' in good else -1 :]}"
+            for bad in ("NAN", "INFINITY")
+        )
+    elif good.startswith("(const randist_dist *[])"):
+        yield good.replace("continuous}", "NULL}")
+    elif good == "data":
+        yield "data_with_nan"
+    # The second size wraps to a small number of bytes.
+    yield from {
+        "double": ["NAN", "INFINITY", "-INFINITY"],
+        "size_t": ["SIZE_MAX", "SIZE_MAX / 8 + 13"],
+        "int64_t": ["INT64_MIN"],
+    }.get(parameter.type, [])
+
+
+def failure_value(function: Function) -> str:
+    """What `%s`, the result, must satisfy when the call has failed."""
+    tests = {"double": "isnan(%s)", "int64_t": "%s == INT64_MIN", "int": "%s == -1"}
+    return {**tests, "randist_status": "is_last_status(%s)"}.get(function.result, "!%s")
+
+
+def calls(function: Function) -> Iterator[str]:
+    name = function.name.removeprefix("randist_")
+    good = [valid(f"{name}.{p.name}", p) for p in function.parameters]
+    release = {"randist_rng *": "randist_free(%s)", "randist_dist *": "randist_dist_free(%s)"}
+    accept = "%s" if name == "fortran_open" else release.get(function.result, "%s")
+    yield f"ACCEPTS({accept % f'{function.name}({commas(good)})'});"
+    for index, parameter in enumerate(function.parameters):
+        for bad in spoilt(parameter, good[index]):
+            call = f"{function.name}({commas([*good[:index], bad, *good[index + 1 :]])})"
+            if any(fnmatch(f"{name}.{parameter.name}={bad}", pattern) for pattern in ALLOWED):
+                yield f"ACCEPTS({accept % call});"
+            else:
+                yield f"REFUSES({function.name}, {failure_value(function) % call});"
+
+
+def commas(arguments: list[str]) -> str:
+    return ", ".join(arguments)
+
+
+if __name__ == "__main__":
+    for each in header.read().functions.values():
+        if each.name in RELEASES:
+            print(f"ACCEPTS({each.name}({RELEASES[each.name]}));\nACCEPTS({each.name}(NULL));")
+        else:
+            print("\n".join(calls(each)))

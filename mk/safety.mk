@@ -1,0 +1,47 @@
+# Memory and ABI safety. The C++ and Fortran clients in bindings.mk run under sanitizers too.
+
+ABI_LIST := ctests/safety/abi.txt
+# Valgrind watches the library's own reads and writes, which a client's sanitizers do not.
+VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full
+OLD_PROCESSOR_ENGINES := ars7 aes256 philox4x32 threefry4x64 mt19937 jkiss
+
+$(BINDINGS)/misuse_calls.inc: ctests/safety/misuse_calls.py $(GENERATORS)
+	@mkdir -p $(@D)
+	$(GENERATE) $< > $@
+
+$(BINDINGS)/misuse: ctests/safety/misuse.c $(BINDINGS)/misuse_calls.inc | $(SHARED)
+	$(CC) -std=c99 $(CLIENT_FLAGS) -O0 -I$(BINDINGS) $< -o $@ $(CLIENT_LIBS)
+
+$(BINDINGS)/too_large: ctests/safety/too_large.c include/randist.h | $(SHARED)
+	@mkdir -p $(@D)
+	$(CC) $(CLIENT_FLAGS) $< -o $@ $(CLIENT_LIBS)
+
+PACKAGES += valgrind qemu-user
+TESTS += test-misuse test-memory test-abi test-old-processor
+
+test-misuse: $(BINDINGS)/misuse
+	cd $(BINDINGS) && $(VALGRIND) $<
+
+test-memory: $(BINDINGS)/bits_c $(BINDINGS)/too_large
+	$(VALGRIND) $< > /dev/null
+	cd $(BINDINGS) && ./too_large
+
+test-abi: lib
+	$(GENERATE) ctests/safety/abi.py $(ABI_LIST) $(SHARED) $(STATIC)
+
+# Records new functions. It never takes a line away.
+.PHONY: abi
+abi: lib
+	$(GENERATE) ctests/safety/abi.py $(ABI_LIST) $(SHARED) $(STATIC) --extend
+
+test-old-processor: $(BINDINGS)/bits_c
+ifeq ($(shell uname -m),x86_64)
+	@set -e; for engine in $(OLD_PROCESSOR_ENGINES); do \
+	    $< $$engine > $(BINDINGS)/native.txt; \
+	    qemu-x86_64 -cpu Nehalem $< $$engine > $(BINDINGS)/nehalem.txt; \
+	    cmp $(BINDINGS)/native.txt $(BINDINGS)/nehalem.txt; \
+	    echo "ok: $$engine gives the same bits without AVX, FMA or AES"; \
+	done
+else
+	@echo 'SKIPPED: test-old-processor needs an x86-64 build'
+endif
