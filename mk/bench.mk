@@ -11,7 +11,7 @@ HEADLINE_ROWS := '^(uniform$$|normal|exponential|lognormal|weibull|gamma|beta|po
 
 .PHONY: bench bench-peers bench-rows
 bench:
-	$(CARGO) bench --locked --bench fills
+	$(CARGO) bench --locked -p benchmarks
 
 $(PEER_VENV)/include/mkl_vsl.h:
 	scripts/require-packages python3-venv libgsl-dev
@@ -31,7 +31,7 @@ bench-peers: lib $(PEER_LIBS)
 	$(MEASURE) > $(PEERS)/results.tsv
 	RANDIST_SIMD=avx2 $(MEASURE) --rows $(HEADLINE_ROWS) > $(PEERS)/avx2.tsv
 	$(PYTHON) benches/peers/report.py $(PEERS)/results.tsv $(PEERS)/avx2.tsv docs/performance.md
-	$(CARGO) run --locked -p figures -- chart $(PEERS)/results.tsv docs/images/performance.svg
+	$(CARGO) run --locked --release -p figures -- chart $(PEERS)/results.tsv docs/images/performance.svg
 
 # For tuning: make bench-rows ROWS='gamma|beta'
 ROWS ?= $(subst ',,$(HEADLINE_ROWS))

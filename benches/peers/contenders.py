@@ -42,7 +42,9 @@ def repeat(call: Callable[[], Any], times: int) -> None:
         call()
 
 
-def interpreted(row: str, library: str, variant: str, call: Callable[..., Any], out: str | None) -> Contender:
+def interpreted(
+    row: str, library: str, variant: str, call: Callable[..., Any], out: str | None
+) -> Contender:
     def loop(size: int) -> Callable[[int], None]:
         if out is None:
             return partial(repeat, partial(call, size=size))
@@ -89,7 +91,9 @@ def numpy_contenders() -> Iterator[Contender]:
             "uniform_discrete(1, 1000)": partial(g.integers, 1, 1001),
         }
         for row, call in (in_place | allocating).items():
-            yield interpreted(row, "NumPy", engine.__name__, call, "float64" if row in in_place else None)
+            yield interpreted(
+                row, "NumPy", engine.__name__, call, "float64" if row in in_place else None
+            )
 
 
 def randompack_contenders() -> Iterator[Contender]:
@@ -114,4 +118,6 @@ def randompack_contenders() -> Iterator[Contender]:
         }
         for row, call in calls.items():
             yield interpreted(row, "randompack", engine, call, "float64")
-        yield interpreted("uniform_discrete(1, 1000)", "randompack", engine, partial(g.int, 1, 1000), "int64")
+        yield interpreted(
+            "uniform_discrete(1, 1000)", "randompack", engine, partial(g.int, 1, 1000), "int64"
+        )

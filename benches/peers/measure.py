@@ -35,7 +35,9 @@ class Stopwatch:
     def lap(self) -> None:
         self.best = min(self.best, elapsed(self.contender.run, self.times) / self.times)
         if self.contender.overhead:
-            self.overhead = min(self.overhead, elapsed(self.contender.overhead, self.times) / self.times)
+            self.overhead = min(
+                self.overhead, elapsed(self.contender.overhead, self.times) / self.times
+            )
 
     def per_value(self) -> float:
         return (self.best - self.overhead) / self.contender.values

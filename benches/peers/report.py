@@ -70,14 +70,20 @@ def figure(nanoseconds: float) -> str:
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
-    return "".join("| " + " | ".join(cells) + " |\n" for cells in [header, ["---"] * len(header), *rows])
+    return "".join(
+        "| " + " | ".join(cells) + " |\n" for cells in [header, ["---"] * len(header), *rows]
+    )
 
 
 def against_best(results: Results, targets: dict[str, float]) -> list[list[str]]:
     rows = []
     for row, target in targets.items():
         ours, peer = figure(results[row][OURS][0]), best_peer(results, row)
-        rest = [figure(peer[0]), peer[1], verdict(ratio(results, row), target), f"{target}x"] if peer else [""] * 4
+        rest = (
+            [figure(peer[0]), peer[1], verdict(ratio(results, row), target), f"{target}x"]
+            if peer
+            else [""] * 4
+        )
         rows.append([row, ours, *rest])
     return rows
 
@@ -88,10 +94,29 @@ def tables(results: Results, avx2: Results) -> dict[str, str]:
         [*cells, figure(avx2[cells[0]][OURS][0]), verdict(ratio(avx2, cells[0]), 1.0)]
         for cells in against_best(results, HEADLINE)
     ]
-    mean, avx2_mean = (geometric_mean(ratio(each, row) for row in HEADLINE) for each in (results, avx2))
-    headline.append(["geometric mean", "", "", "", verdict(mean, MEAN_TARGET), f"{MEAN_TARGET}x", "", f"{avx2_mean:.2f}x"])
+    mean, avx2_mean = (
+        geometric_mean(ratio(each, row) for row in HEADLINE) for each in (results, avx2)
+    )
+    headline.append(
+        [
+            "geometric mean",
+            "",
+            "",
+            "",
+            verdict(mean, MEAN_TARGET),
+            f"{MEAN_TARGET}x",
+            "",
+            f"{avx2_mean:.2f}x",
+        ]
+    )
     everyone = [
-        [row, *(figure(results[row][name][0]) if name in results[row] else "" for name in [OURS, *PEERS])]
+        [
+            row,
+            *(
+                figure(results[row][name][0]) if name in results[row] else ""
+                for name in [OURS, *PEERS]
+            ),
+        ]
         for row in HEADLINE
     ]
     others = {row: 1.0 for row in results if row not in HEADLINE and row not in CALLS}
@@ -109,7 +134,9 @@ def main() -> None:
     for page in map(Path, sys.argv[3:]):
         text = page.read_text()
         for name, body in made.items():
-            text, found = re.subn(f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{body}\n", text)
+            text, found = re.subn(
+                f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{body}\n", text
+            )
             if not found:
                 sys.exit(f"{page} has no marker for the table '{name}'")
         page.write_text(text)

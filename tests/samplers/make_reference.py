@@ -39,7 +39,10 @@ def stable(alpha, beta, a, b):
         law = stats.levy_stable(1, beta, loc=a + b * beta * math.tan(math.pi * alpha / 2))
     centre = law.kwds["loc"] + (2 / math.pi * beta * b * math.log(b) if alpha == 1 else 0)
     # SciPy's integral is not accurate in the far tails.
-    return Points(law.cdf, lambda p: centre + b * (0.013 + math.tan(math.pi * (min(max(p, 0.03), 0.97) - 0.5))))
+    return Points(
+        law.cdf,
+        lambda p: centre + b * (0.013 + math.tan(math.pi * (min(max(p, 0.03), 0.97) - 0.5))),
+    )
 
 
 def counts(law):
@@ -49,7 +52,9 @@ def counts(law):
 
 def geometric(p):
     rate = -math.log1p(-p)
-    return Points(lambda k: -math.expm1(-rate * (k + 1)), lambda q: math.floor(-math.log1p(-q) / rate))
+    return Points(
+        lambda k: -math.expm1(-rate * (k + 1)), lambda q: math.floor(-math.log1p(-q) / rate)
+    )
 
 
 def hypergeometric(n, total, marked):
@@ -69,13 +74,18 @@ LAWS = {
     "beta": (
         lambda v, w, lo, hi: stats.beta(v, w, lo, hi - lo),
         [(2, 5, -1, 3)]
-        + [(v, w, 0, 1) for v, w in [(0.5, 0.5), (0.3, 2), (2, 0.6), (1, 1), (1, 3), (0.05, 0.9), (1e5, 3e5)]],
+        + [
+            (v, w, 0, 1)
+            for v, w in [(0.5, 0.5), (0.3, 2), (2, 0.6), (1, 1), (1, 3), (0.05, 0.9), (1e5, 3e5)]
+        ],
     ),
     "cauchy": (stats.cauchy, [(1, 2)]),
     "chi_square": (stats.chi2, [(0.5,), (1,), (2,), (7.5,)]),
     "cosine": (lambda lo, hi: Formula(lambda z: math.sin(math.pi * z / 2) ** 2, lo, hi), INTERVAL),
     "double_log": (
-        lambda lo, hi: Formula(lambda z: 0.5 + math.copysign(log_cdf(abs(2 * z - 1)), z - 0.5) / 2, lo, hi),
+        lambda lo, hi: Formula(
+            lambda z: 0.5 + math.copysign(log_cdf(abs(2 * z - 1)), z - 0.5) / 2, lo, hi
+        ),
         INTERVAL,
     ),
     "erlang": (lambda b, c: stats.gamma(c, scale=b), [(2, 1), (2, 3), (1, 1000)]),
@@ -93,7 +103,10 @@ LAWS = {
     "parabolic": (lambda lo, hi: stats.beta(2, 2, lo, hi - lo), INTERVAL),
     "pareto": (stats.pareto, [(0.1,), (3,)]),
     "pearson5": (lambda b, c: stats.invgamma(c, scale=b), [(2, 0.4), (2, 1), (2, 3)]),
-    "pearson6": (lambda b, v, w: stats.betaprime(v, w, scale=b), [(10, 3, 5), (2, 0.4, 0.7), (1, 1, 0.5)]),
+    "pearson6": (
+        lambda b, v, w: stats.betaprime(v, w, scale=b),
+        [(10, 3, 5), (2, 0.4, 0.7), (1, 1, 0.5)],
+    ),
     "power": (stats.powerlaw, [(0.1,), (3,)]),
     "raab_green": (
         lambda lo, hi: Formula(lambda z: z - math.sin(2 * math.pi * z) / (2 * math.pi), lo, hi),
@@ -103,7 +116,10 @@ LAWS = {
     "stable": (
         stable,
         [(1, -0.5, 1000, 100), (1.5, 0.5, 1, 2)]
-        + [(alpha, beta, 0, 1) for alpha, beta in [(2, 0.3), (1, 0), (0.5, 1), (0.7, -0.4), (1.3, -1)]]
+        + [
+            (alpha, beta, 0, 1)
+            for alpha, beta in [(2, 0.3), (1, 0), (0.5, 1), (0.7, -0.4), (1.3, -1)]
+        ]
         + [(1 - 1e-6, -0.5, 0, 1), (1 + 1e-6, -0.5, 0, 1)],
     ),
     "student_t": (stats.t, [(0.3,), (1,), (2,), (5,), (1e6,), (INF,)]),
@@ -114,22 +130,54 @@ LAWS = {
     "truncated_normal": (
         lambda mu, s, lo, hi: stats.truncnorm((lo - mu) / s, (hi - mu) / s, mu, s),
         [(1, 2, 0, 4), (1, 2, -INF, -20)]
-        + [(0, 1, lo, hi) for lo, hi in [(-INF, INF), (5.99, INF), (6.01, INF), (10, 11), (38, INF)]]
+        + [
+            (0, 1, lo, hi)
+            for lo, hi in [(-INF, INF), (5.99, INF), (6.01, INF), (10, 11), (38, INF)]
+        ]
         + [(0, 1, lo, lo + width) for lo in (-0.005, 0.5, 3) for width in (0.0156, 0.0157)],
     ),
-    "uniform": (lambda lo, hi: stats.uniform(lo, hi - lo), [(-1, 3), (85189995, 85190021), (0, 1e-300)]),
-    **{f"unit_{ends}": (stats.uniform, [()]) for ends in ["closed", "closed_open", "open", "open_closed"]},
+    "uniform": (
+        lambda lo, hi: stats.uniform(lo, hi - lo),
+        [(-1, 3), (85189995, 85190021), (0, 1e-300)],
+    ),
+    **{
+        f"unit_{ends}": (stats.uniform, [()])
+        for ends in ["closed", "closed_open", "open", "open_closed"]
+    },
     "weibull": (lambda a, b, c: stats.weibull_min(c, a, b), [(1, 2, 1.5), (0, 1, 0.1)]),
     "bernoulli": (stats.bernoulli, [(0.3,), (0.99,)]),
     "binomial": (
         lambda n, p: stats.binom(n, p) if n < 1e9 or p < 1e-9 else counts(stats.binom(n, p)),
-        [(1, 0.4), (20, 0.3), (20, 0.8), (63, 0.5), (64, 0.5), (1000, 0.001238), (1000, 0.3), (1000, 0.7)]
-        + [(1000, 0.016), (1000, 0.0165), (1000, 0.984), (1000, 0.9835), (10**15, 0.3), (10**15, 4e-15)],
+        [
+            (1, 0.4),
+            (20, 0.3),
+            (20, 0.8),
+            (63, 0.5),
+            (64, 0.5),
+            (1000, 0.001238),
+            (1000, 0.3),
+            (1000, 0.7),
+        ]
+        + [
+            (1000, 0.016),
+            (1000, 0.0165),
+            (1000, 0.984),
+            (1000, 0.9835),
+            (10**15, 0.3),
+            (10**15, 4e-15),
+        ],
     ),
     "geometric": (geometric, [(0.9,), (0.2,), (1e-4,), (1e-9,), (9e-10,), (1e-17,)]),
     "hypergeometric": (
         hypergeometric,
-        [(49, 100, 50), (5, 20, 7), (15, 20, 12), (100, 1000, 300), (900, 1000, 300), (100, 1000, 700)]
+        [
+            (49, 100, 50),
+            (5, 20, 7),
+            (15, 20, 12),
+            (100, 1000, 300),
+            (900, 1000, 300),
+            (100, 1000, 700),
+        ]
         + [(126, 252, 126), (128, 256, 128), (1000, 10**12, 10**10), (10**13, 10**15, 3 * 10**14)],
     ),
     "negative_binomial": (stats.nbinom, [(1, 0.5), (5, 0.3), (16, 0.5), (1000, 0.9), (3, 1e-6)]),
@@ -139,7 +187,9 @@ LAWS = {
         [(mu,) for mu in (0.01, 0.7, 4, 15.99, 16, 100, 800, 4.3e9, 1e12, 1e14)],
     ),
     "uniform_discrete": (
-        lambda i, j: Points(lambda k: (k - i + 1) / (j - i + 1), lambda p: i + math.floor(p * (j - i + 1))),
+        lambda i, j: Points(
+            lambda k: (k - i + 1) / (j - i + 1), lambda p: i + math.floor(p * (j - i + 1))
+        ),
         [(1, 6), (-500, 499), (0, 2999999999), (0, 2**55), (0, 3 * 2**61), (-(2**63), 2**63 - 1)],
     ),
 }

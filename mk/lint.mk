@@ -1,0 +1,19 @@
+# Formatters, linters and type checks. C, C++ and Fortran are built with warnings as errors.
+
+LINT_VENV := $(BUILD)/lint-venv
+PYTHON_SOURCES := $(wildcard scripts/*.py scripts/*/*.py benches/peers/*.py)
+
+$(LINT_VENV)/bin/mypy:
+	scripts/require-packages python3-venv
+	$(PYTHON) -m venv $(LINT_VENV)
+	$(LINT_VENV)/bin/pip install --quiet ruff==0.17.8 mypy==2.5.0 numpy
+
+.PHONY: lint
+lint: $(LINT_VENV)/bin/mypy
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
+	$(LINT_VENV)/bin/ruff check .
+	$(LINT_VENV)/bin/ruff format --check .
+	$(LINT_VENV)/bin/mypy $(PYTHON_SOURCES)
+	scripts/require-packages libgsl-dev
+	$(CXX) -std=c++17 $(CLIENT_FLAGS) -fsyntax-only $(filter-out %/mkl.cpp,$(wildcard benches/peers/*.cpp))
