@@ -45,15 +45,11 @@ def verdicts(report: str) -> Counter[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("raw_bytes", help="the program built from examples/raw_bytes.c")
-    parser.add_argument(
-        "reports", type=Path, help="a folder for dieharder's full reports"
-    )
+    parser.add_argument("reports", type=Path, help="a folder for dieharder's full reports")
     parser.add_argument("--all", action="store_true", help="run the whole battery")
     options = parser.parse_args()
     options.reports.mkdir(parents=True, exist_ok=True)
-    selections = (
-        [["-a"]] if options.all else [["-d", str(test)] for test in QUICK_TESTS]
-    )
+    selections = [["-a"]] if options.all else [["-d", str(test)] for test in QUICK_TESTS]
 
     print("| bits | passed | weak | failed |\n|---|--:|--:|--:|", flush=True)
     unexpected = []
@@ -62,20 +58,14 @@ def main() -> None:
         with (options.reports / f"{engine}-{mode}.txt").open("w") as log:
             for number, selection in enumerate(selections):
                 # Each test has its own seeds, so that their results are independent.
-                report = run(
-                    [options.raw_bytes, engine, str(100 * number), mode], selection
-                )
+                report = run([options.raw_bytes, engine, str(100 * number), mode], selection)
                 print(report, file=log, flush=True)
                 total += verdicts(report)
-        print(
-            f"| {title} |", *(f"{total[verdict]} |" for verdict in VERDICTS), flush=True
-        )
+        print(f"| {title} |", *(f"{total[verdict]} |" for verdict in VERDICTS), flush=True)
         if (total["FAILED"] > 0) != (title == CONTROL):
             unexpected.append(title)
     if unexpected:
-        sys.exit(
-            f"unexpected result for {'; '.join(unexpected)}: see {options.reports}"
-        )
+        sys.exit(f"unexpected result for {'; '.join(unexpected)}: see {options.reports}")
 
 
 if __name__ == "__main__":

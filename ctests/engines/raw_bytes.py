@@ -25,9 +25,7 @@ def main() -> None:
     assert streams[::3] == words and len(set(streams)) == len(streams)
     assert fields("ars7 4 seeds 3", 64, 3600)[1::3] == words
     for bad in ["none", "ars7 -1", "ars7 1 other", "ars7 1 seeds 0", "randu 1 streams"]:
-        run = subprocess.run(
-            [sys.argv[1], *bad.split()], capture_output=True, check=False
-        )
+        run = subprocess.run([sys.argv[1], *bad.split()], capture_output=True, check=False)
         assert run.returncode == 1 and run.stderr and not run.stdout, bad
     print("raw_bytes: every mode is right")
 
