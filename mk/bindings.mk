@@ -8,7 +8,7 @@ SANITIZE := -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FORTRAN_FLAGS := -std=f2018 $(WARNINGS) -pedantic
 # Exact comparison is the point of the tests, and gfortran takes allocation on assignment for a use.
 FORTRAN_TEST = $(FC) $(FORTRAN_FLAGS) -Wno-compare-reals -Wno-maybe-uninitialized $(SANITIZE) \
-    -fcheck=all -fopenmp -J$(BINDINGS) -I$(BINDINGS)
+    -fcheck=all,no-array-temps -fopenmp -J$(BINDINGS) -I$(BINDINGS)
 CPP_TEST = $(CXX) -std=c++17 $(WARNINGS) -pedantic $(SANITIZE) -pthread -Iinclude -I$(BINDINGS)
 
 .PHONY: bindings
@@ -30,6 +30,11 @@ $(BINDINGS)/checks.o: ctests/fortran/checks.f90 $(BINDINGS)/randist.o
 FORTRAN_OBJECTS := $(BINDINGS)/randist.o $(BINDINGS)/checks.o
 $(BINDINGS)/fortran_%: ctests/fortran/%.f90 $(FORTRAN_OBJECTS) | $(SHARED)
 	$(FORTRAN_TEST) $^ -o $@ $(CLIENT_LIBS)
+
+# An optimising compiler passes array sections in another way.
+$(BUILD)/fortran/generator: ctests/fortran/checks.f90 ctests/fortran/generator.f90 \
+        $(BUILD)/fortran/randist.o | $(SHARED)
+	$(FC) -O2 -J$(@D) $^ -o $@ $(CLIENT_LIBS)
 
 $(BINDINGS)/mixed: ctests/fortran/mixed.f90 ctests/cpp/mixed.cpp $(FORTRAN_OBJECTS) $(CPP_HEADERS) | $(SHARED)
 	$(CPP_TEST) -c ctests/cpp/mixed.cpp -o $@.o
@@ -59,8 +64,9 @@ test-bindings-fresh:
 	$(PYTHON) bindings/generate.py --check
 
 FORTRAN_TESTS := $(addprefix $(BINDINGS)/,fortran_lifetime fortran_generator fortran_models mixed)
-test-fortran: $(FORTRAN_TESTS) $(BINDINGS)/fortran_stops $(BUILD)/fortran/randist.o
-	cd $(BINDINGS) $(foreach program,$(FORTRAN_TESTS),&& $(program))
+FORTRAN_TESTS += $(BUILD)/fortran/generator
+test-fortran: $(FORTRAN_TESTS) $(BINDINGS)/fortran_stops
+	cd $(BINDINGS) $(foreach program,$(FORTRAN_TESTS),&& $(abspath $(program)))
 	! $(BINDINGS)/fortran_stops 2> $(BINDINGS)/stops.txt
 	grep 'ERROR STOP randist_normal: sigma = -1' $(BINDINGS)/stops.txt
 

@@ -1,9 +1,11 @@
 # make install, make uninstall and make dist.
 
 PREFIX ?= /usr/local
-libdir ?= $(abspath $(PREFIX))/lib
-includedir ?= $(abspath $(PREFIX))/include
-docdir ?= $(abspath $(PREFIX))/share/doc/randist
+# Unlike abspath, this takes spaces and a ~ that the shell left alone.
+PREFIX_PATH = $(patsubst %/,%,$(shell realpath -ms '$(patsubst ~%,$(HOME)%,$(PREFIX))/'))
+libdir ?= $(PREFIX_PATH)/lib
+includedir ?= $(PREFIX_PATH)/include
+docdir ?= $(PREFIX_PATH)/share/doc/randist
 DIST_NAME := randist-$(VERSION)-$(shell uname -s | tr A-Z a-z)-$(shell uname -m)
 TARBALL := $(BUILD)/$(DIST_NAME).tar.gz
 

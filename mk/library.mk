@@ -17,10 +17,16 @@ $(SHARED): $(CARGO_OUT)/librandist.so
 	ln -sf $(@F) $(@D)/librandist.so.$(MAJOR)
 	ln -sf librandist.so.$(MAJOR) $(@D)/librandist.so
 
+# A static libgfortran that finds some thread functions linked in calls these too, without asking
+# for them.
+PTHREAD_NEEDS := $(addprefix pthread_,$(addprefix mutex_,init lock trylock unlock destroy) \
+    $(addprefix cond_,init wait broadcast destroy) key_create key_delete getspecific setspecific \
+    create join self)
+
 # Cargo's archive also defines cbrt, fma, floor and more, which would replace the program's own.
 # Linking it into one object lets every name but ours become local.
 $(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
-	$(LD) -r --gc-sections --force-group-allocation -o $(@D)/randist.o \
+	$(LD) -r --gc-sections --force-group-allocation -o $(@D)/randist.o $(addprefix -u ,$(PTHREAD_NEEDS)) \
 	    $$(nm -D --defined-only $(SHARED) | awk '{ print "-u", $$3 }') $<
 	$(OBJCOPY) --wildcard --keep-global-symbol='randist_*' --strip-debug \
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(@D)/randist.o

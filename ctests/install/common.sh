@@ -20,7 +20,7 @@ runs() {
     expected=$1 folder=$2
     shift 2
     for program; do
-        [ "$("$folder/$program")" = ok ] || fail "$folder/$program did not print ok"
+        printed=$("$folder/$program") && [ "$printed" = ok ] || fail "$folder/$program did not run"
         linkage=static
         if readelf -d "$folder/$program" | grep -q 'NEEDED.*librandist\.so\.[0-9]*\]'; then linkage=shared; fi
         [ $linkage = "$expected" ] || fail "$folder/$program is linked $linkage"
