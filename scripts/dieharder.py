@@ -21,7 +21,7 @@ CONFIGURATIONS = [
     (CONTROL, "randu", "native"),
 ]
 
-# Left out: those that dieharder marks as suspect (5, 6, 7, 14), and the slow ones (17, 200, 201).
+# Left out: the suspect (5, 6, 7, 14), the slow (17), and those that need a parameter (200, 201).
 QUICK_TESTS = [*range(5), *range(8, 14), 15, 16, 100, 101, 102, *range(202, 210)]
 
 VERDICTS = ("PASSED", "WEAK", "FAILED")
