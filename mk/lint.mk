@@ -1,7 +1,7 @@
 # Formatters, linters and type checks. C, C++ and Fortran are built with warnings as errors.
 
 LINT_VENV := $(BUILD)/lint-venv
-PYTHON_SOURCES := $(wildcard scripts/*.py scripts/*/*.py benches/peers/*.py)
+PYTHON_SOURCES := $(wildcard bindings/*.py ctests/safety/*.py ctests/same_bits/*.py scripts/*.py scripts/*/*.py benches/peers/*.py)
 
 $(LINT_VENV)/bin/mypy:
 	scripts/require-packages python3-venv

@@ -16,14 +16,20 @@ $(BINDINGS)/too_large: ctests/safety/too_large.c include/randist.h | $(SHARED)
 	@mkdir -p $(@D)
 	$(CC) $(CLIENT_FLAGS) $< -o $@ $(CLIENT_LIBS)
 
+$(BINDINGS)/replay%: tests/conformance/replay.cpp $(wildcard include/random20*/* include/randist_dropin/*) | $(SHARED)
+	@mkdir -p $(@D)
+	$(CXX) $(SANITIZE) -DEDITION=$* -Iinclude/random$* $< -o $@ $(CLIENT_LIBS)
+
 PACKAGES += valgrind qemu-user
 TESTS += test-misuse test-memory test-abi test-old-processor
 
 test-misuse: $(BINDINGS)/misuse
 	cd $(BINDINGS) && $(VALGRIND) $<
 
-test-memory: $(BINDINGS)/bits_c $(BINDINGS)/too_large
+test-memory: $(BINDINGS)/bits_c $(BINDINGS)/too_large $(BINDINGS)/replay2017 $(BINDINGS)/replay2000
 	$(VALGRIND) $< > /dev/null
+	export LSAN_OPTIONS=print_suppressions=0:suppressions=$(CURDIR)/ctests/safety/replay.supp; \
+	    cd tests/conformance/data && $(BINDINGS)/replay2017 > /dev/null && $(BINDINGS)/replay2000 > /dev/null
 	cd $(BINDINGS) && ./too_large
 
 test-abi: lib

@@ -1,5 +1,5 @@
 """Prints misuse.c's calls: every function of the header with valid arguments, then with each
-argument in turn made NULL, NaN, infinite or too large. An argument that has no rule here is an error.
+argument in turn made NULL, NaN, infinite or too large.
 """
 
 from collections.abc import Iterator
