@@ -2488,6 +2488,7 @@ contains
     end if
   end function
 
+  !> For counts, which are never negative.
   integer(c_int) function put_int64(value, x) result(status)
     integer(int64), intent(in) :: value
     integer(int64), intent(inout), contiguous, target :: x(..)

@@ -75,6 +75,7 @@ integer(c_int) function put_real64(value, x) result(status)
   end if
 end function
 
+!> For counts, which are never negative.
 integer(c_int) function put_int64(value, x) result(status)
   integer(int64), intent(in) :: value
   integer(int64), intent(inout), contiguous, target :: x(..)
