@@ -1762,8 +1762,8 @@ randist_status randist_test_chi_square(const randist_dist *dist,
 
 /**
  * The serial test of uniforms on [0, 1]: successive tuples of `dimension` values are counted on a
- * grid with `bins` along each axis. Each cell must expect 5 tuples; 0 bins chooses the finest such
- * grid.
+ * grid with `bins` along each axis. Each cell must expect 2 tuples; 0 bins chooses the finest
+ * grid in which it expects 5.
  */
 randist_status randist_test_serial(const double *data,
                                    size_t n,

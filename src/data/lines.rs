@@ -4,6 +4,9 @@ use super::number::{is_missing, is_number, starts_like_number};
 use super::{Fault, Parsed};
 use crate::ErrorKind;
 
+/// How CSV writers tell a missing value in a lone column from a blank line.
+pub(super) const EMPTY_VALUE: &[u8] = b"\"\"";
+
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
     pub number: u32,
@@ -32,7 +35,7 @@ impl<'a> Iterator for Lines<'a> {
             };
             self.number += 1;
             let text = trim(without_comment(line));
-            if !text.iter().all(|byte| b",;\" \t".contains(byte)) {
+            if text == EMPTY_VALUE || !text.iter().all(|byte| b",;\" \t".contains(byte)) {
                 return Some(Line { number: self.number, text });
             }
         }
@@ -126,7 +129,7 @@ fn resemblance(line: &[u8]) -> Resembles {
     let separator = mark.map_or(Separator::Blanks, |&mark| Separator::Mark(mark));
     let mut words = fields(line, separator).filter(|word| !word.is_empty());
     let first = words.next().unwrap_or_default();
-    if starts_like_number(first) || is_missing(first) {
+    if starts_like_number(first) || is_missing(first) || line == EMPTY_VALUE {
         return Resembles::Row;
     }
     let numeric = |word| is_number(word) || is_missing(word);

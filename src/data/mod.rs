@@ -84,10 +84,6 @@ impl Table {
         Ok(column)
     }
 
-    pub(crate) fn into_values(self) -> Vec<f64> {
-        self.values
-    }
-
     /// Reads "file, line 7: `cause`", for the row counted from 0.
     pub(crate) fn row_error(&self, row: usize, cause: impl Display) -> Error {
         Fault::at(self.lines[row], cause).in_file(&self.file)

@@ -1,6 +1,6 @@
 //! Reading the data lines with one given separator.
 
-use super::lines::{Body, Line, Separator, fields};
+use super::lines::{Body, EMPTY_VALUE, Line, Separator, fields};
 use super::number::{self, is_grouped, is_missing, quoted};
 use super::{Fault, Layout, Parsed, Table, reserve};
 
@@ -110,7 +110,9 @@ impl<'a> Reading<'a> {
             self.add_value(Line { text: field, ..line })?;
             shape.count += 1;
         }
-        if shape.count == 0 {
+        if line.text == EMPTY_VALUE {
+            return Err(empty_cell(line.number, 0));
+        } else if shape.count == 0 {
             return Ok(());
         }
         self.check_shape(shape)?;
@@ -132,7 +134,8 @@ impl<'a> Reading<'a> {
                 return Err(fault("has thousands separators; leave them out"));
             }
             None if self.first.is_none() => {
-                return Err(fault("is not a number; if the line is a title, start it with #"));
+                let advice = "if the line is a title, start it with #; no column may hold text";
+                return Err(fault(&format!("is not a number; {advice}")));
             }
             None => return Err(fault("is not a number")),
         };
@@ -177,6 +180,8 @@ impl<'a> Reading<'a> {
             let shorter = if count < first.count { shape } else { first };
             if shorter.gap {
                 Err(empty_cell(shorter.line, shorter.indent + shorter.count))
+            } else if shorter.indent > first.indent.min(shape.indent) {
+                Err(empty_cell(shorter.line, shorter.indent - 1))
             } else if count == columns && self.layout != Layout::Stream(1) {
                 ragged(first, shape)
             } else {

@@ -81,6 +81,8 @@ fn faults_name_line_and_cause() {
         ("1\n2 3\n4 5\n", Stream(2), "line 1: ragged row: 1 value"),
         ("1.5,2\n3,\n4,5\n", Stream(1), "line 2: column 2 is empty"),
         ("1.5,\n3,4\n", Any, "line 1: column 2 is empty"),
+        (",1.5\n3,4\n", Any, "line 1: column 1 is empty"),
+        ("x\n\"\"\n3\n", Any, "line 2: column 1 is empty"),
         ("１.5\n3\n", Any, "line 1: \"１.5\" is not a number"),
         ("1 2 3\n4 5 6\n", Stream(2), "line 1: the row has 3 values; expected 2"),
         ("1 2 3 4\n", Columns(2), "line 1: the row has 4 values; expected 2"),

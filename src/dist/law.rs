@@ -26,7 +26,12 @@ pub(crate) trait Law {
         self.is_discrete() || low == high
     }
 
-    /// For a law made from a table of real values: those values, rising. Between two of them the
+    /// Whether any probability is spread out. If so `pdf` is a density, and infinite at an atom.
+    fn has_density(&self) -> bool {
+        !self.has_atoms()
+    }
+
+    /// For a law made from a table: its values, rising. Between two of them the
     /// distribution function is straight or flat.
     fn knots(&self) -> Option<&[f64]> {
         None

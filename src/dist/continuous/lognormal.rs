@@ -60,6 +60,9 @@ impl Shape for Lognormal {
     }
 
     fn mean(&self) -> f64 {
+        if self.sigma == 0.0 {
+            return self.range().0;
+        }
         libm::exp(self.mu + 0.5 * self.sigma * self.sigma)
     }
 

@@ -15,6 +15,8 @@ pub(crate) struct Empirical {
     pub(crate) cdf: Vec<f64>,
     /// The piece in which each of 2^k equal cells of probability starts. It only saves searching.
     guide: Vec<u64>,
+    /// Whether the distribution function rises straight up anywhere.
+    jumps: bool,
 }
 
 impl Empirical {
@@ -32,7 +34,8 @@ impl Empirical {
             }
             piece as u64
         }))?;
-        Ok(Self { x, cdf, guide })
+        let jumps = (1..=last).any(|end| x[end - 1] == x[end] && cdf[end - 1] < cdf[end]);
+        Ok(Self { x, cdf, guide, jumps })
     }
 
     #[inline(always)]
@@ -155,6 +158,10 @@ impl Law for Empirical {
     }
 
     fn has_atoms(&self) -> bool {
+        self.jumps
+    }
+
+    fn has_density(&self) -> bool {
         true
     }
 

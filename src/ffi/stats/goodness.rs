@@ -72,8 +72,8 @@ pub unsafe extern "C" fn randist_test_chi_square(
 }
 
 /// The serial test of uniforms on [0, 1]: successive tuples of `dimension` values are counted on a
-/// grid with `bins` along each axis. Each cell must expect 5 tuples; 0 bins chooses the finest such
-/// grid.
+/// grid with `bins` along each axis. Each cell must expect 2 tuples; 0 bins chooses the finest
+/// grid in which it expects 5.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_test_serial(
     data: *const f64,

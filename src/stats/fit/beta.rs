@@ -40,7 +40,10 @@ fn between(problem: &Problem, below: f64, above: f64) -> Result<([f64; 2], [f64;
     let solve = || only_root("v", 1.0, &mut |v| Ok(ln_share - expected_ln(v, best_w(v)?)));
     let v = problem.held("v").map_or_else(solve, Ok)?;
     let w = best_w(v)?;
-    let slope = |shape: f64, inverse_mean: f64| (shape - 1.0) * inverse_mean - (v + w - 1.0);
+    // Below shape 1 the density has a pole, and there is no maximum nearer to the data.
+    let slope = |shape: f64, inverse_mean: f64| {
+        if shape < 1.0 { f64::NAN } else { (shape - 1.0) * inverse_mean - (v + w - 1.0) }
+    };
     let slopes = [
         slope(v, mean_of(problem.data, |x| 1.0 / share(x))),
         slope(w, mean_of(problem.data, |x| 1.0 / rest(x))),

@@ -3,6 +3,7 @@
 use super::problem::no_convergence;
 use crate::Result;
 
+/// NaN ends a search.
 pub(super) type Slope<'a> = &'a mut dyn FnMut(f64) -> Result<f64>;
 
 /// The end of a search.
@@ -15,7 +16,7 @@ pub(super) enum Summit {
 
 /// The root of a slope that falls through 0 once, for a parameter called `name`.
 pub(super) fn only_root(name: &str, start: f64, slope: Slope) -> Result<f64> {
-    match climb(start, (f64::MIN_POSITIVE, f64::MAX / 4.0), slope)? {
+    match climb(start, (f64::MIN_POSITIVE, f64::MAX), true, slope)? {
         Summit::At(root) => Ok(root),
         Summit::Beyond(_) => {
             Err(no_convergence(&format!("the likelihood has no maximum in {name}")))
@@ -23,10 +24,11 @@ pub(super) fn only_root(name: &str, start: f64, slope: Slope) -> Result<f64> {
     }
 }
 
-/// Walks uphill from `start` by factors of 2 to the first maximum within the limits.
-pub(super) fn climb(start: f64, (least, most): (f64, f64), slope: Slope) -> Result<Summit> {
+/// Walks uphill from `start` by factors of 2 to the first maximum within the limits. Where there
+/// is only one, the walk `hurries` by squaring its factor.
+fn climb(start: f64, (least, most): (f64, f64), hurries: bool, slope: Slope) -> Result<Summit> {
     let mut here = (start, slope(start)?);
-    let factor = if here.1 > 0.0 { 2.0 } else { 0.5 };
+    let mut factor: f64 = if here.1 > 0.0 { 2.0 } else { 0.5 };
     loop {
         let x = here.0 * factor;
         if here.1 == 0.0 {
@@ -39,6 +41,9 @@ pub(super) fn climb(start: f64, (least, most): (f64, f64), slope: Slope) -> Resu
             return refine(here, next, slope).map(Summit::At);
         }
         here = next;
+        if hurries {
+            factor = (factor * factor).clamp(1e-20, 1e20);
+        }
     }
 }
 
@@ -52,7 +57,12 @@ fn refine(mut kept: (f64, f64), mut last: (f64, f64), slope: Slope) -> Result<f6
         }
         let share = last.1 / (last.1 - kept.1);
         let share = if step < SECANT_STEPS && share > 0.0 && share < 1.0 { share } else { 0.5 };
-        let x = last.0 + share * (kept.0 - last.0);
+        let is_wide = !(0.25..=4.0).contains(&(kept.0 / last.0));
+        let x = if is_wide {
+            last.0.sqrt() * kept.0.sqrt()
+        } else {
+            last.0 + share * (kept.0 - last.0)
+        };
         if x == last.0 {
             break;
         }
@@ -69,7 +79,7 @@ fn refine(mut kept: (f64, f64), mut last: (f64, f64), slope: Slope) -> Result<f6
 /// The likelihood may grow without bound as the gap closes, so the search comes from outside.
 pub(super) fn best_gap(nearest: f64, range: f64, slope: Slope) -> Result<Summit> {
     let least = (nearest.abs() * f64::EPSILON * 4.0).max(range * 1e-30).max(f64::MIN_POSITIVE);
-    climb(range, (least, range * 1e4), slope)
+    climb(range, (least, range * 1e4), false, slope)
 }
 
 impl Summit {
@@ -81,7 +91,7 @@ impl Summit {
     /// The gap to the end called `name`, if it is a true maximum.
     pub(super) fn gap(self, name: &str, range: f64) -> Result<f64> {
         let Self::Beyond(gap) = self else { return Ok(self.reached()) };
-        let way = if gap < range { "nears" } else { "moves away from" };
+        let way = if gap <= range { "nears" } else { "moves away from" };
         Err(no_convergence(&format!(
             "the likelihood keeps rising as {name} {way} the data; hold {name}"
         )))

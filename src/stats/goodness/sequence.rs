@@ -8,20 +8,20 @@ use crate::{ErrorKind, Result};
 /// The serial test of uniforms on `[0, 1]`: Pearson's statistic for successive tuples of
 /// `dimension` values, which do not overlap, on a grid with `bins` along each axis.
 ///
-/// Each cell must expect 5 tuples, and `None` chooses the finest grid in which it does. Values
-/// after the last whole tuple are not used.
+/// Each cell must expect 2 tuples, and `None` chooses the finest grid in which it expects 5.
+/// Values after the last whole tuple are not used.
 pub fn test_serial(data: &[f64], dimension: usize, bins: Option<usize>) -> Result<Test> {
     require((1..=32).contains(&dimension), "dimension", dimension, "must be from 1 to 32")?;
-    sample::check(
-        data,
-        (LEAST_EXPECTED * dimension).saturating_mul(2usize.saturating_pow(dimension as u32)),
-    )?;
+    let fewest_cells = 2usize.saturating_pow(dimension as u32);
+    sample::check(data, fewest_cells.saturating_mul(LEAST_EXPECTED * dimension))?;
     sample::each(data, |x| (0.0..=1.0).contains(&x), ErrorKind::Data, "must be from 0 to 1")?;
-    let most_cells = data.len() / dimension / LEAST_EXPECTED;
-    let most = libm::pow(most_cells as f64 + 0.5, 1.0 / dimension as f64) as usize;
-    let bins = bins.unwrap_or(most);
-    let rule =
-        format!("must be from 2 to {most}, so that each cell expects {LEAST_EXPECTED} tuples");
+    let finest = |expected: usize| {
+        let cells = data.len() / dimension / expected;
+        libm::pow(cells as f64 + 0.5, 1.0 / dimension as f64) as usize
+    };
+    // Many cells that are equally likely bear smaller counts than Pearson's test does in general.
+    let (bins, most) = (bins.unwrap_or(finest(LEAST_EXPECTED)), finest(2));
+    let rule = format!("must be from 2 to {most}, so that each cell expects 2 tuples");
     require((2..=most).contains(&bins), "bins", bins, &rule)?;
     let mut counts = try_filled(0.0, bins.pow(dimension as u32))?;
     for tuple in data.chunks_exact(dimension) {

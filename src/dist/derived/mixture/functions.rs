@@ -12,10 +12,11 @@ impl Mixture {
 
     /// The logarithm of the probability of exactly `x`.
     pub(super) fn ln_atom(&self, x: f64) -> f64 {
-        // A single point's own density is infinite.
-        self.ln_sum(
-            |law| if law.has_atoms() { law.ln_pdf_at(x).min(0.0) } else { f64::NEG_INFINITY },
-        )
+        self.ln_sum(|law| match law.has_atoms().then(|| law.ln_pdf_at(x)) {
+            Some(f64::INFINITY) => libm::log(law.tails_at(x).0 - law.tails_before(x).0),
+            Some(ln_mass) if !law.has_density() => ln_mass,
+            _ => f64::NEG_INFINITY,
+        })
     }
 
     fn ln_sum(&self, ln_term: impl Fn(&dyn Law) -> f64) -> f64 {
@@ -38,6 +39,10 @@ impl Law for Mixture {
         self.laws().any(|(_, law)| law.has_atoms())
     }
 
+    fn has_density(&self) -> bool {
+        self.laws().any(|(_, law)| law.has_density())
+    }
+
     fn has_functions(&self) -> bool {
         self.laws().all(|(_, law)| law.has_functions())
     }
@@ -45,7 +50,7 @@ impl Law for Mixture {
     /// Beside a continuous part, an atom has an infinite density.
     fn ln_pdf(&self, x: f64) -> f64 {
         let ln_atom = self.ln_atom(x);
-        if self.laws().all(|(_, law)| law.has_atoms()) {
+        if !self.has_density() {
             ln_atom
         } else if ln_atom > f64::NEG_INFINITY {
             f64::INFINITY

@@ -15,7 +15,7 @@ pub(super) fn search(mixture: &Mixture) -> f64 {
     let height = |x: f64| if has_atoms { mixture.ln_atom(x) } else { law.ln_pdf_at(x) };
     let heights: Vec<f64> = points.iter().map(|&x| height(x)).collect();
     if heights.len() > 1
-        && heights.iter().all(|&y| y == heights[0])
+        && heights.iter().all(|&y| (y - heights[0]).abs() < 1e-14)
         && mixture.laws().all(|part| part.1.mode().is_nan())
     {
         return f64::NAN;

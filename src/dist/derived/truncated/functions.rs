@@ -5,6 +5,16 @@ use crate::dist::derived::{law_of, ln_add};
 use crate::dist::{Law, solve};
 use libm::exp;
 
+impl Truncated {
+    /// The quantile by way of the base law's, which loses what the difference of its tails does.
+    pub(super) fn base_quantile(&self, p: f64, q: f64) -> f64 {
+        let (mass, (below, above)) = (exp(self.ln_mass), self.outside);
+        law_of(&self.base)
+            .quantile_at(below + p * mass, above + q * mass)
+            .clamp(self.support.0, self.support.1)
+    }
+}
+
 impl Law for Truncated {
     fn support(&self) -> (f64, f64) {
         self.support
@@ -16,6 +26,10 @@ impl Law for Truncated {
 
     fn has_atoms(&self) -> bool {
         law_of(&self.base).has_atoms() || self.support.0 == self.support.1
+    }
+
+    fn has_density(&self) -> bool {
+        law_of(&self.base).has_density() && self.support.0 < self.support.1
     }
 
     fn ln_pdf(&self, x: f64) -> f64 {
@@ -33,14 +47,13 @@ impl Law for Truncated {
     }
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
-        let (base, mass, (low, high)) = (law_of(&self.base), exp(self.ln_mass), self.support);
-        let (below, above) = (base.tails_before(low).0, base.tails_at(high).1);
-        let guess = base.quantile_at(below + p * mass, above + q * mass).clamp(low, high);
+        let (base, guess) = (law_of(&self.base), self.base_quantile(p, q));
         let tails = |x| (self as &dyn Law).tails_at(x);
         if !self.is_smooth() {
             guess
         } else if self.is_discrete() {
-            let start = if mass > 0.0 { guess } else { cells::peak(base, self.support) };
+            let start =
+                if exp(self.ln_mass) > 0.0 { guess } else { cells::peak(base, self.support) };
             solve::discrete(&tails, self.support, start, 1.0, p, q)
         } else {
             solve::continuous(&tails, &|x| self.ln_pdf(x), self.support, guess, p, q)

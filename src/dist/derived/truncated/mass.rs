@@ -11,17 +11,29 @@ impl Truncated {
     /// The logarithm of the base law's probability from `low` to `high`, both included.
     pub(super) fn ln_mass_between(&self, low: f64, high: f64) -> f64 {
         let law = law_of(&self.base);
-        let ((below, from), (up_to, above)) = (law.tails_before(low), law.tails_at(high));
-        let (mass, whole) =
-            if up_to < from { (up_to - below, up_to) } else { (from - above, from) };
-        if mass > 1e-290 && mass > whole / 64.0 || !self.is_smooth() {
+        let (mass, whole) = difference(law, (low, high));
+        if is_precise((mass, whole)) || !self.is_smooth() {
             return log(mass.max(0.0));
         }
         let integrals = Integrals::new(law, (low, high));
         let at_peak =
             if law.is_discrete() { law.ln_pdf_at(integrals.peak()) } else { f64::NEG_INFINITY };
-        ln_add(at_peak, ln_add(integrals.ln_moment(low, 0), integrals.ln_moment(high, 0)))
+        let sides = ln_add(integrals.ln_moment(low, 0), integrals.ln_moment(high, 0));
+        // The density and the tails part company where x / scale overflows.
+        Some(ln_add(at_peak, sides))
+            .filter(|&ln| ln < log(whole.max(1e-280)))
+            .unwrap_or(f64::NEG_INFINITY)
     }
+}
+
+/// An interval's probability as a difference of tails, and the greater of those two.
+pub(super) fn difference(law: &dyn Law, (low, high): (f64, f64)) -> (f64, f64) {
+    let ((below, from), (up_to, above)) = (law.tails_before(low), law.tails_at(high));
+    if up_to < from { (up_to - below, up_to) } else { (from - above, from) }
+}
+
+pub(super) fn is_precise((mass, whole): (f64, f64)) -> bool {
+    mass > 1e-290 && mass > whole / 64.0
 }
 
 /// Integrals or sums of a smooth density, outward from its peak in an interval.

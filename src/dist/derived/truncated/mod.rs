@@ -27,6 +27,8 @@ pub(super) struct Truncated {
     support: (f64, f64),
     /// The logarithm of the interval's probability under `base`. NaN if that has no functions.
     ln_mass: f64,
+    /// The probabilities that `base` has below and above the interval.
+    outside: (f64, f64),
     draw: Draw,
     pub(super) origin: Origin,
 }
@@ -34,7 +36,10 @@ pub(super) struct Truncated {
 enum Draw {
     Rejection,
     Staircase(Staircase),
-    Inversion,
+    /// By the base law's quantile where that is precise, or else by the truncation's own.
+    Inversion {
+        is_direct: bool,
+    },
 }
 
 impl Dist {
@@ -98,6 +103,7 @@ impl Truncated {
             base: base.clone(),
             support,
             ln_mass: f64::NAN,
+            outside: (0.0, 0.0),
             draw: Draw::Rejection,
             origin: Origin::default(),
         };
@@ -107,17 +113,21 @@ impl Truncated {
         if support.0 > support.1 || base.is_discrete() && support.0 > i64::MAX as f64 {
             return Ok(None);
         }
+        part.outside = (law.tails_before(support.0).0, law.tails_at(support.1).1);
         part.ln_mass = part.ln_mass_between(support.0, support.1);
         if !part.ln_mass.is_finite() {
             let is_point = is_limit && !law.has_atoms();
-            return Ok(is_point.then_some(Self { draw: Draw::Inversion, ..part }));
+            return Ok(
+                is_point.then_some(Self { draw: Draw::Inversion { is_direct: true }, ..part })
+            );
         }
         if law.has_atoms() && !part.is_smooth() {
             part.support = occupied(law, support);
         }
         if part.ln_mass < libm::log(LIKELY) {
             let stairs = if part.is_smooth() { Staircase::new(law, support)? } else { None };
-            part.draw = stairs.map_or(Draw::Inversion, Draw::Staircase);
+            let is_direct = mass::is_precise(mass::difference(law, support));
+            part.draw = stairs.map_or(Draw::Inversion { is_direct }, Draw::Staircase);
         }
         Ok(Some(part))
     }
@@ -128,10 +138,11 @@ impl Truncated {
         self.base.subject().spec.is_some()
     }
 
-    fn inverted(&self, word: u64) -> u64 {
+    fn inverted(&self, word: u64, is_direct: bool) -> u64 {
         let p: f64 = unit::open(word);
         let (low, high) = Sampler::bounds(self, 0);
-        let x = (self as &dyn Law).quantile_at(p, 1.0 - p).max(low).min(high);
+        let x = if is_direct { self.base_quantile(p, 1.0 - p) } else { self.quantile(p, 1.0 - p) };
+        let x = x.max(low).min(high);
         if self.is_integer() { x as i64 as u64 } else { x.to_bits() }
     }
 }
@@ -159,7 +170,9 @@ impl Sampler for Truncated {
         match &self.draw {
             Draw::Rejection => return rejection::map(self, level, words, out),
             Draw::Staircase(stairs) => each(out, &|words| stairs.draw(law_of(&self.base), words)),
-            Draw::Inversion => each(out, &|words| self.inverted(words[0])),
+            &Draw::Inversion { is_direct } => {
+                each(out, &|words| self.inverted(words[0], is_direct))
+            }
         }
         Ok(())
     }

@@ -75,10 +75,9 @@ impl Truncated {
     /// The atoms and the even stretches of a truncated table, in order.
     fn pieces(&self) -> impl Iterator<Item = Piece> {
         let (law, (low, high)) = (self as &dyn Law, self.support);
-        let knots = law_of(&self.base).knots();
-        let count = if knots.is_none() && self.is_discrete() { (high - low) as u64 } else { 0 };
-        let inner = knots.unwrap_or_default().iter().copied().filter(move |&x| low < x && x < high);
-        let points = [low].into_iter().chain(inner).chain((1..count).map(move |k| low + k as f64));
+        let knots = law_of(&self.base).knots().unwrap_or_default();
+        let inner = knots.iter().copied().filter(move |&x| low < x && x < high);
+        let points = [low].into_iter().chain(inner);
         let pairs = points.chain([high]).scan((low, 0.0), move |(last, passed), x| {
             let (before, up_to) = (law.tails_before(x).0.max(*passed), law.tails_at(x).0);
             let stretch = Piece { from: *last, to: x, mass: before - *passed };
