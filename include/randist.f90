@@ -478,6 +478,7 @@ module randist
   public :: randist_dropin_multinomial
   public :: randist_dropin_correlate
   public :: randist_dropin_draw
+  public :: randist_dropin_draw_vector
   public :: randist_dropin_seed
   public :: randist_dropin_attach
   public :: randist_dropin_set_state
@@ -1461,15 +1462,31 @@ module randist
       integer(c_size_t), value :: y_count
       integer(c_int) :: randist_dropin_correlate
     end function
-    function randist_dropin_draw(engine, fast, law, spare, parameters, out) bind(C)
+    function randist_dropin_draw(engine, fast, law, spare, p1, p2, p3, p4) bind(C)
       import
       integer(c_int64_t), intent(inout) :: engine(*)
       integer(c_int), value :: fast
       integer(c_int), value :: law
       real(c_double), intent(inout) :: spare(*)
-      real(c_double), intent(in) :: parameters(*)
+      real(c_double), value :: p1
+      real(c_double), value :: p2
+      real(c_double), value :: p3
+      real(c_double), value :: p4
+      integer(c_int64_t) :: randist_dropin_draw
+    end function
+    function randist_dropin_draw_vector(engine, fast, law, spare, p1, p2, p3, p4, p5, out) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: law
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), value :: p1
+      real(c_double), value :: p2
+      real(c_double), value :: p3
+      real(c_double), value :: p4
+      real(c_double), value :: p5
       real(c_double), intent(inout) :: out(*)
-      integer(c_int) :: randist_dropin_draw
+      integer(c_int) :: randist_dropin_draw_vector
     end function
     function randist_dropin_seed(engine, kind, seed, bits) bind(C)
       import
@@ -1538,7 +1555,7 @@ module randist
       integer(c_int64_t), intent(inout) :: memory(*)
       real(c_double), intent(inout) :: out(*)
       integer(c_int64_t), value :: count
-      integer(c_int) :: randist_dropin_recall
+      integer(c_int64_t) :: randist_dropin_recall
     end function
     function randist_dropin_assign(memory, original) bind(C)
       import

@@ -881,14 +881,31 @@ randist_status randist_dropin_correlate(uint64_t *engine,
                                         size_t y_count);
 
 /**
- * For Random.h: one variate of `law`, by `fast1` if `fast` and else by the engine's edition.
+ * For Random.h: the inverted bits of one variate of `law`, by `fast1` if `fast` and else by the
+ * engine's edition. The law takes as many parameters as it has.
  */
-randist_status randist_dropin_draw(uint64_t *engine,
-                                   int fast,
-                                   int law,
-                                   double *spare,
-                                   const double *parameters,
-                                   double *out);
+uint64_t randist_dropin_draw(uint64_t *engine,
+                             int fast,
+                             int law,
+                             double *spare,
+                             double p1,
+                             double p2,
+                             double p3,
+                             double p4);
+
+/**
+ * For Random.h: as `randist_dropin_draw`, for a law of several values.
+ */
+randist_status randist_dropin_draw_vector(uint64_t *engine,
+                                          int fast,
+                                          int law,
+                                          double *spare,
+                                          double p1,
+                                          double p2,
+                                          double p3,
+                                          double p4,
+                                          double p5,
+                                          double *out);
 
 /**
  * The `randist_dropin_` functions serve the two editions of Random.h, and are not for programs to
@@ -940,15 +957,16 @@ double randist_dropin_stretch(double min, double max, double head, double tail, 
 int64_t randist_dropin_tausworthe(uint32_t *bits, uint32_t n);
 
 /**
- * For Random.h: `count` values of avoidance, or of a law from a data file. In `flags`, 1 asks for
- * `fast1`, and 2 says that `memory` is one object's.
+ * For Random.h: one variate of avoidance, or of a law from a data file. One value comes back as
+ * from `randist_dropin_draw`; several go to `out`. In `flags`, 1 asks for `fast1`, and 2 says that
+ * `memory` is one object's.
  */
-randist_status randist_dropin_recall(uint64_t *engine,
-                                     int flags,
-                                     int law,
-                                     uint64_t *memory,
-                                     double *out,
-                                     int64_t count);
+uint64_t randist_dropin_recall(uint64_t *engine,
+                               int flags,
+                               int law,
+                               uint64_t *memory,
+                               double *out,
+                               int64_t count);
 
 /**
  * For Random.h: makes one object's `memory` a copy of another's, or empty if `original` is NULL.

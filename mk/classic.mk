@@ -89,4 +89,4 @@ bench-dropin: $(addprefix $(CLASSIC)/bench/dropin.,2017 2017.fast 2000 2000.fast
 
 # Holds the double-double shortcut to the plain long double path. DRAWS is per expression.
 prove-shortcut:
-	$(CARGO) test --locked --release --lib -- --ignored --nocapture plain_expressions_at_length
+	$(CARGO) test --locked --lib -- --ignored --nocapture plain_expressions_at_length

@@ -54,7 +54,8 @@ void univariate() {
     SAME(hypergeometric, hypergeometric, 12, 60, 25)
     SAME(negativeBinomial, negative_binomial, 4, 0.35) SAME(pascal, pascal, 3, 0.6)
     SAME(poisson, poisson, 37.5) SAME(poisson, poisson, 800.)
-    SAME(uniformDiscrete, uniform_discrete, -5, 6) SAME(uniformDiscrete, uniform_discrete, 0, INT_MAX)
+    SAME(uniformDiscrete, uniform_discrete, -5, 6)
+    SAME(uniformDiscrete, uniform_discrete, 0, INT_MAX)
 }
 
 void vectors() {
@@ -81,7 +82,8 @@ void vectors() {
 }
 
 // Hands `compare` each of the law's variates from the C API.
-template <class Compare> void from_file(const char *law, const char *path, size_t columns, Compare compare) {
+template <class Compare>
+void from_file(const char *law, const char *path, size_t columns, Compare compare) {
     randist_dist *dist = randist_dist_from_file(law, path, columns);
     REPEAT {
         double out[2];
@@ -92,7 +94,8 @@ template <class Compare> void from_file(const char *law, const char *path, size_
 }
 
 void data() {
-    from_file("empirical", "empiricalDistribution", 2, [](double *x) { return *x == r.empirical(); });
+    from_file("empirical", "empiricalDistribution", 2,
+              [](double *x) { return *x == r.empirical(); });
     from_file("empirical_discrete", "empiricalDiscrete", 2,
               [](double *x) { return *x == r.empiricalDiscrete(); });
     from_file("sample", "sampleData", 1, [](double *x) { return *x == r.sample(); });
@@ -128,7 +131,8 @@ void edition() {
     REPEAT x.push_back(i), y.push_back(-i);
     std::vector<double> u = x, v = y;
     r.corrDist(x, y, 0.7);
-    CHECK(randist_corr_dist(g, 0.7, u.data(), v.data(), u.size()) == RANDIST_OK && x == u && y == v);
+    CHECK(randist_corr_dist(g, 0.7, u.data(), v.data(), u.size()) == RANDIST_OK);
+    CHECK(x == u && y == v);
 #elif !defined(RANDIST_FAST)
     SAME(tausworthe, tausworthe, 18)
     REPEAT {

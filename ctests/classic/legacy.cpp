@@ -7,7 +7,9 @@ double a = 1., b = 2., c = 3., d = 4.;
     if (!(condition)) return cerr << "legacy.cpp:" << __LINE__ << ": failed: " #condition << endl, 1
 
 // Neither may disturb the header or the library, though the second replaces the C library's.
-double round(double value, int places) { return floor(value * pow(10., places) + 0.5) / pow(10., places); }
+double round(double value, int places) {
+    return floor(value * pow(10., places) + 0.5) / pow(10., places);
+}
 static int own_round_calls;
 double round(double) throw() { return ++own_round_calls; }
 

@@ -7,5 +7,6 @@
 int main() {
     const rlimit no_core = {0, 0};
     setrlimit(RLIMIT_CORE, &no_core);
-    CHECK(output_of([] { Fixture().r.normal(0., -1.); }, SIGABRT).find("sigma = -1") != string::npos);
+    const string printed = output_of([] { Fixture().r.normal(0., -1.); }, SIGABRT);
+    CHECK(printed.find("sigma = -1") != string::npos);
 }

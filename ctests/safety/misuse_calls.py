@@ -15,7 +15,9 @@ VALID = {
     "dropin_*.engine": "engine",
     "dropin_*.memory": "memory",
     "dropin_*.spare": "spare",
-    "dropin_*.parameters": "(double[]){0, 1, 0, 0, 0}",
+    # Beta and the correlated normal, which use all the parameters.
+    "dropin_draw.law": "1",
+    "dropin_draw_vector.law": "3",
     "dropin_*.head": "0.5",
     "dropin_*.tail": "0",
     "dropin_*_state.count": "4",

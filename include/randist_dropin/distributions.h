@@ -11,10 +11,12 @@
 
 namespace randist_dropin {
 
-// Makes an edition's point from two numbers.
+// Makes an edition's point from two numbers. Volatile, because one wide load of two numbers that
+// have just been stored apart is slow.
 template <class Point> struct Plane {
-    static Point make(const double *dropin_pair) {
-        const Point dropin_point = {dropin_pair[0], dropin_pair[1]};
+    static Point make(const volatile double *dropin_pair) {
+        const double dropin_1 = dropin_pair[0], dropin_2 = dropin_pair[1];
+        const Point dropin_point = {dropin_1, dropin_2};
         return dropin_point;
     }
 };
@@ -30,10 +32,10 @@ public:
 
     // These read the files empiricalDistribution, empiricalDiscrete, sampleData and stochasticData
     // from the working directory, each at its first use.
-    double empirical() { return dropin_recalled(Code::empirical); }
-    int empiricalDiscrete() { return int(dropin_recalled(Code::empirical_discrete)); }
+    double empirical() { return dropin_recall(Code::empirical); }
+    int empiricalDiscrete() { return int(dropin_recall(Code::empirical_discrete)); }
     double sample(bool withReplacement = true) {
-        return dropin_recalled(withReplacement ? Code::sample : Code::sample_once);
+        return dropin_recall(withReplacement ? Code::sample : Code::sample_once);
     }
     void sample(double row[], int ndim) { dropin_recall(Code::sample_row, row, ndim); }
     DataPoint stochasticInterpolation() {
@@ -44,55 +46,48 @@ public:
 
     Point bivariateNormal(double muX = 0., double sigmaX = 1., double muY = 0.,
                           double sigmaY = 1.) {
-        const double dropin_list[] = {muX, sigmaX, muY, sigmaY};
-        return dropin_two<Point>(Code::bivariate_normal, dropin_list, this->dropin_memory.spare());
+        return dropin_two<Point>(Code::bivariate_normal, this->dropin_memory.spare(),
+                                 muX, sigmaX, muY, sigmaY);
     }
     Point bivariateUniform(double xMin = -1., double xMax = 1., double yMin = -1.,
                            double yMax = 1.) {
-        const double dropin_list[] = {xMin, xMax, yMin, yMax};
-        return dropin_two<Point>(Code::bivariate_uniform, dropin_list, 0);
+        return dropin_two<Point>(Code::bivariate_uniform, 0, xMin, xMax, yMin, yMax);
     }
     Point corrNormal(double correlation, double muX = 0., double sigmaX = 1., double muY = 0.,
                      double sigmaY = 1.) {
-        const double dropin_list[] = {correlation, muX, sigmaX, muY, sigmaY};
-        return dropin_two<Point>(Code::correlated_normal, dropin_list, this->dropin_memory.spare());
+        return dropin_two<Point>(Code::correlated_normal, this->dropin_memory.spare(),
+                                 correlation, muX, sigmaX, muY, sigmaY);
     }
     Point corrUniform(double correlation, double xMin = 0., double xMax = 1., double yMin = 0.,
                       double yMax = 1.) {
-        const double dropin_list[] = {correlation, xMin, xMax, yMin, yMax};
-        return dropin_two<Point>(Code::correlated_uniform, dropin_list, 0);
+        return dropin_two<Point>(Code::correlated_uniform, 0, correlation, xMin, xMax, yMin, yMax);
     }
     Angles spherical(double thMin = 0., double thMax = M_PI, double phMin = 0.,
                      double phMax = 2. * M_PI) {
-        const double dropin_list[] = {thMin, thMax, phMin, phMax};
-        return dropin_two<Angles>(Code::spherical, dropin_list, 0);
+        return dropin_two<Angles>(Code::spherical, 0, thMin, thMax, phMin, phMax);
     }
     void sphericalND(double coordinates[], int ndim) {
-        const double dropin_list[] = {double(ndim)};
-        this->dropin_draw(Code::spherical_nd, dropin_list, coordinates,
-                          this->dropin_memory.spare());
+        this->dropin_vector(coordinates, Code::spherical_nd, this->dropin_memory.spare(), ndim);
     }
 
 protected:
-    template <class Two> Two dropin_two(int dropin_law, const double *dropin_list,
-                                        double *dropin_spare) {
+    template <class Two>
+    Two dropin_two(Code::VectorLaw dropin_law, double *dropin_spare, double dropin_1,
+                   double dropin_2, double dropin_3, double dropin_4, double dropin_5 = 0.) {
         double dropin_pair[2];
-        this->dropin_draw(dropin_law, dropin_list, dropin_pair, dropin_spare);
+        this->dropin_vector(dropin_pair, dropin_law, dropin_spare, dropin_1, dropin_2, dropin_3,
+                            dropin_4, dropin_5);
         return Plane<Two>::make(dropin_pair);
     }
 
-    void dropin_recall(int dropin_law, double *dropin_out, int64_t dropin_count) {
+    // Returns a law's one value, or writes its several.
+    double dropin_recall(Code::Remembered dropin_law, double *dropin_out = 0,
+                         int64_t dropin_count = 0) {
         typename Owner::DropinLink dropin_link(this->dropin_owner());
         const int dropin_flags = Code::fast | Memory<Owner>::isolated << 1;
-        dropin_link.check(randist_dropin_recall(dropin_link.engine(), dropin_flags, dropin_law,
-                                                this->dropin_memory.words(), dropin_out,
-                                                dropin_count));
-    }
-
-    double dropin_recalled(int dropin_law) {
-        double dropin_out;
-        dropin_recall(dropin_law, &dropin_out, 1);
-        return dropin_out;
+        return this->dropin_variate(randist_dropin_recall(dropin_link.engine(), dropin_flags,
+                                                          dropin_law, this->dropin_memory.words(),
+                                                          dropin_out, dropin_count));
     }
 };
 

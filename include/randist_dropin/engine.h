@@ -25,7 +25,8 @@ public:
         const size_t dropin_count = std::min(words.size(), size_t(dropin_most));
         std::copy_n(words.begin(), dropin_count, dropin_wide);
         int dropin_stuck = 0;
-        dropin_check(randist_dropin_set_state(dropin_state, dropin_wide, dropin_count, &dropin_stuck));
+        dropin_check(
+            randist_dropin_set_state(dropin_state, dropin_wide, dropin_count, &dropin_stuck));
         if (dropin_stuck) dropin_warn_once("a shift register is 0 or a carry is stuck");
     }
 

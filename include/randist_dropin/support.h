@@ -15,6 +15,21 @@
 #define RANDIST_DROPIN_THROWS 1
 #endif
 
+#if defined(__has_attribute) && defined(__ELF__)
+#if __has_attribute(noplt)
+// Saves a jump on every draw.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wredundant-decls"
+extern "C" {
+__typeof__(randist_dropin_draw) randist_dropin_draw __attribute__((noplt));
+__typeof__(randist_dropin_draw_vector) randist_dropin_draw_vector __attribute__((noplt));
+__typeof__(randist_dropin_recall) randist_dropin_recall __attribute__((noplt));
+__typeof__(randist_dropin_step) randist_dropin_step __attribute__((noplt));
+}
+#pragma GCC diagnostic pop
+#endif
+#endif
+
 namespace randist_dropin {
 
 // These numbers are compiled into programs, so each list only ever grows at its end.
@@ -26,12 +41,15 @@ struct Code {
         f_ratio, gamma, laplace, logarithmic, logistic, lognormal, normal, parabolic, pareto,
         pearson5, pearson6, power, raab_green, rayleigh, student_t, triangular, uniform, weibull,
         bernoulli, binomial, geometric, hypergeometric, negative_binomial, pascal_trials, poisson,
-        uniform_discrete,
+        uniform_discrete
+    };
+    enum VectorLaw {
         point_in_box, bivariate_normal, bivariate_uniform, correlated_normal, correlated_uniform,
         circular_uniform, spherical, spherical_nd
     };
     enum Remembered {
-        avoidance, empirical, empirical_discrete, sample, sample_once, sample_row, interpolation
+        avoidance_point, sample_row, interpolation,
+        avoidance, empirical, empirical_discrete, sample, sample_once
     };
     enum Words { combined_words = 6, shuffled_words = 19, memory_words = 6 };
 

@@ -5,6 +5,8 @@
 
 #include "support.h"
 
+#include <cstring>
+
 namespace randist_dropin {
 
 // No arithmetic happens here, so a program's compiler flags cannot change its variates.
@@ -14,117 +16,90 @@ namespace randist_dropin {
 template <class Owner> class DropinUnivariate {
 public:
     double arcsine(double xMin = 0., double xMax = 1.) {
-        const double dropin_list[] = {xMin, xMax};
-        return dropin_value(Code::arcsine, dropin_list);
+        return dropin_value(Code::arcsine, 0, xMin, xMax);
     }
     double beta(double shapeV, double shapeW, double xMin = 0., double xMax = 1.) {
-        const double dropin_list[] = {shapeV, shapeW, xMin, xMax};
-        return dropin_value(Code::beta, dropin_list);
+        return dropin_value(Code::beta, 0, shapeV, shapeW, xMin, xMax);
     }
     double cauchy(double location = 0., double scale = 1.) {
-        const double dropin_list[] = {location, scale};
-        return dropin_value(Code::cauchy, dropin_list);
+        return dropin_value(Code::cauchy, 0, location, scale);
     }
     double chiSquare(int df) {
-        const double dropin_list[] = {double(df)};
-        return dropin_value(Code::chi_square, dropin_list);
+        return dropin_value(Code::chi_square, 0, double(df));
     }
     double cosine(double xMin = 0., double xMax = 1.) {
-        const double dropin_list[] = {xMin, xMax};
-        return dropin_value(Code::cosine, dropin_list);
+        return dropin_value(Code::cosine, 0, xMin, xMax);
     }
     double doubleLog(double xMin = -1., double xMax = 1.) {
-        const double dropin_list[] = {xMin, xMax};
-        return dropin_value(Code::double_log, dropin_list);
+        return dropin_value(Code::double_log, 0, xMin, xMax);
     }
     double erlang(double scale, int shape) {
-        const double dropin_list[] = {scale, double(shape)};
-        return dropin_value(Code::erlang, dropin_list);
+        return dropin_value(Code::erlang, 0, scale, double(shape));
     }
     double exponential(double location = 0., double scale = 1.) {
-        const double dropin_list[] = {location, scale};
-        return dropin_value(Code::exponential, dropin_list);
+        return dropin_value(Code::exponential, 0, location, scale);
     }
     double extremeValue(double location = 0., double scale = 1.) {
-        const double dropin_list[] = {location, scale};
-        return dropin_value(Code::extreme_value, dropin_list);
+        return dropin_value(Code::extreme_value, 0, location, scale);
     }
     double fRatio(int dfV, int dfW) {
-        const double dropin_list[] = {double(dfV), double(dfW)};
-        return dropin_value(Code::f_ratio, dropin_list);
+        return dropin_value(Code::f_ratio, 0, double(dfV), double(dfW));
     }
     double gamma(double location, double scale, double shape) {
-        const double dropin_list[] = {location, scale, shape};
-        return dropin_value(Code::gamma, dropin_list);
+        return dropin_value(Code::gamma, 0, location, scale, shape);
     }
     double laplace(double location = 0., double scale = 1.) {
-        const double dropin_list[] = {location, scale};
-        return dropin_value(Code::laplace, dropin_list);
+        return dropin_value(Code::laplace, 0, location, scale);
     }
     double logarithmic(double xMin = 0., double xMax = 1.) {
-        const double dropin_list[] = {xMin, xMax};
-        return dropin_value(Code::logarithmic, dropin_list);
+        return dropin_value(Code::logarithmic, 0, xMin, xMax);
     }
     double logistic(double location = 0., double scale = 1.) {
-        const double dropin_list[] = {location, scale};
-        return dropin_value(Code::logistic, dropin_list);
+        return dropin_value(Code::logistic, 0, location, scale);
     }
     double lognormal(double location, double mu, double sigma) {
-        const double dropin_list[] = {location, mu, sigma};
-        return dropin_value(Code::lognormal, dropin_list, dropin_memory.spare());
+        return dropin_value(Code::lognormal, dropin_memory.spare(), location, mu, sigma);
     }
     double normal(double mu = 0., double sigma = 1.) {
-        const double dropin_list[] = {mu, sigma};
-        return dropin_value(Code::normal, dropin_list, dropin_memory.spare());
+        return dropin_value(Code::normal, dropin_memory.spare(), mu, sigma);
     }
     double parabolic(double xMin = 0., double xMax = 1.) {
-        const double dropin_list[] = {xMin, xMax};
-        return dropin_value(Code::parabolic, dropin_list);
+        return dropin_value(Code::parabolic, 0, xMin, xMax);
     }
     double pareto(double shape) {
-        const double dropin_list[] = {shape};
-        return dropin_value(Code::pareto, dropin_list);
+        return dropin_value(Code::pareto, 0, shape);
     }
     double pearson5(double scale, double shape) {
-        const double dropin_list[] = {scale, shape};
-        return dropin_value(Code::pearson5, dropin_list);
+        return dropin_value(Code::pearson5, 0, scale, shape);
     }
     double pearson6(double scale, double shapeV, double shapeW) {
-        const double dropin_list[] = {scale, shapeV, shapeW};
-        return dropin_value(Code::pearson6, dropin_list);
+        return dropin_value(Code::pearson6, 0, scale, shapeV, shapeW);
     }
     double power(double shape) {
-        const double dropin_list[] = {shape};
-        return dropin_value(Code::power, dropin_list);
+        return dropin_value(Code::power, 0, shape);
     }
     double rayleigh(double location, double scale) {
-        const double dropin_list[] = {location, scale};
-        return dropin_value(Code::rayleigh, dropin_list);
+        return dropin_value(Code::rayleigh, 0, location, scale);
     }
     double studentT(int df) {
-        const double dropin_list[] = {double(df)};
-        return dropin_value(Code::student_t, dropin_list, dropin_memory.spare());
+        return dropin_value(Code::student_t, dropin_memory.spare(), double(df));
     }
     double triangular(double xMin = 0., double xMax = 1., double mode = 0.5) {
-        const double dropin_list[] = {xMin, xMax, mode};
-        return dropin_value(Code::triangular, dropin_list);
+        return dropin_value(Code::triangular, 0, xMin, xMax, mode);
     }
     double uniform(double xMin = 0., double xMax = 1.) {
-        const double dropin_list[] = {xMin, xMax};
-        return dropin_value(Code::uniform, dropin_list);
+        return dropin_value(Code::uniform, 0, xMin, xMax);
     }
     double weibull(double location, double scale, double shape) {
-        const double dropin_list[] = {location, scale, shape};
-        return dropin_value(Code::weibull, dropin_list);
+        return dropin_value(Code::weibull, 0, location, scale, shape);
     }
 
     double userSpecified(double (*density)(double, double, double), double xMin, double xMax,
                          double yMin, double yMax) {
         if (!density) dropin_fail(RANDIST_ERROR_ARGUMENT, "userSpecified: the density is NULL");
-        const double dropin_list[] = {xMin, xMax, yMin, yMax};
         for (long dropin_try = 0; dropin_try < 100000000; ++dropin_try) {
             double dropin_point[2];
-            dropin_draw(Code::point_in_box, dropin_list, dropin_point, 0);
+            dropin_vector(dropin_point, Code::point_in_box, 0, xMin, xMax, yMin, yMax);
             if (!(dropin_point[1] > density(dropin_point[0], xMin, xMax))) return dropin_point[0];
         }
         dropin_fail(RANDIST_ERROR_CONVERGENCE,
@@ -132,51 +107,57 @@ public:
     }
 
     bool bernoulli(double chance = 0.5) {
-        const double dropin_list[] = {chance};
-        return int(dropin_value(Code::bernoulli, dropin_list)) != 0;
+        return int(dropin_value(Code::bernoulli, 0, chance)) != 0;
     }
     int binomial(int trials, double chance) {
-        const double dropin_list[] = {double(trials), chance};
-        return int(dropin_value(Code::binomial, dropin_list));
+        return int(dropin_value(Code::binomial, 0, double(trials), chance));
     }
     int geometric(double chance) {
-        const double dropin_list[] = {chance};
-        return int(dropin_value(Code::geometric, dropin_list));
+        return int(dropin_value(Code::geometric, 0, chance));
     }
     int hypergeometric(int trials, int total, int marked) {
-        const double dropin_list[] = {double(trials), double(total), double(marked)};
-        return int(dropin_value(Code::hypergeometric, dropin_list));
+        return int(dropin_value(Code::hypergeometric, 0, double(trials),
+                                double(total), double(marked)));
     }
     int negativeBinomial(int successes, double chance) {
-        const double dropin_list[] = {double(successes), chance};
-        return int(dropin_value(Code::negative_binomial, dropin_list));
+        return int(dropin_value(Code::negative_binomial, 0, double(successes), chance));
     }
     int pascal(int successes, double chance) {
-        const double dropin_list[] = {double(successes), chance};
-        return int(dropin_value(Code::pascal_trials, dropin_list));
+        return int(dropin_value(Code::pascal_trials, 0, double(successes), chance));
     }
     int poisson(double mu) {
-        const double dropin_list[] = {mu};
-        return int(dropin_value(Code::poisson, dropin_list));
+        return int(dropin_value(Code::poisson, 0, mu));
     }
     int uniformDiscrete(int lowest, int highest) {
-        const double dropin_list[] = {double(lowest), double(highest)};
-        return int(dropin_value(Code::uniform_discrete, dropin_list));
+        return int(dropin_value(Code::uniform_discrete, 0, double(lowest), double(highest)));
     }
 
 protected:
     Owner &dropin_owner() { return static_cast<Owner &>(*this); }
 
-    void dropin_draw(int dropin_law, const double *dropin_list, double *dropin_out,
-                     double *dropin_spare) {
+    double dropin_value(Code::Law dropin_law, double *dropin_spare, double dropin_1,
+                        double dropin_2 = 0., double dropin_3 = 0., double dropin_4 = 0.) {
         typename Owner::DropinLink dropin_link(dropin_owner());
-        dropin_link.check(randist_dropin_draw(dropin_link.engine(), Code::fast, dropin_law,
-                                              dropin_spare, dropin_list, dropin_out));
+        return dropin_variate(randist_dropin_draw(dropin_link.engine(), Code::fast, dropin_law,
+                                                  dropin_spare, dropin_1, dropin_2, dropin_3,
+                                                  dropin_4));
     }
 
-    double dropin_value(int dropin_law, const double *dropin_list, double *dropin_spare = 0) {
+    void dropin_vector(double *dropin_out, Code::VectorLaw dropin_law, double *dropin_spare,
+                       double dropin_1, double dropin_2 = 0., double dropin_3 = 0.,
+                       double dropin_4 = 0., double dropin_5 = 0.) {
+        typename Owner::DropinLink dropin_link(dropin_owner());
+        dropin_link.check(randist_dropin_draw_vector(dropin_link.engine(), Code::fast, dropin_law,
+                                                     dropin_spare, dropin_1, dropin_2, dropin_3,
+                                                     dropin_4, dropin_5, dropin_out));
+    }
+
+    // A variate arrives with its bits inverted, and 0 is a failure.
+    static double dropin_variate(uint64_t dropin_bits) {
+        if (__builtin_expect(dropin_bits == 0, 0)) Owner::DropinLink::check(randist_last_status());
+        dropin_bits = ~dropin_bits;
         double dropin_out;
-        dropin_draw(dropin_law, dropin_list, &dropin_out, dropin_spare);
+        std::memcpy(&dropin_out, &dropin_bits, sizeof dropin_out);
         return dropin_out;
     }
 

@@ -58,9 +58,9 @@ public:
     }
     void reset() { reset(long(getpid())); }
 
-    double avoidance() { return dropin_recalled(randist_dropin::Code::avoidance); }
+    double avoidance() { return dropin_recall(randist_dropin::Code::avoidance); }
     void avoidance(double coordinates[], int ndim) {
-        dropin_recall(randist_dropin::Code::avoidance, coordinates, ndim);
+        dropin_recall(randist_dropin::Code::avoidance_point, coordinates, ndim);
     }
 
     bool tausworthe(unsigned degree) { return (dropin_shift(degree) & 1) != 0; }
@@ -93,7 +93,9 @@ public:
     public:
         explicit DropinLink(Random &dropin_random) : engine_(dropin_random.dropin_engine) {}
         uint64_t *engine() { return engine_; }
-        void check(randist_status dropin_status) { randist_dropin::dropin_check(dropin_status); }
+        static void check(randist_status dropin_status) {
+            randist_dropin::dropin_check(dropin_status);
+        }
 
     private:
         uint64_t *engine_;

@@ -24,7 +24,8 @@ public:
 
     // Makes its argument the identity.
     void identity(Bitmatrix &target) const {
-        for (unsigned column = 0; column < N_BITS; ++column) target.columns_[column] = T(1) << column;
+        for (unsigned column = 0; column < N_BITS; ++column)
+            target.columns_[column] = T(1) << column;
     }
 
     T matrix(T column) const { return columns_[column]; }

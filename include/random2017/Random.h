@@ -61,15 +61,13 @@ public:
     Random(Generator<Typename> *generator) : dropin_generator(generator) {}
 
     double raab_green(double xMin = -M_PI, double xMax = M_PI) {
-        const double dropin_list[] = {xMin, xMax};
-        return this->dropin_value(randist_dropin::Code::raab_green, dropin_list);
+        return this->dropin_value(randist_dropin::Code::raab_green, nullptr, xMin, xMax);
     }
 
     polarCoord circularUniform(double rMin = 0., double rMax = 1., double thMin = 0.,
                                double thMax = 2. * M_PI) {
-        const double dropin_list[] = {rMin, rMax, thMin, thMax};
         return this->template dropin_two<polarCoord>(randist_dropin::Code::circular_uniform,
-                                                     dropin_list, nullptr);
+                                                     nullptr, rMin, rMax, thMin, thMax);
     }
 
     // Reorders both samples, so that their ranks have this correlation.
@@ -80,9 +78,9 @@ public:
             dist1.data(), dist1.size(), dist2.data(), dist2.size()));
     }
 
-    double avoidance() { return this->dropin_recalled(randist_dropin::Code::avoidance); }
+    double avoidance() { return this->dropin_recall(randist_dropin::Code::avoidance); }
     void avoidance(double coordinates[], unsigned int ndim) {
-        this->dropin_recall(randist_dropin::Code::avoidance, coordinates, ndim);
+        this->dropin_recall(randist_dropin::Code::avoidance_point, coordinates, ndim);
     }
 
     typedef rnd::dSquared dSquared;

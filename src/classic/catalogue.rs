@@ -20,6 +20,12 @@ pub(crate) fn shape(c: f64) -> bool {
     c <= 1e300
 }
 
+/// Whether this scale can multiply or divide a variate that has overflowed or vanished.
+#[inline(always)]
+pub(crate) fn scale(b: f64) -> bool {
+    b >= f64::MIN_POSITIVE
+}
+
 #[inline(always)]
 pub(crate) fn mean(mu: f64) -> bool {
     mu <= MAX_POISSON_MEAN
@@ -60,15 +66,15 @@ macro_rules! classic_laws {
             "normal" Normal continuous::normal(mu: f64, sigma: f64) -> f64;
             "parabolic" Parabolic continuous::parabolic(min: f64, max: f64) -> f64;
             "pareto" Pareto continuous::pareto(c: f64) -> f64;
-            "pearson5" Pearson5 gamma::pearson5(b: f64, c: f64) -> f64, shape(c);
-            "pearson6" Pearson6 gamma::pearson6(b: f64, v: f64, w: f64) -> f64, shape(v), shape(w);
+            "pearson5" Pearson5 gamma::pearson5(b: f64, c: f64) -> f64, scale(b), shape(c);
+            "pearson6" Pearson6 gamma::pearson6(b: f64, v: f64, w: f64) -> f64, scale(b), shape(v), shape(w);
             "power" Power continuous::power(c: f64) -> f64;
             "raab_green" RaabGreen continuous::raab_green(min: f64, max: f64) -> f64;
             "rayleigh" Rayleigh continuous::rayleigh(a: f64, b: f64) -> f64;
             "studentT" StudentT gamma::student_t(df: f64) -> f64, freedom(df);
             "triangular" Triangular continuous::triangular(min: f64, max: f64, mode: f64) -> f64;
             "uniform" Uniform continuous::uniform(min: f64, max: f64) -> f64;
-            "weibull" Weibull continuous::weibull(a: f64, b: f64, c: f64) -> f64;
+            "weibull" Weibull continuous::weibull(a: f64, b: f64, c: f64) -> f64, scale(b);
             "bernoulli" Bernoulli discrete::bernoulli(p: f64) -> i64;
             "binomial" Binomial discrete::binomial(n: i64, p: f64) -> i64, count(n);
             "geometric" Geometric discrete::geometric(p: f64) -> i64;

@@ -4,6 +4,13 @@ use super::uniforms::{Spare, Uniforms, Unit};
 use crate::Result;
 use std::f64::consts::{FRAC_PI_2, PI};
 
+/// The original's `0.5 * (min + max)`, unless that overflows.
+#[inline(always)]
+pub(super) fn centre_of(min: f64, max: f64) -> f64 {
+    let sum = min + max;
+    if sum.is_finite() { 0.5 * sum } else { 0.5 * min + 0.5 * max }
+}
+
 #[inline]
 pub(crate) fn arcsine(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
     let sine = source.next()?.sine(FRAC_PI_2);
@@ -17,7 +24,7 @@ pub(crate) fn cauchy(source: &mut impl Uniforms, a: f64, b: f64) -> Result<f64> 
 
 #[inline]
 pub(crate) fn cosine(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
-    Ok(0.5 * (min + max) + (max - min) / PI * source.between(-1.0, 1.0)?.asin())
+    Ok(centre_of(min, max) + (max - min) / PI * source.between(-1.0, 1.0)?.asin())
 }
 
 /// `size` for the lower half of the uniforms, and `-size` for the upper.
@@ -29,7 +36,7 @@ fn with_random_sign(source: &mut impl Uniforms, size: f64) -> Result<f64> {
 #[inline]
 pub(crate) fn double_log(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
     let scale = with_random_sign(source, 0.5 * (max - min))?;
-    Ok(source.next()?.product(source.next()?, 0.5 * (min + max), scale))
+    Ok(source.next()?.product(source.next()?, centre_of(min, max), scale))
 }
 
 #[inline]
@@ -63,22 +70,34 @@ pub(crate) fn lognormal(source: &mut impl Uniforms, a: f64, mu: f64, sigma: f64)
     Ok(a + normal(source, mu, sigma)?.exp())
 }
 
-/// Marsaglia's polar method.
 #[inline(always)]
 pub(crate) fn normal(source: &mut impl Uniforms, mu: f64, sigma: f64) -> Result<f64> {
     let value = match source.swap_spare(None) {
         Some(spare) => spare,
-        None => first_of_pair(source)?,
+        None => {
+            let [first, second] = polar_pair(source)?;
+            source.swap_spare(Some(second));
+            first
+        }
     };
-    Ok(mu + sigma * value.coordinate * value.stretch)
+    Ok(value.scaled(mu, sigma))
 }
 
-#[inline(never)]
-fn first_of_pair(source: &mut impl Uniforms) -> Result<Spare> {
-    let ([x, y], square) = point_in_disc(source, |square| square < 1.0 && square > 0.0)?;
+/// What two calls of `normal` draw: one new pair, with or without a spare before it.
+#[inline(always)]
+pub(super) fn two_normals(source: &mut impl Uniforms) -> Result<[Spare; 2]> {
+    let [first, second] = polar_pair(source)?;
+    let Some(spare) = source.swap_spare(None) else { return Ok([first, second]) };
+    source.swap_spare(Some(second));
+    Ok([spare, first])
+}
+
+/// Marsaglia's polar method.
+#[inline(always)]
+fn polar_pair(source: &mut impl Uniforms) -> Result<[Spare; 2]> {
+    let (point, square) = point_in_disc(source, |square| square < 1.0 && square > 0.0)?;
     let stretch = (-2.0 * square.ln() / square).sqrt();
-    source.swap_spare(Some(Spare { coordinate: y, stretch }));
-    Ok(Spare { coordinate: x, stretch })
+    Ok(point.map(|coordinate| Spare { coordinate, stretch }))
 }
 
 /// A point of the square around the origin whose squared radius, also returned, is `inside`.
@@ -87,11 +106,14 @@ pub(super) fn point_in_disc(
     source: &mut impl Uniforms,
     inside: impl Fn(f64) -> bool,
 ) -> Result<([f64; 2], f64)> {
-    source.retry(|source| {
-        let (x, y) = (source.between(-1.0, 1.0)?, source.between(-1.0, 1.0)?);
-        let square = x * x + y * y;
-        Ok(inside(square).then_some(([x, y], square)))
-    })
+    source.retry(
+        #[inline(always)]
+        |source| {
+            let (x, y) = (source.between(-1.0, 1.0)?, source.between(-1.0, 1.0)?);
+            let square = x * x + y * y;
+            Ok(inside(square).then_some(([x, y], square)))
+        },
+    )
 }
 
 /// A point of the box in which rejection sampling looks for one under a density.
@@ -113,7 +135,7 @@ pub(crate) fn point_in_box(
 
 #[inline]
 pub(crate) fn parabolic(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
-    let (centre, reach) = (0.5 * (min + max), 0.5 * (max - min));
+    let (centre, reach) = (centre_of(min, max), 0.5 * (max - min));
     if !(reach * reach).is_normal() {
         return Ok(centre + reach * standard_parabolic(source)?);
     }
@@ -127,7 +149,7 @@ fn standard_parabolic(source: &mut impl Uniforms) -> Result<f64> {
 
 #[inline]
 fn under_parabola(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
-    let (centre, reach) = (0.5 * (min + max), 0.5 * (max - min));
+    let (centre, reach) = (centre_of(min, max), 0.5 * (max - min));
     let peak = 0.75 / reach;
     source.retry(|source| {
         let [x, y] = point_in_box(source, [min, max, 0.0, peak])?;
@@ -166,7 +188,7 @@ pub(crate) fn raab_green(source: &mut impl Uniforms, min: f64, max: f64) -> Resu
             break PI.copysign(x) - x;
         }
     };
-    Ok((min + max) / 2.0 + (max - min) / (2.0 * PI) * standard)
+    Ok(centre_of(min, max) + (max - min) / (2.0 * PI) * standard)
 }
 
 #[inline]
@@ -187,9 +209,15 @@ pub(crate) fn triangular(source: &mut impl Uniforms, min: f64, max: f64, mode: f
 }
 
 #[inline]
-pub(crate) fn uniform<S: Uniforms>(source: &mut S, min: f64, max: f64) -> Result<f64> {
-    let usable = |u: S::Unit| u.rounded() < 1.0 || min == max || u.affine(min, max - min) < max;
-    Ok(source.next_where(usable)?.affine(min, max - min))
+pub(crate) fn uniform(source: &mut impl Uniforms, min: f64, max: f64) -> Result<f64> {
+    source.retry(
+        #[inline(always)]
+        |source| {
+            let u = source.next()?;
+            let value = u.affine(min, max - min);
+            Ok((u.rounded() < 1.0 || value < max || min == max).then_some(value))
+        },
+    )
 }
 
 #[inline]

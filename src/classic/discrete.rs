@@ -91,7 +91,10 @@ pub(crate) fn poisson(source: &mut impl Uniforms, mu: f64) -> Result<i64> {
 /// One of `0..count`, for a positive count.
 #[inline(always)]
 pub(super) fn index(source: &mut impl Uniforms, count: u32) -> Result<u32> {
-    source.retry(|source| Ok(Some(source.next()?.index(count)).filter(|&index| index < count)))
+    source.retry(
+        #[inline(always)]
+        |source| Ok(Some(source.next()?.index(count)).filter(|&index| index < count)),
+    )
 }
 
 #[inline]

@@ -12,6 +12,8 @@ static long double whole(unit u) { return (long double)u.head + u.tail; }
 
 double classic_affine(unit u, double offset, double scale) { return offset + scale * whole(u); }
 
+double classic_times(unit u, double factor) { return factor * whole(u); }
+
 double classic_product(unit u, unit v, double offset, double scale) {
     return offset + scale * whole(u) * whole(v);
 }

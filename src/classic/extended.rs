@@ -3,7 +3,7 @@
 //! The C file defines each expression. Where that is slow, [`Enclosure`] goes first.
 
 use super::enclosure::Enclosure;
-use super::uniforms::Unit;
+use super::uniforms::{Unit, truncated};
 use crate::simd::{Level, Simd};
 
 /// The exact sum of the nearest double and what it leaves out.
@@ -16,6 +16,7 @@ pub(crate) struct Extended {
 
 unsafe extern "C" {
     safe fn classic_affine(u: Extended, offset: f64, scale: f64) -> f64;
+    safe fn classic_times(u: Extended, factor: f64) -> f64;
     safe fn classic_product(u: Extended, v: Extended, offset: f64, scale: f64) -> f64;
     safe fn classic_sine(u: Extended, angle: f64) -> f64;
     safe fn classic_log(u: Extended, offset: f64, scale: f64) -> f64;
@@ -54,6 +55,13 @@ impl Extended {
         let low = (bits & 0x7ff) as f64 * half_to(64);
         let head = high + low;
         Self { head, tail: low - (head - high) }
+    }
+
+    /// True only of multiples of 2^-64, and of all but the smallest.
+    #[inline(always)]
+    fn is_64_bit_fraction(self) -> bool {
+        const ROUNDER: f64 = 1.5 * half_to(12);
+        self.head >= half_to(12) && (self.tail + ROUNDER) - ROUNDER == self.tail
     }
 
     /// The value of `expression`, if the processor has FMA and the rounding is beyond doubt.
@@ -99,9 +107,12 @@ impl Unit for Extended {
     fn affine(self, offset: f64, scale: f64) -> f64 {
         if offset == 0.0 && scale == 1.0 {
             self.head
-        } else if offset == -1.0 && scale == 2.0 && self.tail == 0.0 && self.head >= half_to(12) {
-            // Exact in 64 bits, so there is one rounding either way.
-            2.0 * self.head - 1.0
+        } else if offset == -1.0 && scale == 2.0 && self.is_64_bit_fraction() {
+            // Exact in 64 bits, and so is `rest`: there is one rounding either way.
+            let twice = 2.0 * self.head;
+            let near = twice - 1.0;
+            let rest = (twice - (near + 1.0)) + 2.0 * self.tail;
+            near + rest
         } else {
             classic_affine(self, offset, scale)
         }
@@ -118,7 +129,7 @@ impl Unit for Extended {
         if self.tail == 0.0 && !near_tie && self.head >= half_to(64) {
             factor * self.head
         } else {
-            classic_affine(self, 0.0, factor)
+            classic_times(self, factor)
         }
     }
 
@@ -175,8 +186,12 @@ impl Unit for Extended {
     #[inline]
     fn index(self, count: u32) -> u32 {
         let estimate = f64::from(count) * self.head;
-        whole_part(estimate, estimate * half_to(50))
-            .unwrap_or_else(|| classic_index(self, count.into())) as u32
+        let low = truncated(estimate * (1.0 - half_to(50)));
+        if low == truncated(estimate * (1.0 + half_to(50))) {
+            low
+        } else {
+            classic_index(self, count.into()) as u32
+        }
     }
 
     #[inline]

@@ -65,13 +65,8 @@ impl Directions {
         Self(numbers)
     }
 
-    /// The coordinate of point `index`, times 2^32. Point 0 is the origin.
-    pub(crate) fn at(&self, index: u32) -> u32 {
-        let gray = index ^ index >> 1;
-        (0..32).filter(|bit| gray >> bit & 1 == 1).fold(0, |sum, bit| sum ^ self.0[bit])
-    }
-
-    /// `at(index) ^ at(index + 1)`, the latter wrapping round to point 0.
+    /// The bits in which the coordinate, times 2^32, differs between point `index` and the next.
+    /// Point 0 is the origin, and comes again after the last.
     #[inline(always)]
     pub(crate) fn step(&self, index: u32) -> u32 {
         self.0[index.trailing_ones().min(31) as usize]
@@ -132,6 +127,14 @@ impl Avoidance {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    impl Directions {
+        /// The definition: the sum of the numbers that the index's Gray code picks.
+        fn at(&self, index: u32) -> u32 {
+            let gray = index ^ index >> 1;
+            (0..32).filter(|bit| gray >> bit & 1 == 1).fold(0, |sum, bit| sum ^ self.0[bit])
+        }
+    }
 
     #[test]
     fn random_access_equals_stepping() {

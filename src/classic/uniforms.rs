@@ -35,6 +35,19 @@ pub(crate) trait Unit: Copy {
     fn log_ratio(self, divisor: f64) -> i64;
 }
 
+/// The integer part of a number from 0 to 2^32, without the tests that a cast makes.
+#[inline(always)]
+pub(super) fn truncated(x: f64) -> u32 {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use std::arch::x86_64::{_mm_cvttsd_si64, _mm_set_sd};
+        // SAFETY: every x86-64 processor has SSE2.
+        unsafe { _mm_cvttsd_si64(_mm_set_sd(x)) as u32 }
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    (x as u32)
+}
+
 /// The uniform of the 2000 edition. The functions are the platform's, as in the original.
 impl Unit for f64 {
     #[inline]
@@ -87,7 +100,7 @@ impl Unit for f64 {
     }
     #[inline]
     fn index(self, count: u32) -> u32 {
-        (f64::from(count) * self) as u32
+        truncated(f64::from(count) * self)
     }
     #[inline]
     fn log_ratio(self, divisor: f64) -> i64 {
@@ -103,6 +116,11 @@ pub(crate) struct Spare {
 }
 
 impl Spare {
+    #[inline(always)]
+    pub(super) fn scaled(self, mu: f64, sigma: f64) -> f64 {
+        mu + sigma * self.coordinate * self.stretch
+    }
+
     /// As it is stored: a stretch of 0 stands for none.
     #[inline(always)]
     pub(crate) fn to_pair(spare: Option<Self>) -> [f64; 2] {
@@ -169,8 +187,10 @@ pub(crate) trait Uniforms {
     /// The next uniform that is `usable`, which all but the ends of the interval are.
     #[inline(always)]
     fn next_where(&mut self, usable: impl Fn(Self::Unit) -> bool) -> Result<Self::Unit> {
-        let first = self.next()?;
-        if usable(first) { Ok(first) } else { draw_again(self, &usable) }
+        self.retry(
+            #[inline(always)]
+            |source| Ok(Some(source.next()?).filter(|&u| usable(u))),
+        )
     }
 
     #[inline(always)]
@@ -188,13 +208,4 @@ pub(crate) trait Uniforms {
     fn between(&mut self, low: f64, high: f64) -> Result<f64> {
         Ok(self.next()?.affine(low, high - low))
     }
-}
-
-#[cold]
-#[inline(never)]
-fn draw_again<S: Uniforms + ?Sized>(
-    source: &mut S,
-    usable: &dyn Fn(S::Unit) -> bool,
-) -> Result<S::Unit> {
-    source.retry(|source| Ok(Some(source.next()?).filter(|&u| usable(u))))
 }

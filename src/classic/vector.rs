@@ -1,6 +1,6 @@
 //! The laws of several coordinates. Parameters are already checked.
 
-use super::continuous::{normal, point_in_disc};
+use super::continuous::{centre_of, normal, point_in_disc, two_normals};
 use super::uniforms::Uniforms;
 use crate::Result;
 use crate::dist::multivariate::Pair;
@@ -15,24 +15,25 @@ fn mixed(r: f64, x: f64, y: f64) -> f64 {
 /// Maps the unit disc to the ellipse inside a box.
 #[inline(always)]
 fn in_box([x, y]: [f64; 2], [x_min, x_max, y_min, y_max]: [f64; 4]) -> [f64; 2] {
-    let stretch = |t: f64, min: f64, max: f64| 0.5 * (min + max) + 0.5 * (max - min) * t;
+    let stretch = |t: f64, min: f64, max: f64| centre_of(min, max) + 0.5 * (max - min) * t;
     [stretch(x, x_min, x_max), stretch(y, y_min, y_max)]
 }
 
-#[inline]
+#[inline(always)]
 fn bivariate_normal(
     source: &mut impl Uniforms,
     [mu_x, sigma_x, mu_y, sigma_y]: [f64; 4],
 ) -> Result<[f64; 2]> {
-    Ok([normal(source, mu_x, sigma_x)?, normal(source, mu_y, sigma_y)?])
+    let [x, y] = two_normals(source)?;
+    Ok([x.scaled(mu_x, sigma_x), y.scaled(mu_y, sigma_y)])
 }
 
-#[inline]
+#[inline(always)]
 fn bivariate_uniform(source: &mut impl Uniforms, sides: [f64; 4]) -> Result<[f64; 2]> {
     Ok(in_box(point_in_disc(source, |square| square <= 1.0)?.0, sides))
 }
 
-#[inline]
+#[inline(always)]
 fn correlated_normal(
     source: &mut impl Uniforms,
     r: f64,
@@ -42,14 +43,14 @@ fn correlated_normal(
     Ok([mu_x + sigma_x * x, mu_y + sigma_y * mixed(r, x, y)])
 }
 
-#[inline]
+#[inline(always)]
 fn correlated_uniform(source: &mut impl Uniforms, r: f64, sides: [f64; 4]) -> Result<[f64; 2]> {
     let ([x, y], _) = point_in_disc(source, |square| square <= 1.0)?;
     Ok(in_box([x, mixed(r, x, y)], sides))
 }
 
 /// Radius and angle. Only the 2017 edition has it.
-#[inline]
+#[inline(always)]
 fn circular_uniform(
     source: &mut impl Uniforms,
     [r_min, r_max, theta_min, theta_max]: [f64; 4],
@@ -61,7 +62,7 @@ fn circular_uniform(
 }
 
 /// Polar angle and azimuth.
-#[inline]
+#[inline(always)]
 fn spherical(
     source: &mut impl Uniforms,
     [theta_min, theta_max, phi_min, phi_max]: [f64; 4],

@@ -141,6 +141,7 @@ fn a_geometric_variate_has_64_bits() {
 fn extreme_parameters_are_refused_or_give_a_number() {
     const EXTREMES: [f64; 12] =
         [0.0, 5e-324, 1e-300, 1e-160, 1e-3, 1.0, 1e16, 1e160, 1e300, f64::MAX, -1e300, f64::NAN];
+    let mut wrong = Vec::new();
     for (name, ordinary) in LAWS {
         let places = (0..ordinary.len()).flat_map(|i| (0..=i).map(move |j| (i, j)));
         for ((i, j), choice) in places.flat_map(|pair| (0..144).map(move |choice| (pair, choice))) {
@@ -149,10 +150,13 @@ fn extreme_parameters_are_refused_or_give_a_number() {
             let Ok(law) = Dist::by_name(name, &parameters) else { continue };
             for method in EDITIONS {
                 let values = drawn(&mut generator("ars7", method), &law, 20);
-                assert!(!values.iter().any(|value| value.is_nan()), "{law:?} by {method}");
+                if values.iter().any(|value| value.is_nan()) {
+                    wrong.push(format!("{law:?} by {method}"));
+                }
             }
         }
     }
+    assert!(wrong.is_empty(), "NaN from {wrong:#?}");
 }
 
 #[test]

@@ -64,7 +64,7 @@ const EXPRESSIONS: [(&str, Expression); 11] = [
     ("signed", |u, _| [u.affine(-1.0, 2.0), classic_affine(u, -1.0, 2.0)]),
     ("times", |u, [_, b, _]| {
         let factor = b.abs().clamp(half_to(900), 1.0 / half_to(900));
-        [u.times(factor), classic_affine(u, 0.0, factor)]
+        [u.times(factor), classic_times(u, factor)]
     }),
     ("index", |u, [_, b, c]| {
         let count = (b.to_bits() as u32 >> 1 >> (c.to_bits() & 31)).max(3);
@@ -101,7 +101,7 @@ fn shortcuts_equal_the_plain_expressions() {
 #[test]
 #[ignore = "takes minutes: run make prove-shortcut"]
 fn shortcuts_equal_the_plain_expressions_at_length() {
-    let draws = std::env::var("DRAWS").map_or(100_000_000, |text| text.parse().unwrap());
+    let draws = std::env::var("DRAWS").map_or(200_000_000, |text| text.parse().unwrap());
     compare(2, draws);
     println!("{} values agree: {draws} for each expression", draws * EXPRESSIONS.len() as u64);
 }
@@ -125,7 +125,7 @@ fn doubles_alone_would_be_caught() {
     let mut inputs = Inputs(4);
     let differs = |_: &u32| {
         let (u, factor) = (Extended::from_u32(inputs.word() as u32), inputs.size());
-        factor * u.head != classic_affine(u, 0.0, factor)
+        factor * u.head != classic_times(u, factor)
     };
     assert!((0..500_000).filter(differs).count() > 20);
 }

@@ -104,6 +104,13 @@ pub(crate) struct EmpiricalDiscrete {
     atoms: LazyAtoms,
 }
 
+impl EmpiricalDiscrete {
+    #[inline(always)]
+    pub(crate) fn kernel(&self) -> impl Kernel {
+        Lookup { table: &self.table, values: Some(as_bits(&self.values)) }
+    }
+}
+
 impl Sampler for EmpiricalDiscrete {
     fn words(&self) -> usize {
         1
@@ -114,7 +121,7 @@ impl Sampler for EmpiricalDiscrete {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        run(&Lookup { table: &self.table, values: Some(as_bits(&self.values)) }, level, words, out);
+        run(&self.kernel(), level, words, out);
         Ok(())
     }
 

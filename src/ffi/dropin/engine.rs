@@ -65,7 +65,14 @@ impl Engine {
     /// `words` is NULL, or has room for the kind of engine that it holds or is about to be given.
     #[inline(always)]
     pub(super) unsafe fn new(words: *mut u64) -> Result<Self> {
-        if words.is_null() { Err(pointers::null("engine")) } else { Ok(Self(words)) }
+        // SAFETY: the same contract.
+        unsafe { Self::unless_null(words) }.ok_or_else(|| pointers::null("engine"))
+    }
+
+    /// As `new`.
+    #[inline(always)]
+    pub(super) unsafe fn unless_null(words: *mut u64) -> Option<Self> {
+        (!words.is_null()).then_some(Self(words))
     }
 
     #[inline(always)]
@@ -129,8 +136,14 @@ impl Engine {
     }
 
     /// The word that `fast1` takes from this engine in the C API.
-    #[inline]
+    #[inline(always)]
     pub(super) fn word(mut self) -> Result<u64> {
+        // The 2000 header has no other engine under `RANDIST_FAST`.
+        if self.kind() == 6 { Ok(self.combined::<Jlkiss64>().step()) } else { self.any_word() }
+    }
+
+    #[inline(never)]
+    fn any_word(mut self) -> Result<u64> {
         #[inline(always)]
         fn of<R: Recipe>(state: &mut State<R>) -> u64 {
             let low = state.step();

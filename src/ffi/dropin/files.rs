@@ -1,8 +1,9 @@
 //! The four data files of the headers, and what draws from them change. Threads can share it all.
 
+use super::draw::with_fma;
 use super::engine::Engine;
 use super::sources::{SparePlace, fill_fast, with_edition};
-use super::univariate::Number;
+use super::univariate::{Number, single};
 use crate::classic::tabulated::{self, Blend, Cloud};
 use crate::dist::multivariate::{Empirical, EmpiricalDiscrete, Interpolation, Sample, Swaps};
 use crate::dist::{Dist, Sampler};
@@ -68,15 +69,11 @@ pub(super) struct Files {
 pub(super) struct Drawer {
     pub(super) engine: Engine,
     pub(super) fast: bool,
+    /// Whether the files are one object's.
+    pub(super) isolated: bool,
 }
 
 impl Drawer {
-    #[inline(always)]
-    fn fast_slot(self, sampler: &dyn Sampler) -> Result<u64> {
-        let mut slot = [0];
-        fill_fast(self.engine, sampler, &mut slot).map(|()| slot[0])
-    }
-
     #[inline(always)]
     fn index(self, count: usize) -> Result<usize> {
         if self.fast {
@@ -126,7 +123,9 @@ impl Files {
     pub(super) fn empirical(&self, from: Drawer) -> Result<f64> {
         let law = self.empirical.get("empirical", "empiricalDistribution", 2)?;
         if from.fast {
-            return from.fast_slot(law).map(f64::from_bits);
+            let engine = from.engine;
+            let slot = with_fma!((engine: Engine, law: &Empirical) -> u64 = single(engine, law));
+            return slot.map(f64::from_bits);
         }
         with_edition!(from.engine, SparePlace::NONE, |source| {
             tabulated::empirical(source, &law.x, &law.cdf)
@@ -137,7 +136,7 @@ impl Files {
     pub(super) fn empirical_discrete(&self, from: Drawer) -> Result<f64> {
         let law = self.discrete.get("empirical_discrete", "empiricalDiscrete", 2)?;
         if from.fast {
-            return (from.fast_slot(law)? as i64).written();
+            return (single(from.engine, &law.kernel())? as i64).written();
         }
         let index = with_edition!(from.engine, SparePlace::NONE, |source| {
             tabulated::weighted_index(source, &law.running)

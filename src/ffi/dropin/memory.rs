@@ -1,9 +1,10 @@
 //! What a header's class, or under `RANDIST_ISOLATE` each object, remembers between draws.
 
+use super::draw::{inverted, refuse};
 use super::engine::Engine;
 use super::files::{Drawer, Files};
 use crate::classic::sobol::Avoidance;
-use crate::error::{Error, Result, require};
+use crate::error::{Result, require};
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use std::cell::Cell;
@@ -88,8 +89,64 @@ impl Memory {
 const FAST: c_int = 1;
 const ISOLATED: c_int = 2;
 
-/// For Random.h: `count` values of avoidance, or of a law from a data file. In `flags`, 1 asks for
-/// `fast1`, and 2 says that `memory` is one object's.
+type Way = unsafe extern "C" fn(Engine, c_int, &Memory, *mut f64, i64) -> u64;
+
+/// A [`Way`] that evaluates `$body`, with the files, their source and a way to get the array.
+macro_rules! way {
+    ($label:literal, |$memory:ident, $from:pat_param, $array:pat_param| $body:expr) => {{
+        unsafe extern "C" fn way(
+            engine: Engine,
+            flags: c_int,
+            $memory: &Memory,
+            out: *mut f64,
+            count: i64,
+        ) -> u64 {
+            inverted(
+                concat!("Random::", $label),
+                #[inline(always)]
+                || {
+                    let $from =
+                        Drawer { engine, fast: flags & FAST != 0, isolated: flags & ISOLATED != 0 };
+                    let $array = || {
+                        let count = require(count >= 0, "ndim", count, "must be at least 0")?;
+                        // SAFETY: the header's contract.
+                        unsafe { pointers::slice_mut("x", out, count as usize) }
+                    };
+                    $body
+                },
+            )
+        }
+        way as Way
+    }};
+    ($label:literal, files |$files:ident, $from:ident, $array:pat_param| $body:expr) => {
+        way!($label, |memory, $from, $array| {
+            let _locked = $from.isolated.then(|| memory.lock());
+            let $files = memory.files();
+            $body
+        })
+    };
+}
+
+/// In the order of `include/randist_dropin/support.h`.
+#[rustfmt::skip]
+static WAYS: [Way; 8] = [
+    way!("avoidance", |memory, _, array| memory.avoid(array()?).map(|()| 0.0)),
+    way!("sample", files |files, from, array| files.sample_row(from, array()?).map(|()| 0.0)),
+    way!("stochasticInterpolation", files |files, from, array|
+        files.interpolate(from, array()?).map(|()| 0.0)),
+    way!("avoidance", |memory, _, _| {
+        let mut point = [0.0];
+        memory.avoid(&mut point).map(|()| point[0])
+    }),
+    way!("empirical", files |files, from, _| files.empirical(from)),
+    way!("empiricalDiscrete", files |files, from, _| files.empirical_discrete(from)),
+    way!("sample", files |files, from, _| files.sample(from)),
+    way!("sample", files |files, from, _| files.sample_once(from)),
+];
+
+/// For Random.h: one variate of avoidance, or of a law from a data file. One value comes back as
+/// from `randist_dropin_draw`; several go to `out`. In `flags`, 1 asks for `fast1`, and 2 says that
+/// `memory` is one object's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dropin_recall(
     engine: *mut u64,
@@ -98,37 +155,18 @@ pub unsafe extern "C" fn randist_dropin_recall(
     memory: *mut u64,
     out: *mut f64,
     count: i64,
-) -> randist_status {
-    let name = match law {
-        0 => "Random::avoidance",
-        1 => "Random::empirical",
-        2 => "Random::empiricalDiscrete",
-        3..=5 => "Random::sample",
-        _ => "Random::stochasticInterpolation",
-    };
-    guard::status(name, || {
-        let count = require(count >= 0, "ndim", count, "must be at least 0")? as usize;
-        // SAFETY: the header's contract.
-        let (engine, memory, out) = unsafe {
-            let memory = pointers::shared("memory", memory.cast::<Memory>())?;
-            (Engine::new(engine)?, memory, pointers::slice_mut("x", out, count)?)
-        };
-        if law == 0 {
-            return memory.avoid(out);
+) -> u64 {
+    // SAFETY: the header's contract.
+    unsafe {
+        match (
+            WAYS.get(law as usize),
+            Engine::unless_null(engine),
+            memory.cast::<Memory>().as_ref(),
+        ) {
+            (Some(way), Some(engine), Some(memory)) => way(engine, flags, memory, out, count),
+            (way, ..) => refuse(way.is_some(), law),
         }
-        let _locked = (flags & ISOLATED != 0).then(|| memory.lock());
-        let (files, from) = (memory.files(), Drawer { engine, fast: flags & FAST != 0 });
-        match (law, out) {
-            (1, [value]) => *value = files.empirical(from)?,
-            (2, [value]) => *value = files.empirical_discrete(from)?,
-            (3, [value]) => *value = files.sample(from)?,
-            (4, [value]) => *value = files.sample_once(from)?,
-            (5, row) => files.sample_row(from, row)?,
-            (6, point) => files.interpolate(from, point)?,
-            _ => return Err(Error::argument("law", law, "is unknown, or gives another count")),
-        }
-        Ok(())
-    })
+    }
 }
 
 /// For Random.h: makes one object's `memory` a copy of another's, or empty if `original` is NULL.

@@ -1,15 +1,12 @@
 //! One function for each univariate law and each way to draw it.
 
-use super::draw::{Row, Way};
+use super::draw::{Row, inverted, with_fma};
 use super::engine::Engine;
 use super::sources::{Edition2000, Edition2017, SparePlace};
 use crate::classic::catalogue::{self as limits, classic_laws};
 use crate::classic::{self, Uniforms};
 use crate::dist::kernel::{Kernel, MAX_WORDS};
 use crate::error::{Error, ErrorKind, Result, require};
-use crate::ffi::guard;
-use crate::ffi::status::randist_status;
-use crate::simd::Level;
 use crate::simd::slots::Slot;
 
 /// A parameter or a variate, as it travels in a double.
@@ -89,31 +86,38 @@ mod kernels {
 }
 
 #[inline(always)]
-fn single<K: Kernel, T: Slot>(engine: Engine, kernel: &K) -> Result<T> {
+pub(super) fn single<K: Kernel>(engine: Engine, kernel: &K) -> Result<u64> {
     let mut words = [0; MAX_WORDS];
     for word in &mut words[..K::WORDS] {
         *word = engine.word()?;
     }
-    Ok(T::from_slot(kernel.draw::<f64>(&words)))
+    Ok(kernel.draw::<f64>(&words))
 }
 
-/// Defines a [`Way`] that binds the parameters and writes the value of `$body`.
+pub(super) type Way = extern "C" fn(Engine, SparePlace, f64, f64, f64, f64) -> u64;
+
+/// Defines a [`Way`] that binds the parameters and returns the value of `$body`. Parameters that
+/// fail a `$condition` go to the way named `fast`.
 macro_rules! way {
-    ($way:ident $label:literal |$engine:ident, $spare:pat_param| ($($name:ident: $type:ty),*) $body:expr) => {
-        unsafe extern "C" fn $way(
+    ($way:ident $label:literal |$engine:ident, $spare:ident| ($($name:ident: $type:ty),*)
+        $body:expr $(, $condition:expr)*) => {
+        #[inline(never)]
+        extern "C" fn $way(
             $engine: Engine,
             $spare: SparePlace,
-            parameters: *const f64,
-            out: *mut f64,
-        ) -> randist_status {
-            guard::status(concat!("Random::", $label), #[inline(always)] || {
-                // SAFETY: the header passes this law's parameters.
-                let [$($name),*] = unsafe { parameters.cast::<[f64; _]>().read() };
+            p1: f64,
+            p2: f64,
+            p3: f64,
+            p4: f64,
+        ) -> u64 {
+            inverted(concat!("Random::", $label), #[inline(always)] || {
+                let [$($name,)* ..] = [p1, p2, p3, p4];
                 $(let $name = <$type>::read(stringify!($name), $name)?;)*
-                let value = $body?.written()?;
-                // SAFETY: the header passes room for this law's one value.
-                unsafe { out.write(value) };
-                Ok(())
+                if !(true $(&& $condition)*) {
+                    // A failure is already recorded, and comes back out as 0.
+                    return Ok(f64::from_bits(!fast($engine, $spare, p1, p2, p3, p4)));
+                }
+                $body?.written()
             })
         }
     };
@@ -122,27 +126,28 @@ macro_rules! way {
 macro_rules! rows {
     ($($label:literal $variant:ident $family:ident::$law:ident($($name:ident: $type:ty),*)
         -> $value:ty $(, $condition:ident($($argument:ident),*))*;)*) => {
-        pub(super) const ROWS: [Row; [$($label),*].len()] = [$({
+        pub(super) static ROWS: [Row<Way>; [$($label),*].len()] = [$({
             #[inline(always)]
             fn draw_fast(engine: Engine, $($name: $type),*) -> Result<$value> {
-                Level::active()
-                    .scalar(#[inline(always)] move || single(engine, &kernels::$law($($name),*)?))
+                // A slot, unlike a double, returns in registers.
+                let slot = with_fma!((engine: Engine $(, $name: $type)*) -> u64
+                    = single(engine, &kernels::$law($($name),*)?));
+                slot.map(Slot::from_slot)
             }
 
             #[inline(always)]
-            fn replay(source: &mut impl Uniforms, engine: Engine, $($name: $type),*) -> Result<$value> {
-                if !(true $(&& limits::$condition($($argument),*))*) {
-                    return draw_fast(engine, $($name),*);
-                }
+            fn replay(source: &mut impl Uniforms, $($name: $type),*) -> Result<$value> {
                 kernels::$law($($name),*)?;
                 classic::$family::$law(source, $($name),*)
             }
 
             way!(of_2000 $label |engine, spare| ($($name: $type),*)
-                replay(&mut Edition2000(engine, spare), engine, $($name),*));
+                replay(&mut Edition2000(engine, spare), $($name),*)
+                $(, limits::$condition($($argument),*))*);
             way!(of_2017 $label |engine, spare| ($($name: $type),*)
-                replay(&mut Edition2017(engine, spare), engine, $($name),*));
-            way!(fast $label |engine, _| ($($name: $type),*) draw_fast(engine, $($name),*));
+                replay(&mut Edition2017(engine, spare), $($name),*)
+                $(, limits::$condition($($argument),*))*);
+            way!(fast $label |engine, spare| ($($name: $type),*) draw_fast(engine, $($name),*));
             [of_2000 as Way, of_2017, fast]
         }),*];
     };

@@ -1,6 +1,6 @@
 //! One function for each law of a few coordinates and each way to draw it.
 
-use super::draw::{Row, Way};
+use super::draw::{Row, with_fma};
 use super::engine::Engine;
 use super::sources::{Edition2000, Edition2017, SparePlace, fill_fast};
 use super::univariate::Number;
@@ -13,6 +13,9 @@ use crate::ffi::guard;
 use crate::ffi::status::randist_status;
 use crate::simd::slots::as_slots;
 use std::f64::consts::PI;
+
+pub(super) type Way =
+    unsafe extern "C" fn(Engine, SparePlace, f64, f64, f64, f64, f64, *mut f64) -> randist_status;
 
 /// Defines a [`Row`] from `replay(source, parameters, out)` and `fast(engine, parameters, out)`.
 macro_rules! row {
@@ -27,12 +30,16 @@ macro_rules! row {
         unsafe extern "C" fn way(
             $engine: Engine,
             $spare: SparePlace,
-            parameters: *const f64,
+            p1: f64,
+            p2: f64,
+            p3: f64,
+            p4: f64,
+            p5: f64,
             out: *mut f64,
         ) -> randist_status {
             guard::status(concat!("Random::", $label), #[inline(always)] || {
-                // SAFETY: the header passes this law's parameters.
-                let parameters = unsafe { parameters.cast::<[f64; _]>().read() };
+                let all = [p1, p2, p3, p4, p5];
+                let parameters = std::array::from_fn(|index| all[index]);
                 // SAFETY: the header passes room for one variate.
                 let out = unsafe { std::slice::from_raw_parts_mut(out, $length(parameters)?) };
                 $draw($source, parameters, out)
@@ -51,13 +58,18 @@ macro_rules! planar {
         fn replay(source: &mut impl Uniforms, [$($name),*]: Parameters, out: &mut [f64]) -> Result<()> {
             let law = Pair::$variant { $($name),* };
             if !($usual && $($name.abs() +)* 0.0 < 1e300) {
-                Planar::new(law)?;
+                judge(Pair::$variant { $($name),* })?;
             }
             vector::planar(source, law).map(|point| out.copy_from_slice(&point))
         }
 
+        #[inline(always)]
         fn fast(engine: Engine, [$($name),*]: Parameters, out: &mut [f64]) -> Result<()> {
-            fill_fast(engine, &Planar::new(Pair::$variant { $($name),* })?, as_slots(out))
+            with_fma!((engine: Engine, out: &mut [f64] $(, $name: f64)*) -> () = {
+                let law = Planar::new(Pair::$variant { $($name),* })?;
+                law.map_one([engine.word()?, engine.word()?], as_slots(out));
+                Ok(())
+            })
         }
 
         row!($label, two, replay, fast)
@@ -65,7 +77,7 @@ macro_rules! planar {
 }
 
 /// In the order of `include/randist_dropin/support.h`.
-pub(super) const ROWS: [Row; 8] = [
+pub(super) static ROWS: [Row<Way>; 8] = [
     row!("userSpecified", two, replay_in_box, fast_in_box),
     planar!(
         "bivariateNormal",
@@ -99,6 +111,11 @@ pub(super) const ROWS: [Row; 8] = [
     ),
     row!("sphericalND", dimension, replay_on_sphere, fast_on_sphere),
 ];
+
+#[cold]
+fn judge(law: Pair) -> Result<()> {
+    Planar::new(law).map(drop)
+}
 
 #[inline(always)]
 fn two<const N: usize>(_: [f64; N]) -> Result<usize> {

@@ -43,6 +43,7 @@ macro_rules! constructors {
         }
 
         impl Planar {
+            #[inline(always)]
             pub(crate) fn new(spec: Pair) -> Result<Self> {
                 let (shape, bounds) = match spec {
                     $(Pair::$variant { $($name),* } => $law($($name),*)?,)*
@@ -71,6 +72,20 @@ macro_rules! constructors {
     };
 }
 pairs!(constructors);
+
+impl Planar {
+    /// [`Sampler::map`] for one point, compiled with the instructions of its caller.
+    #[inline(always)]
+    pub(crate) fn map_one(&self, words: [u64; 2], out: &mut [u64]) {
+        let (bounds, words) = (self.bounds, &words[..]);
+        match self.shape {
+            Shape::Normal(point) => Block { point, bounds, words, out }.run::<f64>(),
+            Shape::Ellipse(point) => Block { point, bounds, words, out }.run::<f64>(),
+            Shape::Sector(point) => Block { point, bounds, words, out }.run::<f64>(),
+            Shape::Patch(point) => Block { point, bounds, words, out }.run::<f64>(),
+        }
+    }
+}
 
 impl Sampler for Planar {
     fn words(&self) -> usize {
