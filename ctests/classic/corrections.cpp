@@ -141,6 +141,7 @@ void bad_parameters_throw_and_draw_nothing() {
     CHECK_THROWS(std::invalid_argument, "c = NaN", f.r.gamma(0., 1., NAN))
     CHECK_THROWS(std::invalid_argument, "max = 1", f.r.uniform(2., 1.))
     CHECK_THROWS(std::invalid_argument, "p = 1.5", f.r.binomial(10, 1.5))
+    CHECK_THROWS(std::invalid_argument, "marked = 12", f.r.hypergeometric(4, 10, 12))
     CHECK_THROWS(std::invalid_argument, "r = 2", f.r.corrNormal(2.))
     CHECK_THROWS(std::invalid_argument, "= -1", f.r.sphericalND(point, -1))
     CHECK_THROWS(std::invalid_argument, "= 7", f.r.avoidance(point, 7))
@@ -153,7 +154,6 @@ void limits_and_what_the_original_lets_through_are_valid() {
     Fixture f;
     CHECK(f.r.normal(3., 0.) == 3. && f.r.uniform(2., 2.) == 2. && f.r.poisson(0.) == 0);
     CHECK(f.r.binomial(0, 0.5) == 0 && f.r.geometric(1.) == 0 && f.r.pascal(3, 1.) == 3);
-    CHECK(f.r.hypergeometric(4, 10, 12) == 4);
     CHECK(has_mean(0.75, 0.2, 2000, [&] { return f.r.beta(1., 3., 1., 0.); }));
     CHECK(has_mean(0.5, 0.36, 2000, [&] { return f.r.arcsine(1., 0.); }));
 }

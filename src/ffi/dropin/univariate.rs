@@ -66,7 +66,7 @@ mod kernels {
     }
     pub(super) use strict::*;
 
-    // The original lets these three through with parameters that the C API refuses.
+    // The original lets the ends of these two be reversed, which the C API refuses.
 
     #[inline(always)]
     pub(super) fn arcsine(min: f64, max: f64) -> Result<impl Kernel> {
@@ -77,11 +77,6 @@ mod kernels {
     pub(super) fn beta(v: f64, w: f64, min: f64, max: f64) -> Result<impl Kernel> {
         let (v, w, min, max) = if min > max { (w, v, max, min) } else { (v, w, min, max) };
         strict::beta(v, w, min, max)
-    }
-
-    #[inline(always)]
-    pub(super) fn hypergeometric(n: i64, total: i64, marked: i64) -> Result<impl Kernel> {
-        strict::hypergeometric(n, total, marked.min(total))
     }
 }
 
