@@ -51,6 +51,37 @@ const CASES: &[(&str, &[f64], f64)] = &[
     ("uniform_discrete", &[0.0, 6.9e18], -0.5),
 ];
 
+/// A law, its parameters, and the interval that it is truncated to: one for each way of doing that.
+const TRUNCATIONS: &[(&str, &[f64], f64, f64)] = &[
+    ("gamma", &[0.0, 1.0, 2.5], 1.0, 4.0),
+    ("gamma", &[0.0, 1.0, 2.5], 30.0, INF),
+    ("poisson", &[100.0], 150.0, INF),
+];
+
+struct Case {
+    label: String,
+    law: Dist,
+    origin: f64,
+}
+
+fn cases() -> randist::Result<Vec<Case>> {
+    let short = |x: &f64| {
+        if *x == 0.0 || (1e-4..1e6).contains(&x.abs()) { x.to_string() } else { format!("{x:e}") }
+    };
+    let call = |name: &str, parameters: &[f64]| {
+        format!("`{name}({})`", parameters.iter().map(short).collect::<Vec<_>>().join(", "))
+    };
+    let plain = CASES.iter().map(|&(name, parameters, origin)| {
+        Ok(Case { label: call(name, parameters), law: Dist::by_name(name, parameters)?, origin })
+    });
+    let truncated = TRUNCATIONS.iter().map(|&(name, parameters, min, max)| {
+        let law = Dist::by_name(name, parameters)?.truncated(min, max)?;
+        let origin = if law.is_discrete() { min - 0.5 } else { min };
+        Ok(Case { label: format!("{} within [{min}, {max}]", call(name, parameters)), law, origin })
+    });
+    plain.chain(truncated).collect()
+}
+
 /// Prints a row, and says whether the counts fit `law`.
 fn report(label: &str, draws: f64, histogram: &Histogram, law: &Dist) -> randist::Result<bool> {
     let verdict = histogram.against(law)?;
@@ -67,32 +98,23 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let only = std::env::args().nth(2);
     let (mut values, mut as_expected) = (vec![0.0; 2000], true);
     println!("| sampler | draws | bins | p | worst tail | result |\n|---|---|---|---|---|---|");
-    for (seed, &(name, parameters, origin)) in CASES.iter().enumerate() {
+    for (seed, Case { label, law, origin }) in cases()?.into_iter().enumerate() {
+        let name = law.name();
         if only.as_ref().is_some_and(|only| only != name) {
             continue;
         }
         let is_ziggurat = matches!(name, "normal" | "exponential");
         let draws = if is_ziggurat { 10.0 * base } else { base };
-        let (law, mut rng) =
-            (Dist::by_name(name, parameters)?, Rng::new(randist::engine::DEFAULT, seed as u64)?);
+        let mut rng = Rng::new(randist::engine::DEFAULT, seed as u64)?;
         let mut histogram = Histogram::new(origin);
         for _ in 0..(draws / values.len() as f64) as u64 {
             rng.fill(&law, &mut values)?;
             histogram.add(&values);
         }
-        let short = |x: &f64| {
-            if *x == 0.0 || (1e-4..1e6).contains(&x.abs()) {
-                x.to_string()
-            } else {
-                format!("{x:e}")
-            }
-        };
-        let label =
-            format!("`{name}({})`", parameters.iter().map(short).collect::<Vec<_>>().join(", "));
         as_expected &= report(&label, draws, &histogram, &law)?;
         if is_ziggurat {
             let scale = 1.0 + 20.0 / draws.sqrt();
-            let label = format!("control: the same against a scale of {scale:.4}");
+            let label = format!("control, which must fail: those against a scale of {scale:.4}");
             as_expected &=
                 !report(&label, draws, &histogram, &Dist::by_name(name, &[0.0, scale])?)?;
         }
