@@ -57,7 +57,15 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        self.0.map(level, words, out);
+        if let [only] = out {
+            let words = std::array::from_fn(|index| words[index.min(K::WORDS - 1)]);
+            *only = level.scalar(
+                #[inline(always)]
+                || self.0.draw::<f64>(&words),
+            );
+        } else {
+            self.0.map(level, words, out);
+        }
         Ok(())
     }
 

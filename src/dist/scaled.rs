@@ -32,6 +32,8 @@ impl At {
 /// A law at location 0 and scale 1. The functions are as in [`Law`].
 pub(crate) trait Shape {
     const WORDS: usize;
+    /// As in [`Kernel`].
+    const HAS_LONG_CHAIN: bool = false;
     /// True if the constructor and `draw` between them keep every value finite and in range, so
     /// that the hottest loops can do without the clamp.
     const STAYS_IN_RANGE: bool = false;
@@ -134,6 +136,7 @@ impl<S: Shape> Scaled<S> {
 
 impl<S: Shape> Kernel for Scaled<S> {
     const WORDS: usize = S::WORDS;
+    const HAS_LONG_CHAIN: bool = S::HAS_LONG_CHAIN;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {

@@ -59,6 +59,16 @@ pub(crate) trait Word:
     /// `table[self]`. An index out of range reads some item of the table.
     fn gather(self, table: &[u64]) -> Self;
 
+    /// `item(first)`, `item(first + 1)`, and so on.
+    #[inline(always)]
+    fn from_fn(first: usize, item: impl Fn(usize) -> u64 + Copy) -> Self {
+        let mut items = [0; MAX_LANES];
+        for (lane, slot) in items[..Self::LANES].iter_mut().enumerate() {
+            *slot = item(first + lane);
+        }
+        Self::load(&items)
+    }
+
     /// The item of `table` at each lane's low bits. `N` is a power of two.
     #[inline(always)]
     fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {

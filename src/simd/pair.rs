@@ -1,7 +1,7 @@
 //! Two vectors that act as one. Their instructions alternate, which keeps the processor busy
 //! through a kernel's long chains of dependent operations.
 
-use super::{MAX_LANES, Mask, Real, Word};
+use super::{Mask, Real, Word};
 use std::cell::Cell;
 use std::marker::PhantomData;
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
@@ -131,6 +131,10 @@ impl<W: Word> Word for Words<'_, W> {
         pair!(Self, W::load(from), W::load(&from[W::LANES..]))
     }
     #[inline(always)]
+    fn from_fn(first: usize, item: impl Fn(usize) -> u64 + Copy) -> Self {
+        pair!(Self, W::from_fn(first, item), W::from_fn(first + W::LANES, item))
+    }
+    #[inline(always)]
     fn store(self, to: &mut [u64]) {
         self.0.store(to);
         self.1.store(&mut to[W::LANES..]);
@@ -163,13 +167,15 @@ impl<W: Word> Word for Words<'_, W> {
         let Some(Home { words, stride, .. }) = self.2 else {
             return (self & (N as u64 - 1)).gather(table);
         };
-        let mut items = [0; 2 * MAX_LANES];
-        for (lane, item) in items.iter_mut().enumerate().take(Self::LANES) {
-            // SAFETY: it reads through a reference. Volatile, or the compiler restores the gather.
-            let word = unsafe { std::ptr::read_volatile(&words[lane * stride]) };
-            *item = table[word as usize & (N - 1)];
-        }
-        Self::load(&items)
+        Self::from_fn(
+            0,
+            #[inline(always)]
+            |lane| {
+                // SAFETY: it reads through a reference. Volatile, or the compiler restores the gather.
+                let word = unsafe { std::ptr::read_volatile(&words[lane * stride]) };
+                table[word as usize & (N - 1)]
+            },
+        )
     }
 }
 

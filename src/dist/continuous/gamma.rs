@@ -25,6 +25,7 @@ pub(crate) fn erlang(b: f64, c: i64) -> Result<Scaled<Gamma>> {
 
 impl Shape for Gamma {
     const WORDS: usize = 2;
+    const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {

@@ -22,6 +22,7 @@ pub(crate) fn new(a: f64, b: f64, c: f64) -> Result<Scaled<Weibull>> {
 
 impl Shape for Weibull {
     const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {

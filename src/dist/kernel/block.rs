@@ -11,12 +11,21 @@ const QUICK_WORD: u64 = 0x9000_0000_0000_0c00;
 /// Runs `kernel` on `WORDS` words for each slot of `out`.
 #[inline]
 pub(crate) fn run<K: Kernel>(kernel: &K, level: Level, words: &[u64], out: &mut [u64]) {
-    whole_vectors(K::WORDS, words, out, &|words, out| level.run(Block { kernel, words, out }));
+    let group = if K::HAS_LONG_CHAIN { GROUP } else { GROUP / 2 };
+    whole_groups(K::WORDS, group, words, out, &|words, out| {
+        level.run(Block { kernel, words, out })
+    });
 }
 
-/// Calls `body` only on whole groups, so that no kernel needs a scalar tail.
-fn whole_vectors(stride: usize, words: &[u64], out: &mut [u64], body: &dyn Fn(&[u64], &mut [u64])) {
-    let (out, rest) = out.split_at_mut(out.len() / GROUP * GROUP);
+/// Calls `body` only on multiples of `group`, a power of two, so that no kernel needs a scalar tail.
+fn whole_groups(
+    stride: usize,
+    group: usize,
+    words: &[u64],
+    out: &mut [u64],
+    body: &dyn Fn(&[u64], &mut [u64]),
+) {
+    let (out, rest) = out.split_at_mut(out.len() & !(group - 1));
     let (words, rest_words) = words.split_at(out.len() * stride);
     for (words, out) in words.chunks(BLOCK * stride).zip(out.chunks_mut(BLOCK)) {
         body(words, out);
@@ -25,7 +34,7 @@ fn whole_vectors(stride: usize, words: &[u64], out: &mut [u64], body: &dyn Fn(&[
         let mut padded = [QUICK_WORD; GROUP * MAX_WORDS];
         let mut values = [0; GROUP];
         padded[..rest_words.len()].copy_from_slice(rest_words);
-        body(&padded[..GROUP * stride], &mut values);
+        body(&padded[..group * stride], &mut values[..group]);
         rest.copy_from_slice(&values[..rest.len()]);
     }
 }
@@ -59,7 +68,16 @@ impl<K: Kernel> Task for Block<'_, K> {
 
 impl<K: Kernel> Block<'_, K> {
     #[inline(always)]
-    fn first_pass<F: Real>(&mut self, mut queue: Option<&mut Queue>) {
+    fn first_pass<F: Real>(&mut self, queue: Option<&mut Queue>) {
+        if const { K::HAS_LONG_CHAIN } {
+            self.by_pairs::<pair::Reals<F>>(queue);
+        } else {
+            self.by_pairs::<F>(queue);
+        }
+    }
+
+    #[inline(always)]
+    fn by_pairs<F: Real>(&mut self, mut queue: Option<&mut Queue>) {
         let lanes = 2 * F::LANES;
         let groups =
             self.words.chunks_exact(K::WORDS * lanes).zip(self.out.chunks_exact_mut(lanes));

@@ -11,7 +11,7 @@ use crate::simd::{Level, MAX_LANES, Real, Stretch};
 pub(crate) const MAX_WORDS: usize = 4;
 
 /// The most variates that one call of `draw` makes.
-pub(crate) const GROUP: usize = 2 * MAX_LANES;
+pub(crate) const GROUP: usize = 4 * MAX_LANES;
 
 /// The most variates in one pass of the loop.
 const BLOCK: usize = 512;
@@ -22,6 +22,9 @@ pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
 pub(crate) trait Kernel: Sized {
     /// Words per variate, whatever the parameters.
     const WORDS: usize;
+    /// Runs four vectors at a time instead of two. It pays where a logarithm feeds an exponential,
+    /// and doubles the code.
+    const HAS_LONG_CHAIN: bool = false;
 
     /// The bits of the `f64`, or for a discrete law the `i64`. Mark it `#[inline(always)]`.
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word;

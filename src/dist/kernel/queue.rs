@@ -5,7 +5,7 @@ use super::{BLOCK, GROUP};
 /// Kept without branches on the data, since mispredictions would cost more than the draws.
 pub(super) struct Queue {
     /// A ring of entries: the first variate of a group, above a bit for each of its lanes.
-    entries: [u32; Self::CAPACITY],
+    entries: [u64; Self::CAPACITY],
     head: usize,
     tail: usize,
 }
@@ -21,7 +21,7 @@ impl Queue {
 
     #[inline(always)]
     pub(super) fn push(&mut self, first: usize, lanes: u32) {
-        self.entries[self.tail % Self::CAPACITY] = (first as u32) << GROUP | lanes;
+        self.entries[self.tail % Self::CAPACITY] = (first as u64) << GROUP | u64::from(lanes);
         self.tail += usize::from(lanes != 0);
     }
 
@@ -34,7 +34,7 @@ impl Queue {
     pub(super) fn pop(&mut self) -> usize {
         let entry = self.entries[self.head % Self::CAPACITY];
         self.head += 1;
-        let (first, lanes) = ((entry >> GROUP) as usize, entry & ((1 << GROUP) - 1));
+        let (first, lanes) = ((entry >> GROUP) as usize, entry as u32);
         self.push(first, lanes & (lanes - 1));
         first + lanes.trailing_zeros() as usize
     }
