@@ -177,8 +177,11 @@ impl Files {
         let ndim = require(!out.is_empty(), "ndim", out.len(), "must be at least 1")?;
         let law = self.rows.get("sample", "sampleData", ndim)?;
         require(ndim <= law.columns, "ndim", ndim, "must be at most that of the first call")?;
-        let row = law.row(from.index(law.rows())?);
-        out.iter_mut().zip(row).for_each(|(out, &value)| *out = value);
+        match (out, law.values.as_chunks::<2>().0) {
+            // The commonest case needs no division and no loop.
+            ([x, y], points) if law.columns == 2 => [*x, *y] = points[from.index(points.len())?],
+            (out, _) => out.copy_from_slice(&law.row(from.index(law.rows())?)[..ndim]),
+        }
         Ok(())
     }
 
