@@ -69,9 +69,9 @@ pub(crate) fn discrete(
     q: f64,
 ) -> f64 {
     // The answer lies above `short` and at most at `enough`.
-    let (mut short, mut enough) = (support.0 - 1.0, support.1);
-    let mut k = start.floor().min(enough - 1.0).max(support.0);
-    let mut step = spread.ceil().max(1.0);
+    let (mut short, mut enough) = (whole_before(support.0), support.1);
+    let mut k = start.floor().min(whole_before(enough)).max(support.0);
+    let mut step = spread.ceil().max(k.abs().next_up() - k.abs()).max(1.0);
     while short < k && k < enough {
         let reached = reaches(tails(k), p, q, true);
         *(if reached { &mut enough } else { &mut short }) = k;
@@ -82,4 +82,9 @@ pub(crate) fn discrete(
         }
     }
     enough
+}
+
+/// Beyond 2^53, taking 1 away changes nothing.
+fn whole_before(k: f64) -> f64 {
+    (k - 1.0).min(k.next_down())
 }

@@ -232,3 +232,31 @@ fn every_way_of_drawing_gives_the_same_permanent_values() {
     }
     assert_eq!(pins.map(|pin| fingerprint(&cut(pin.0, pin.1, pin.2))), pins.map(|pin| pin.3));
 }
+
+#[test]
+fn quantiles_of_counts_beyond_2_to_the_53() {
+    // A geometric law has no memory.
+    for min in [3e16, 7e17] {
+        let median = cut("geometric 1e-15", min, INF).median().unwrap();
+        assert_close(median - min, std::f64::consts::LN_2 * 1e15, 1e-9);
+    }
+}
+
+#[test]
+fn the_mean_stays_at_the_end_where_the_log_density_is_huge() {
+    assert_close(cut("gumbel 0 1", -INF, -45.0).mean().unwrap(), -45.0, 1e-14);
+    assert_close(cut("normal 0 1", 1e10, INF).mean().unwrap(), 1e10, 1e-14);
+    assert_close(cut("weibull 0 1 50", 100.0, INF).mean().unwrap(), 100.0, 1e-14);
+}
+
+#[test]
+fn a_narrow_interval_at_an_inner_pole_is_drawn_by_the_laws_own_quantile() {
+    // The integral of -ln t from 0, which the law's tails lose to cancellation.
+    let area = |t: f64| t * (1.0 - t.ln());
+    let (base, values) =
+        (law("double_log -1 1"), draws(&cut("double_log -1 1", 0.0, 1e-4), 1, 5000));
+    let shares: Vec<f64> = values.iter().map(|&x| area(x) / area(1e-4)).collect();
+    assert!(agreement(&law("uniform 0 1"), &shares) > 1e-3);
+    let (p, mass) = (rng(1).unit_open().unwrap(), 0.5 * area(1e-4));
+    assert_close(values[0], base.quantile(0.5 + p * mass).unwrap(), 1e-9);
+}

@@ -126,7 +126,8 @@ impl Truncated {
         }
         if part.ln_mass < libm::log(LIKELY) {
             let stairs = if part.is_smooth() { Staircase::new(law, support)? } else { None };
-            let is_direct = mass::is_precise(mass::difference(law, support));
+            let is_direct =
+                mass::is_precise(mass::difference(law, support)) || holds_inner_pole(law, support);
             part.draw = stairs.map_or(Draw::Inversion { is_direct }, Draw::Staircase);
         }
         Ok(Some(part))
@@ -141,10 +142,22 @@ impl Truncated {
     fn inverted(&self, word: u64, is_direct: bool) -> u64 {
         let p: f64 = unit::open(word);
         let (low, high) = Sampler::bounds(self, 0);
-        let x = if is_direct { self.base_quantile(p, 1.0 - p) } else { self.quantile(p, 1.0 - p) };
+        let x = match is_direct {
+            _ if low == high => low,
+            true => self.base_quantile(p, 1.0 - p),
+            false => self.quantile(p, 1.0 - p),
+        };
         let x = x.max(low).min(high);
         if self.is_integer() { x as i64 as u64 } else { x.to_bits() }
     }
+}
+
+/// Next to such a pole the law's own quantile resolves all that its density does, and an integral
+/// from the pole for every draw would take a thousand times as long.
+fn holds_inner_pole(law: &dyn Law, (low, high): (f64, f64)) -> bool {
+    let (mode, (start, end)) = (law.mode(), law.support());
+    let is_inner = start < mode && mode < end;
+    is_inner && (low..=high).contains(&mode) && law.ln_pdf_at(mode) == f64::INFINITY
 }
 
 /// The first and the last value in an interval that a table gives any probability.

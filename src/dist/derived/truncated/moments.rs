@@ -6,6 +6,9 @@ use crate::dist::Law;
 use crate::dist::derived::{law_of, ln_add};
 use libm::{exp, log};
 
+/// Below this, rounding swamps the differences of log densities, and the law is all but a point.
+const LN_UNRESOLVED: f64 = -1e15;
+
 /// Probability spread evenly from `from` to `to`, which may be one point.
 struct Piece {
     from: f64,
@@ -40,6 +43,9 @@ impl Truncated {
     fn smooth_moments(&self) -> (f64, f64) {
         let (base, (low, high)) = (law_of(&self.base), self.support);
         let integrals = Integrals::new(base, self.support);
+        if self.ln_mass < LN_UNRESOLVED {
+            return (integrals.peak(), 0.0);
+        }
         let side = |end, power| exp(self.ln_side(&integrals, end, power) - self.ln_mass);
         let offset = side(high, 1) - side(low, 1);
         let diverges = (low.is_infinite() || high.is_infinite()) && !base.variance().is_finite();
