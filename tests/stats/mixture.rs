@@ -161,3 +161,10 @@ fn every_way_of_drawing_gives_the_same_permanent_values() {
         [0x7256011360cebfbf, 0x514575820aad7ec4, 0x9c2edf91f87457a5]
     );
 }
+
+#[test]
+fn nesting_cannot_double_the_work_without_end() {
+    let twice = |dist: Dist, _| Dist::mixture(&[dist.clone(), dist], &[1.0, 1.0]);
+    assert_eq!((0..10).try_fold(law("normal 0 1"), twice).unwrap().mean(), Ok(0.0));
+    assert_fails((0..30).try_fold(law("normal 0 1"), twice), ErrorKind::Argument, "10^7");
+}

@@ -21,17 +21,23 @@ struct Origin {
     components: Vec<Dist>,
     /// The longest chain of laws below, which bounds the recursion when it is dropped.
     depth: usize,
+    /// The laws below, each as often as it is used. Evaluating or truncating visits them all.
+    size: usize,
 }
 
 impl Origin {
     fn new(name: &str, components: &[Dist]) -> Result<Self> {
-        let mut depth = 0;
+        let (mut depth, mut nested) = (0, 0);
         for dist in components {
             require(dist.dimension() == 1, name, dist.name(), "must be univariate")?;
-            depth = depth.max(Self::of(dist).map_or(0, |origin| origin.depth) + 1);
+            let below = Self::of(dist).map_or((0, 0), |origin| (origin.depth, origin.size));
+            (depth, nested) = (depth.max(below.0 + 1), nested + below.1);
             require(depth <= 200 && dist.words() < 32, name, dist.name(), "is nested too deeply")?;
+            // Mixing a mixture with itself doubles this at no cost in memory.
+            let is_small = components.len() == 1 || nested <= 10_000_000;
+            require(is_small, name, dist.name(), "brings the nested laws to more than 10^7")?;
         }
-        Ok(Self { components: try_copied(components)?, depth })
+        Ok(Self { components: try_copied(components)?, depth, size: nested + components.len() })
     }
 
     fn of(dist: &Dist) -> Option<&Self> {
