@@ -56,7 +56,12 @@ pub(crate) trait Shape {
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
         let at = |z| At { z, rest: self.range().1 - z };
-        let start = if self.mean().is_finite() { self.mean() } else { 1.0 };
+        let start = match self.mean() {
+            mean if mean.is_finite() => mean,
+            // From the centre, a symmetric law's median comes out exactly.
+            _ if self.range() == WHOLE_LINE => self.mode(),
+            _ => 1.0,
+        };
         solve::continuous(
             &|z| self.tails(at(z)),
             &|z| self.ln_pdf(at(z)),

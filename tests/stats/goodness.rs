@@ -128,3 +128,8 @@ fn unsound_tests_are_refused() {
     assert_fails(test_serial(&[1.5; 100], 2, None), Data, "must be from 0 to 1");
     assert_fails(test_runs_up(&data), Argument, "must be at least 4000");
 }
+
+#[test]
+fn an_impossible_sample_has_a_p_value_of_plain_zero() {
+    assert_eq!(test_ks(&law("uniform 0 1"), &[2.0, 3.0]).unwrap().p_value.to_bits(), 0);
+}

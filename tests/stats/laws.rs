@@ -149,3 +149,11 @@ fn points_outside_the_support_and_bad_points() {
     assert_fails(gamma.cdf(f64::NAN), ErrorKind::Argument, "x = NaN");
     assert_fails(gamma.quantile(1.5), ErrorKind::Argument, "p = 1.5");
 }
+
+#[test]
+fn students_t_without_a_mean_is_centred() {
+    for df in ["1", "0.5", "1e-3"] {
+        assert_eq!(law(&format!("student_t {df}")).median(), Ok(0.0));
+    }
+    assert_eq!(law("student_t 5e-324").cdf(-1e200), Ok(0.5));
+}

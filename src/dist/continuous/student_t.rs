@@ -79,7 +79,7 @@ impl Shape for StudentT {
             .0
         } else {
             // The square is about to overflow, and the tail is a pure power.
-            libm::exp(self.ln_pdf(at) + libm::log(at.z.abs()) - libm::log(self.df))
+            libm::exp(self.ln_pdf(at) + libm::log(at.z.abs()) - libm::log(self.df)).min(0.5)
         };
         symmetric_tails(at.z < 0.0, small)
     }

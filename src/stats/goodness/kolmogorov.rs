@@ -49,7 +49,8 @@ fn p_value(n: usize, d: f64) -> f64 {
 fn one_sided(n: usize, d: f64) -> f64 {
     let size = n as f64;
     let shares = (0..n).map(|j| (j as f64, d + j as f64 / size)).take_while(|&(_, p)| p < 1.0);
-    shares.map(|(j, p)| d / p * exp(ln_binomial_pmf(j, size, p))).sum()
+    // An empty `sum` would be -0.
+    shares.map(|(j, p)| d / p * exp(ln_binomial_pmf(j, size, p))).fold(0.0, |sum, x| sum + x)
 }
 
 /// Kolmogorov's distribution function, in the form that converges fast for `x < 2`.
