@@ -56,7 +56,8 @@ pub unsafe extern "C" fn randist_dist_name(dist: *const Dist) -> *const c_char {
 }
 
 /// Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
-/// law has. On failure it returns 0 and sets the last status.
+/// law has. A truncation gives its interval, a mixture its weights and a user's density its box.
+/// On failure it returns 0 and sets the last status.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_parameters(
     dist: *const Dist,

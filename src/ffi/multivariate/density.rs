@@ -35,7 +35,7 @@ fn law(
 
 /// The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
 /// `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if 10^7
-/// points of the box in a row miss it.
+/// points of the box in a row miss it. A classic method cuts the density off at `y_max` instead.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_user_density(
     rng: *mut Rng,
