@@ -750,7 +750,8 @@ const char *randist_dist_name(const randist_dist *dist);
 
 /**
  * Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
- * law has. On failure it returns 0 and sets the last status.
+ * law has. A truncation gives its interval, a mixture its weights and a user's density its box.
+ * On failure it returns 0 and sets the last status.
  */
 size_t randist_dist_parameters(const randist_dist *dist, double *out, size_t capacity);
 
@@ -1480,7 +1481,7 @@ randist_dist *randist_dist_multivariate_normal_cholesky(const double *mean,
 /**
  * The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
  * `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if 10^7
- * points of the box in a row miss it.
+ * points of the box in a row miss it. A classic method cuts the density off at `y_max` instead.
  */
 double randist_user_density(randist_rng *rng,
                             randist_density_fn density,
