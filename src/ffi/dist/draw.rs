@@ -28,8 +28,8 @@ unsafe fn fill<T>(
 /// One variate of a univariate law.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_draw(rng: *mut Rng, dist: *const Dist) -> f64 {
-    // SAFETY: the header's contract.
     guard::value("randist_draw", || {
+        // SAFETY: the header's contract.
         unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.draw(dist))
     })
 }
@@ -91,8 +91,8 @@ pub unsafe extern "C" fn randist_fill_parallel(
 /// engine that jumps.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_skip(rng: *mut Rng, dist: *const Dist, n: u64) -> randist_status {
-    // SAFETY: the header's contract.
     guard::status("randist_skip", || {
+        // SAFETY: the header's contract.
         unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.skip(dist, n))
     })
 }
