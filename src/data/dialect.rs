@@ -3,7 +3,7 @@
 
 use super::lines::{self, Body, Line, Separator, fields};
 use super::number::{is_grouped, quoted};
-use super::rows::Reading;
+use super::rows::{Reading, empty_cell};
 use super::{Fault, Layout, Parsed, Table};
 
 const COMMA: Separator = Separator::Mark(b',');
@@ -48,7 +48,30 @@ pub(super) fn read(text: &[u8], layout: Layout) -> Parsed<Table> {
         (Err((_, fault)), _) => return Err(fault),
     };
     refuse_row_labels(&body, layout, separators.0, reading.width())?;
+    if text.contains(&b'\t') {
+        refuse_empty_tabbed_cells(&body)?;
+    }
     reading.into_table()
+}
+
+/// Runs of tabs may only align columns. But where every line has equally many tabs, they are a
+/// spreadsheet's, and a value must not slide into its neighbour's empty cell.
+fn refuse_empty_tabbed_cells(body: &Body) -> Parsed<()> {
+    let cells = |line: Line<'_>| {
+        fields(line.text, Separator::Mark(b'\t')).map(<[u8]>::is_empty).collect::<Vec<_>>()
+    };
+    let mut lines = body.lines.clone();
+    let Some(first) = lines.next_untrimmed() else { return Ok(()) };
+    let (usual, mut fault) = (cells(first), None);
+    while let Some(line) = lines.next_untrimmed() {
+        let found = cells(line);
+        if found.len() != usual.len() {
+            return Ok(());
+        } else if let Some(column) = found.iter().zip(&usual).position(|(a, b)| a != b) {
+            fault.get_or_insert((if found[column] { line.number } else { first.number }, column));
+        }
+    }
+    fault.map_or(Ok(()), |(line, column)| Err(empty_cell(line, column)))
 }
 
 /// Whether the header has one name for each comma-separated column. "Height, cm" has not.

@@ -24,6 +24,13 @@ impl<'a> Iterator for Lines<'a> {
     type Item = Line<'a>;
 
     fn next(&mut self) -> Option<Line<'a>> {
+        self.next_untrimmed().map(|line| Line { text: trim(line.text), ..line })
+    }
+}
+
+impl<'a> Lines<'a> {
+    /// With the blanks at its ends, where a tab may stand for an empty cell.
+    pub(super) fn next_untrimmed(&mut self) -> Option<Line<'a>> {
         while !self.rest.is_empty() {
             let end = self.rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
             let (line, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
@@ -34,9 +41,10 @@ impl<'a> Iterator for Lines<'a> {
                 [] => rest,
             };
             self.number += 1;
-            let text = trim(without_comment(line));
+            let whole = without_comment(line);
+            let text = trim(whole);
             if text == EMPTY_VALUE || !text.iter().all(|byte| b",;\" \t".contains(byte)) {
-                return Some(Line { number: self.number, text });
+                return Some(Line { number: self.number, text: whole });
             }
         }
         None

@@ -36,7 +36,7 @@ fn values(count: usize) -> String {
     format!("{count} value{}", if count == 1 { "" } else { "s" })
 }
 
-fn empty_cell(line: u32, index: usize) -> Fault {
+pub(super) fn empty_cell(line: u32, index: usize) -> Fault {
     Fault::at(line, format!("column {} is empty", index + 1))
 }
 

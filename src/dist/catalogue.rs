@@ -68,13 +68,13 @@ macro_rules! catalogue {
             /// The uniform law on `[min, max)`.
             Uniform uniform uniform_fill(min: f64, max: f64) -> f64 = continuous::uniform::new;
             /// Uniform on `[0, 1]`, in steps of `2^-53`.
-            UnitClosed unit_closed unit_closed_fill() -> f64 = continuous::unit_interval::closed;
+            UnitClosed unit_closed unit_closed_fill() -> f64 = continuous::uniform::closed;
             /// Uniform on `[0, 1)`: from 0 to `1 - 2^-53`.
-            UnitClosedOpen unit_closed_open unit_closed_open_fill() -> f64 = continuous::unit_interval::closed_open;
+            UnitClosedOpen unit_closed_open unit_closed_open_fill() -> f64 = continuous::uniform::closed_open;
             /// Uniform on `(0, 1)`: from `2^-53` to `1 - 2^-53`.
-            UnitOpen unit_open unit_open_fill() -> f64 = continuous::unit_interval::open;
+            UnitOpen unit_open unit_open_fill() -> f64 = continuous::uniform::open;
             /// Uniform on `(0, 1]`: from `2^-53` to 1.
-            UnitOpenClosed unit_open_closed unit_open_closed_fill() -> f64 = continuous::unit_interval::open_closed;
+            UnitOpenClosed unit_open_closed unit_open_closed_fill() -> f64 = continuous::uniform::open_closed;
             /// The Weibull law with location `a`, scale `b >= 0` and shape `c > 0`.
             Weibull weibull weibull_fill(a: f64, b: f64, c: f64) -> f64 = continuous::weibull::new;
 

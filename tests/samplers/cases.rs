@@ -63,9 +63,8 @@ pub fn back_ends() -> Vec<Simd> {
     static ONCE: std::sync::Once = std::sync::Once::new();
     if !absent.is_empty() {
         // Straight to the stream: the test harness swallows `eprintln!`.
-        ONCE.call_once(|| {
-            writeln!(std::io::stderr(), "SKIPPED: cannot run {absent:?} here").unwrap()
-        });
+        let notice = format!("SKIPPED: cannot run {absent:?} here\n");
+        ONCE.call_once(|| std::io::stderr().write_all(notice.as_bytes()).unwrap());
     }
     present
 }

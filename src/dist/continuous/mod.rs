@@ -27,5 +27,4 @@ pub(crate) mod student_t;
 pub(crate) mod triangular;
 pub(crate) mod truncated_normal;
 pub(crate) mod uniform;
-pub(crate) mod unit_interval;
 pub(crate) mod weibull;

@@ -1,26 +1,56 @@
-//! Uniform, without its upper end.
+//! Uniform: on any interval without its upper end, or on the unit interval with each end open or
+//! closed.
 
 use crate::dist::kernel::Words;
 use crate::dist::primitive::unit;
 use crate::dist::scaled::{At, Scaled, Shape, UNIT};
 use crate::error::Result;
-use crate::simd::Real;
+use crate::simd::{Real, Word};
 
+/// `ZERO` and `ONE` say whether that end can be drawn, and `UNSCALED` that nothing is rounded.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Uniform;
+pub(crate) struct Ends<const ZERO: bool, const ONE: bool, const UNSCALED: bool = true>;
 
 #[inline(always)]
-pub(crate) fn new(min: f64, max: f64) -> Result<Scaled<Uniform>> {
-    Ok(Scaled::between(Uniform, min, max)?.below_top())
+pub(crate) fn new(min: f64, max: f64) -> Result<Scaled<Ends<true, false, false>>> {
+    Ok(Scaled::between(Ends, min, max)?.below_top())
 }
 
-impl Shape for Uniform {
+#[inline(always)]
+pub(crate) fn closed() -> Result<Scaled<Ends<true, true>>> {
+    Ok(Scaled::standard(Ends))
+}
+
+#[inline(always)]
+pub(crate) fn closed_open() -> Result<Scaled<Ends<true, false>>> {
+    Ok(Scaled::standard(Ends).below_top())
+}
+
+#[inline(always)]
+pub(crate) fn open() -> Result<Scaled<Ends<false, false>>> {
+    Ok(Scaled::standard(Ends).below_top())
+}
+
+#[inline(always)]
+pub(crate) fn open_closed() -> Result<Scaled<Ends<false, true>>> {
+    Ok(Scaled::standard(Ends))
+}
+
+impl<const ZERO: bool, const ONE: bool, const UNSCALED: bool> Shape for Ends<ZERO, ONE, UNSCALED> {
     const WORDS: usize = 1;
-    const IS_HALF_OPEN_UNIT: bool = true;
+    const STAYS_IN_RANGE: bool = UNSCALED;
+    const OPEN_BELOW: bool = !ZERO;
+    const IS_HALF_OPEN_UNIT: bool = ZERO && !ONE;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
-        unit::half_open(words[0])
+        match (ZERO, ONE) {
+            // Rounding to the nearest step gives each end half a step's weight.
+            (true, true) => F::from_integer(words[0].shr(10).plus(1).shr(1)) * unit::STEP,
+            (true, false) => unit::half_open(words[0]),
+            (false, false) => unit::open(words[0]),
+            (false, true) => unit::half_open::<F>(words[0]) + unit::STEP,
+        }
     }
 
     #[inline(always)]

@@ -1,13 +1,12 @@
 //! Binomial: P(k) = C(n, k) p^k (1 - p)^(n - k). Drawn by exact inversion of the rarer outcome.
 
 use crate::dist::check;
-use crate::dist::kernel::{Kernel, Words};
 use crate::dist::law::Law;
 use crate::dist::primitive::lattice::{Bracket, Counts, Inversion};
 use crate::error::Result;
 use crate::math::elementary::{exp, ln_1p};
 use crate::math::special;
-use crate::simd::{Level, Real};
+use crate::simd::Real;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Binomial {
@@ -20,7 +19,7 @@ pub(crate) fn new(n: i64, p: f64) -> Result<Binomial> {
     Ok(Binomial { n: check::count("n", n)?, p: check::probability("p", p)? })
 }
 
-impl Binomial {
+impl Counts for Binomial {
     #[inline(always)]
     fn inversion(&self) -> Inversion<Self> {
         if self.p <= 0.5 {
@@ -29,9 +28,7 @@ impl Binomial {
             Inversion { counts: Self { p: 1.0 - self.p, ..*self }, origin: self.n, direction: -1.0 }
         }
     }
-}
 
-impl Counts for Binomial {
     #[inline(always)]
     fn spread(&self) -> f64 {
         self.n * self.p * (1.0 - self.p)
@@ -55,19 +52,6 @@ impl Counts for Binomial {
 
     fn count_tails(&self, k: f64) -> (f64, f64) {
         (self as &dyn Law).tails_at(k)
-    }
-}
-
-impl Kernel for Binomial {
-    const WORDS: usize = 1;
-
-    #[inline(always)]
-    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        self.inversion().draw::<F>(words[0])
-    }
-
-    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
-        self.inversion().map(level, words, out);
     }
 }
 

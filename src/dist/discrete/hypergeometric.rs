@@ -2,12 +2,11 @@
 //! inversion of the smallest cell of the two-by-two table.
 
 use crate::dist::check;
-use crate::dist::kernel::{Kernel, Words};
 use crate::dist::law::Law;
 use crate::dist::primitive::lattice::{Bracket, Counts, Inversion};
 use crate::error::{Result, require};
 use crate::math::special;
-use crate::simd::{Level, Real};
+use crate::simd::Real;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hypergeometric {
@@ -28,6 +27,15 @@ pub(crate) fn new(n: i64, total: i64, marked: i64) -> Result<Hypergeometric> {
 }
 
 impl Hypergeometric {
+    /// The marked and the sampled share of the population.
+    #[inline(always)]
+    fn shares(&self) -> (f64, f64) {
+        let total = self.total.at_least(1.0);
+        (self.marked / total, self.n / total)
+    }
+}
+
+impl Counts for Hypergeometric {
     #[inline(always)]
     fn inversion(&self) -> Inversion<Self> {
         let (mut counts, mut origin, mut direction) = (*self, 0.0, 1.0);
@@ -43,15 +51,6 @@ impl Hypergeometric {
         Inversion { counts, origin, direction }
     }
 
-    /// The marked and the sampled share of the population.
-    #[inline(always)]
-    fn shares(&self) -> (f64, f64) {
-        let total = self.total.at_least(1.0);
-        (self.marked / total, self.n / total)
-    }
-}
-
-impl Counts for Hypergeometric {
     #[inline(always)]
     fn spread(&self) -> f64 {
         let (total, others) = (self.total.at_least(1.0), (self.total - 1.0).at_least(1.0));
@@ -63,7 +62,12 @@ impl Counts for Hypergeometric {
 
     #[inline(always)]
     fn first_mass(&self) -> f64 {
-        (self as &dyn Law).pdf_at(0.0)
+        let (few, many) = (self.n.at_most(self.marked), self.n.at_least(self.marked));
+        if few > 64.0 {
+            return (self as &dyn Law).pdf_at(0.0);
+        }
+        // A short product is quicker than the saddle-point form.
+        (0..few as i32).map(f64::from).map(|i| (self.total - many - i) / (self.total - i)).product()
     }
 
     #[inline(always)]
@@ -83,19 +87,6 @@ impl Counts for Hypergeometric {
 
     fn count_tails(&self, k: f64) -> (f64, f64) {
         (self as &dyn Law).tails_at(k)
-    }
-}
-
-impl Kernel for Hypergeometric {
-    const WORDS: usize = 1;
-
-    #[inline(always)]
-    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        self.inversion().draw::<F>(words[0])
-    }
-
-    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
-        self.inversion().map(level, words, out);
     }
 }
 

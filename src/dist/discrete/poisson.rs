@@ -1,13 +1,12 @@
 //! Poisson: P(k) = mu^k e^-mu / k!. Drawn by exact inversion.
 
-use crate::dist::kernel::{Kernel, Words};
 use crate::dist::law::Law;
 use crate::dist::primitive::lattice::{Bracket, Counts, Inversion};
 use crate::dist::primitive::{lattice, repair, unit, ziggurat};
 use crate::error::{Result, require};
 use crate::math::elementary::exp;
 use crate::math::special;
-use crate::simd::{Level, Mask, Real};
+use crate::simd::{Mask, Real};
 
 /// Up to here every variate is a whole number that a double holds.
 pub(super) const MAX_MEAN: f64 = (1u64 << 52) as f64;
@@ -20,13 +19,6 @@ pub(crate) struct Poisson {
 #[inline(always)]
 pub(crate) fn new(mu: f64) -> Result<Poisson> {
     Ok(Poisson { mu: require((0.0..=MAX_MEAN).contains(&mu), "mu", mu, "must be from 0 to 2^52")? })
-}
-
-impl Poisson {
-    #[inline(always)]
-    fn inversion(&self) -> Inversion<Self> {
-        Inversion { counts: *self, origin: 0.0, direction: 1.0 }
-    }
 }
 
 #[inline(always)]
@@ -70,6 +62,11 @@ pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
 
 impl Counts for Poisson {
     #[inline(always)]
+    fn inversion(&self) -> Inversion<Self> {
+        Inversion { counts: *self, origin: 0.0, direction: 1.0 }
+    }
+
+    #[inline(always)]
     fn spread(&self) -> f64 {
         self.mu
     }
@@ -91,19 +88,6 @@ impl Counts for Poisson {
 
     fn count_tails(&self, k: f64) -> (f64, f64) {
         self.tails(k)
-    }
-}
-
-impl Kernel for Poisson {
-    const WORDS: usize = 1;
-
-    #[inline(always)]
-    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        self.inversion().draw::<F>(words[0])
-    }
-
-    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
-        self.inversion().map(level, words, out);
     }
 }
 

@@ -19,6 +19,8 @@ pub(crate) const WIDE: f64 = 16.0;
 
 /// A law on 0, 1, 2, ... of the hypergeometric family.
 pub(crate) trait Counts: Copy {
+    /// The law to invert in its place, and the way back.
+    fn inversion(&self) -> Inversion<Self>;
     /// The variance.
     fn spread(&self) -> f64;
     /// P(0), for a narrow law.
@@ -29,6 +31,19 @@ pub(crate) trait Counts: Copy {
     fn bracket(&self) -> Bracket<f64>;
     /// P(X <= k) and P(X > k), for any whole k >= 0.
     fn count_tails(&self, k: f64) -> (f64, f64);
+}
+
+impl<C: Counts> Kernel for C {
+    const WORDS: usize = 1;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        self.inversion().draw::<F>(words[0])
+    }
+
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+        self.inversion().map(level, words, out);
+    }
 }
 
 /// Draws `origin + direction * count`, which lets a law use its symmetries.
