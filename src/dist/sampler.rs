@@ -3,7 +3,7 @@
 use super::kernel::Kernel;
 use super::law::Law;
 use crate::Result;
-use crate::simd::{Level, Stretch};
+use crate::simd::{Finish, Level};
 use std::any::Any;
 
 /// A pure map from engine words to `fast1` variates.
@@ -25,7 +25,7 @@ pub(crate) trait Sampler: Any + Send + Sync {
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
 
     /// The same map, if it is one that an engine can apply itself.
-    fn stretch(&self) -> Option<Stretch> {
+    fn finish(&self) -> Option<Finish> {
         None
     }
 
@@ -69,8 +69,8 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
         Ok(())
     }
 
-    fn stretch(&self) -> Option<Stretch> {
-        self.0.stretch()
+    fn finish(&self) -> Option<Finish> {
+        self.0.finish()
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

@@ -4,7 +4,7 @@ use super::kernel::{Kernel, Words};
 use super::law::Law;
 use super::{check, solve};
 use crate::Result;
-use crate::simd::{Real, Stretch};
+use crate::simd::{Finish, Real};
 
 pub(crate) const WHOLE_LINE: (f64, f64) = (f64::NEG_INFINITY, f64::INFINITY);
 pub(crate) const POSITIVE: (f64, f64) = (0.0, f64::INFINITY);
@@ -153,10 +153,10 @@ impl<S: Shape> Kernel for Scaled<S> {
         x.at_least(self.support.0.at_least(f64::MIN)).at_most(self.top).bits()
     }
 
-    fn stretch(&self) -> Option<Stretch> {
+    fn finish(&self) -> Option<Finish> {
         // The clamp in `draw` would turn a value of 0 into a lower end of -0.
         let is_same = S::IS_HALF_OPEN_UNIT && self.location.to_bits() != (-0f64).to_bits();
-        Stretch::new(self.location, self.scale, self.top).filter(|_| is_same)
+        Finish::stretch(self.location, self.scale, self.top).filter(|_| is_same)
     }
 }
 

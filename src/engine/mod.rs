@@ -26,7 +26,7 @@ pub(crate) use source::{Source, Unit};
 
 use crate::Result;
 use crate::math::jump::Distance;
-use crate::simd::{Level, Stretch};
+use crate::simd::{Finish, Level};
 
 #[cfg(target_endian = "big")]
 compile_error!("the engines read a 64-bit word as its low half followed by its high half");
@@ -49,9 +49,9 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
 
     fn jump(&mut self, distance: Distance) -> Result<()>;
 
-    /// Fills a front part of `values` with stretched words, if that is quicker than two passes, and
+    /// Fills a front part of `values` with finished words, if that is quicker than two passes, and
     /// says how long it is.
-    fn fill_stretched(&mut self, _level: Level, _stretch: &Stretch, _values: &mut [u64]) -> usize {
+    fn fill_finished(&mut self, _level: Level, _finish: &Finish, _values: &mut [u64]) -> usize {
         0
     }
 

@@ -34,17 +34,17 @@ fn fill_streamed(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) 
     let (head, lines) = slots.split_at_mut(slots.as_ptr().align_offset(8 * LINE).min(LINE));
     fill_cached(source, sampler, head)?;
     let (mut block, streamer) = (Block([0; BLOCK]), Streamer(source.level()));
-    let stretch = sampler.stretch().map(|stretch| stretch.streamed(&streamer));
-    let stretched = stretch.map_or(0, |stretch| source.fill_stretched(&stretch, lines));
-    lines[stretched..].chunks_mut(BLOCK).try_for_each(|to| {
+    let finish = sampler.finish().and_then(|finish| finish.streamed(&streamer));
+    let finished = finish.map_or(0, |finish| source.fill_finished(&finish, lines));
+    lines[finished..].chunks_mut(BLOCK).try_for_each(|to| {
         let values = &mut block.0[..to.len()];
         fill_cached(source, sampler, values).map(|()| streamer.copy(values, to))
     })
 }
 
 fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
-    let stretched = sampler.stretch().map_or(0, |stretch| source.fill_stretched(&stretch, slots));
-    let slots = &mut slots[stretched..];
+    let finished = sampler.finish().map_or(0, |finish| source.fill_finished(&finish, slots));
+    let slots = &mut slots[finished..];
     let (stride, dimension) = (sampler.words(), sampler.dimension());
     let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
     let batch = match variates.saturating_mul(stride) {

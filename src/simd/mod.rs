@@ -8,18 +8,18 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod finish;
 mod lanes;
 mod level;
 pub(crate) mod pair;
 mod scalar;
 pub(crate) mod slots;
 pub(crate) mod stream;
-mod stretch;
 
+pub(crate) use finish::Finish;
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;
 pub(crate) use level::{Level, Task};
-pub(crate) use stretch::Stretch;
 
 /// Implements operator traits for a vector type by one intrinsic each.
 #[cfg(target_arch = "x86_64")]
@@ -48,7 +48,7 @@ macro_rules! operators {
 #[cfg(target_arch = "x86_64")]
 macro_rules! native {
     ($registers_only:expr) => {
-        // SAFETY: the vector types are named only by `Level::run` and `Stretch`, after their
+        // SAFETY: the vector types are named only by `Level::run` and `Finish`, after their
         // instructions have been found on this processor.
         unsafe { $registers_only }
     };

@@ -39,6 +39,22 @@ pub(super) unsafe fn stream(from: &[u64], to: &mut [u64]) {
     }
 }
 
+/// # Safety
+/// As for `stream`, with `to` one aligned line.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx512f")]
+#[inline]
+pub(super) unsafe fn stream_line(from: &[u64; LINE], to: &mut [u64]) {
+    use std::arch::x86_64::{_mm512_loadu_si512, _mm512_stream_si512};
+    // SAFETY: both hold one vector; the rest is this function's contract.
+    unsafe {
+        _mm512_stream_si512(
+            to[..LINE].as_mut_ptr().cast(),
+            _mm512_loadu_si512(from.as_ptr().cast()),
+        )
+    };
+}
+
 impl Drop for Streamer {
     fn drop(&mut self) {
         // SAFETY: every x86-64 processor has SSE.

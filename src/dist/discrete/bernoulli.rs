@@ -4,7 +4,7 @@ use crate::dist::check;
 use crate::dist::kernel::{Kernel, Words};
 use crate::dist::law::Law;
 use crate::error::Result;
-use crate::simd::{Real, Word};
+use crate::simd::{Finish, Real};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bernoulli {
@@ -21,9 +21,18 @@ impl Kernel for Bernoulli {
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        let threshold = (self.p * (1u64 << 63) as f64) as u64;
-        // The difference is negative exactly below the threshold.
-        words[0].shr(1).minus(threshold).shr(63)
+        self.below().apply::<F>(words[0])
+    }
+
+    fn finish(&self) -> Option<Finish> {
+        Some(self.below())
+    }
+}
+
+impl Bernoulli {
+    #[inline(always)]
+    fn below(&self) -> Finish {
+        Finish::Below((self.p * (1u64 << 63) as f64) as u64)
     }
 }
 

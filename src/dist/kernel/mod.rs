@@ -5,7 +5,7 @@ mod queue;
 
 pub(crate) use block::run;
 
-use crate::simd::{Level, MAX_LANES, Real, Stretch};
+use crate::simd::{Finish, Level, MAX_LANES, Real};
 
 /// The most words that a univariate variate takes.
 pub(crate) const MAX_WORDS: usize = 4;
@@ -30,7 +30,7 @@ pub(crate) trait Kernel: Sized {
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word;
 
     /// The same map as `draw`, if it is one that an engine can apply itself.
-    fn stretch(&self) -> Option<Stretch> {
+    fn finish(&self) -> Option<Finish> {
         None
     }
 

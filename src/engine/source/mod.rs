@@ -6,7 +6,7 @@ use super::info::{Jumps, Shape};
 use super::slot::Slot;
 use super::{Engine, Info, halves_mut};
 use crate::Result;
-use crate::simd::{Level, Simd, Stretch};
+use crate::simd::{Finish, Level, Simd};
 
 pub(super) const TWO_TO_MINUS_32: f64 = 1.0 / (1u64 << 32) as f64;
 
@@ -168,13 +168,13 @@ impl Source {
         Ok(())
     }
 
-    /// Fills a front part of `values`, perhaps empty, with stretched words, and says how long it is.
-    pub(crate) fn fill_stretched(&mut self, stretch: &Stretch, values: &mut [u64]) -> usize {
+    /// Fills a front part of `values`, perhaps empty, with finished words, and says how long it is.
+    pub(crate) fn fill_finished(&mut self, finish: &Finish, values: &mut [u64]) -> usize {
         if values.len() < 2 * CAPACITY {
             return 0;
         }
         self.settle();
-        self.engine.fill_stretched(self.level, stretch, values)
+        self.engine.fill_finished(self.level, finish, values)
     }
 
     /// The next 32 uniform bits.

@@ -7,7 +7,7 @@ mod x86;
 
 use super::{Block, Cipher, Schedule, WEYL_INCREMENTS};
 use crate::engine::halves_mut;
-use crate::simd::{Level, Stretch};
+use crate::simd::{Finish, Level};
 
 pub(in crate::engine) const ARS5: Cipher = cipher::<5>(4, weyl_keys::<5>);
 pub(in crate::engine) const ARS7: Cipher = cipher::<7>(4, weyl_keys::<7>);
@@ -22,7 +22,7 @@ const fn cipher<const ROUNDS: usize>(key_outputs: usize, expand_key: fn(&mut Sch
         block_words: 2,
         expand_key,
         encrypt: encrypt::<ROUNDS>,
-        encrypt_stretched: Some(encrypt_stretched::<ROUNDS>),
+        encrypt_finished: Some(encrypt_finished::<ROUNDS>),
     }
 }
 
@@ -124,19 +124,19 @@ fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, 
 }
 
 #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-fn encrypt_stretched<const ROUNDS: usize>(
+fn encrypt_finished<const ROUNDS: usize>(
     level: Level,
     keys: &Schedule,
     counter: &Block,
-    stretch: &Stretch,
+    finish: &Finish,
     out: &mut [u64],
 ) -> usize {
     #[cfg(target_arch = "x86_64")]
     if let Some(instructions) = x86::Instructions::best(level) {
-        return instructions.encrypt_stretched::<ROUNDS>(
+        return instructions.encrypt_finished::<ROUNDS>(
             keys,
             [counter[0], counter[1]],
-            *stretch,
+            *finish,
             out,
         );
     }

@@ -1,7 +1,7 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
 use super::{Blocks, Schedule, fill_registers};
-use crate::simd::{Level, Simd, Stretch};
+use crate::simd::{Finish, Level, Simd};
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::*;
 
@@ -50,19 +50,19 @@ impl Instructions {
     }
 
     /// Fills whole wide registers, and returns how many words they hold.
-    pub(super) fn encrypt_stretched<const ROUNDS: usize>(
+    pub(super) fn encrypt_finished<const ROUNDS: usize>(
         self,
         keys: &Schedule,
         counter: [u64; 2],
-        stretch: Stretch,
+        finish: Finish,
         out: &mut [u64],
     ) -> usize {
         // SAFETY: `best` found these instructions, and the `Level` of the same width.
         unsafe {
             match self.0 {
                 Width::One => 0,
-                Width::Two => stretched_by_twos::<ROUNDS>(keys, counter, stretch, out),
-                Width::Four => stretched_by_fours::<ROUNDS>(keys, counter, stretch, out),
+                Width::Two => finished_by_twos::<ROUNDS>(keys, counter, finish, out),
+                Width::Four => finished_by_fours::<ROUNDS>(keys, counter, finish, out),
             }
         }
     }
@@ -71,48 +71,58 @@ impl Instructions {
 /// # Safety
 /// The processor has the `Simd` level that is as wide as `B`.
 #[inline(always)]
-unsafe fn fill_stretched<B: Blocks, const ROUNDS: usize>(
+unsafe fn fill_finished<B: Blocks, const ROUNDS: usize>(
     keys: &Schedule,
     counter: [u64; 2],
-    stretch: Stretch,
+    finish: Finish,
     out: &mut [u64],
 ) -> usize {
-    let words = out.len();
-    let rest = fill_registers::<B, ROUNDS>(
-        keys,
-        counter,
-        out,
-        #[inline(always)]
-        |blocks, to| {
-            let mut lanes = [0; 8];
-            blocks.store(&mut lanes);
-            // SAFETY: this function's contract.
-            unsafe { stretch.store(&lanes[..B::WORDS], to) }
-        },
-    );
+    // A loop for each case: a branch inside would keep the registers from taking turns.
+    macro_rules! fill {
+        ($streams:literal) => {
+            fill_registers::<B, ROUNDS>(
+                keys,
+                counter,
+                out,
+                #[inline(always)]
+                |blocks, to| {
+                    let mut lanes = [0; 8];
+                    blocks.store(&mut lanes);
+                    // SAFETY: this function's contract, and the guard on the arm that streams.
+                    unsafe { finish.store::<$streams>(&lanes[..B::WORDS], to) }
+                },
+            )
+        };
+    }
+    let (words, is_aligned) = (out.len(), out.as_ptr().cast::<B>().is_aligned());
+    let rest = match finish {
+        Finish::Stretch { streams: true, .. } if is_aligned => fill!(true),
+        Finish::Stretch { .. } => fill!(false),
+        Finish::Below(_) => fill!(false),
+    };
     words - rest.len()
 }
 
 #[target_feature(enable = "aes,vaes,avx2,fma")]
-fn stretched_by_twos<const ROUNDS: usize>(
+fn finished_by_twos<const ROUNDS: usize>(
     keys: &Schedule,
     counter: [u64; 2],
-    stretch: Stretch,
+    finish: Finish,
     out: &mut [u64],
 ) -> usize {
     // SAFETY: this function's features.
-    unsafe { fill_stretched::<__m256i, ROUNDS>(keys, counter, stretch, out) }
+    unsafe { fill_finished::<__m256i, ROUNDS>(keys, counter, finish, out) }
 }
 
 #[target_feature(enable = "aes,vaes,avx512f,avx512dq,avx512vl")]
-fn stretched_by_fours<const ROUNDS: usize>(
+fn finished_by_fours<const ROUNDS: usize>(
     keys: &Schedule,
     counter: [u64; 2],
-    stretch: Stretch,
+    finish: Finish,
     out: &mut [u64],
 ) -> usize {
     // SAFETY: this function's features.
-    unsafe { fill_stretched::<__m512i, ROUNDS>(keys, counter, stretch, out) }
+    unsafe { fill_finished::<__m512i, ROUNDS>(keys, counter, finish, out) }
 }
 
 /// Fills wide registers, and then the blocks left over one by one.
