@@ -46,7 +46,7 @@ class Stopwatch:
 def race(watches: list[Stopwatch], rounds: int) -> None:
     for turn in range(rounds):
         for watch in watches:
-            if watch.best < SLOW_NANOSECONDS or turn % 8 == 0:
+            if watch.best < SLOW_NANOSECONDS or turn % 25 == 0:
                 watch.lap()
 
 
@@ -62,7 +62,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("libraries", nargs="+")
     parser.add_argument("--rows", default="")
-    parser.add_argument("--rounds", type=int, default=60)
+    parser.add_argument("--rounds", type=int, default=400)
     arguments = parser.parse_args()
 
     contenders = [contender for path in arguments.libraries for contender in compiled(path)]

@@ -135,7 +135,7 @@ def main() -> None:
         text = page.read_text()
         for name, body in made.items():
             text, found = re.subn(
-                f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{body}\n", text
+                f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", f"\n{body}\n", text, count=1
             )
             if not found:
                 sys.exit(f"{page} has no marker for the table '{name}'")

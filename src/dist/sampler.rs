@@ -1,6 +1,6 @@
 //! What a generator needs from any distribution.
 
-use super::kernel::Kernel;
+use super::kernel::{Kernel, run};
 use super::law::Law;
 use crate::Result;
 use crate::simd::{Finish, Level};
@@ -24,6 +24,11 @@ pub(crate) trait Sampler: Any + Send + Sync {
     /// Turns `n * words()` words into `n * dimension()` slots (see `simd::slots`).
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
 
+    /// The same map on words that lie in their variates' slots, if there is one.
+    fn in_place(&self) -> Option<&dyn InPlace> {
+        None
+    }
+
     /// The same map, if it is one that an engine can apply itself.
     fn finish(&self) -> Option<Finish> {
         None
@@ -41,6 +46,17 @@ pub(crate) trait Sampler: Any + Send + Sync {
     /// The distribution functions, if the law is univariate and has them.
     fn law(&self) -> Option<&dyn Law> {
         None
+    }
+}
+
+/// A map of one word to one value.
+pub(crate) trait InPlace {
+    fn map_in_place(&self, level: Level, slots: &mut [u64]);
+}
+
+impl<K: Kernel> InPlace for Univariate<K> {
+    fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        self.0.map_in_place(level, slots);
     }
 }
 
@@ -64,9 +80,13 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
                 || self.0.draw::<f64>(&words),
             );
         } else {
-            self.0.map(level, words, out);
+            run(&self.0, level, words, out);
         }
         Ok(())
+    }
+
+    fn in_place(&self) -> Option<&dyn InPlace> {
+        (K::WORDS == 1).then_some(self)
     }
 
     fn finish(&self) -> Option<Finish> {

@@ -45,6 +45,12 @@ fn fill_streamed(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) 
 fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
     let finished = sampler.finish().map_or(0, |finish| source.fill_finished(&finish, slots));
     let slots = &mut slots[finished..];
+    // The wait for the output's memory then passes while the engine computes.
+    if let Some(map) = sampler.in_place().filter(|_| slots.len() > 1) {
+        return slots.chunks_mut(BLOCK).try_for_each(|slots| {
+            source.fill_words(slots).map(|()| map.map_in_place(source.level(), slots))
+        });
+    }
     let (stride, dimension) = (sampler.words(), sampler.dimension());
     let variates = if dimension == 1 { slots.len() } else { slots.len() / dimension };
     let batch = match variates.saturating_mul(stride) {

@@ -106,6 +106,12 @@ impl<'a, W> Words<'a, W> {
     pub(crate) fn found_at(self, home: Home<'a>) -> Self {
         Self(self.0, self.1, Some(home))
     }
+
+    /// The same words, no longer borrowing any memory.
+    #[inline(always)]
+    pub(crate) fn homeless(self) -> Words<'static, W> {
+        Words(self.0, self.1, None)
+    }
 }
 
 impl<W: Word> Word for Words<'_, W> {

@@ -11,13 +11,32 @@ const QUICK_WORD: u64 = 0x9000_0000_0000_0c00;
 /// Runs `kernel` on `WORDS` words for each slot of `out`.
 #[inline]
 pub(crate) fn run<K: Kernel>(kernel: &K, level: Level, words: &[u64], out: &mut [u64]) {
-    let group = if K::HAS_LONG_CHAIN { GROUP } else { GROUP / 2 };
-    whole_groups(K::WORDS, group, words, out, &|words, out| {
-        level.run(Block { kernel, words, out })
-    });
+    if const { K::WORDS == 1 } {
+        out.copy_from_slice(words);
+        kernel.map_in_place(level, out);
+    } else {
+        whole_groups(K::WORDS, group::<K>(), words, out, &|words, out| {
+            level.run(Block { kernel, words, out })
+        });
+    }
+}
+
+/// Replaces each word by its variate, for a kernel of one word.
+#[inline]
+pub(crate) fn run_in_place<K: Kernel>(kernel: &K, level: Level, slots: &mut [u64]) {
+    if const { K::WORDS == 1 } {
+        whole_groups(0, group::<K>(), &[], slots, &|words, out| {
+            level.run(Block { kernel, words, out })
+        });
+    }
+}
+
+const fn group<K: Kernel>() -> usize {
+    if K::HAS_LONG_CHAIN { GROUP } else { GROUP / 2 }
 }
 
 /// Calls `body` only on multiples of `group`, a power of two, so that no kernel needs a scalar tail.
+/// With a stride of 0 the words are in `out`.
 fn whole_groups(
     stride: usize,
     group: usize,
@@ -27,18 +46,20 @@ fn whole_groups(
 ) {
     let (out, rest) = out.split_at_mut(out.len() & !(group - 1));
     let (words, rest_words) = words.split_at(out.len() * stride);
-    for (words, out) in words.chunks(BLOCK * stride).zip(out.chunks_mut(BLOCK)) {
-        body(words, out);
+    for (index, out) in out.chunks_mut(BLOCK).enumerate() {
+        body(&words[index * BLOCK * stride..], out);
     }
     if !rest.is_empty() {
         let mut padded = [QUICK_WORD; GROUP * MAX_WORDS];
-        let mut values = [0; GROUP];
+        let mut values = [QUICK_WORD; GROUP];
         padded[..rest_words.len()].copy_from_slice(rest_words);
-        body(&padded[..group * stride], &mut values[..group]);
+        values[..rest.len()].copy_from_slice(rest);
+        body(&padded, &mut values[..group]);
         rest.copy_from_slice(&values[..rest.len()]);
     }
 }
 
+/// A kernel of one word finds its words in `out`.
 struct Block<'a, K> {
     kernel: &'a K,
     words: &'a [u64],
@@ -52,8 +73,9 @@ impl<K: Kernel> Task for Block<'_, K> {
     fn run<F: Real>(mut self) {
         // The conditions are constants, so that the unused loops are never compiled.
         if const { F::LANES == 1 } {
-            for (words, out) in self.words.chunks_exact(K::WORDS).zip(self.out) {
-                *out = self.kernel.draw::<f64>(&transpose::<K, _>(words));
+            for index in 0..self.out.len() {
+                self.out[index] =
+                    self.kernel.draw::<f64>(&transpose::<K, _>(self.words_of(index, 1)));
             }
         } else if const { K::WORDS == 1 } {
             // These kernels miss too seldom to gain by deferring.
@@ -68,6 +90,12 @@ impl<K: Kernel> Task for Block<'_, K> {
 
 impl<K: Kernel> Block<'_, K> {
     #[inline(always)]
+    fn words_of(&self, first: usize, count: usize) -> &[u64] {
+        let words = if K::WORDS == 1 { &*self.out } else { self.words };
+        &words[first * K::WORDS..(first + count) * K::WORDS]
+    }
+
+    #[inline(always)]
     fn first_pass<F: Real>(&mut self, queue: Option<&mut Queue>) {
         if const { K::HAS_LONG_CHAIN } {
             self.by_pairs::<pair::Reals<F>>(queue);
@@ -79,9 +107,8 @@ impl<K: Kernel> Block<'_, K> {
     #[inline(always)]
     fn by_pairs<F: Real>(&mut self, mut queue: Option<&mut Queue>) {
         let lanes = 2 * F::LANES;
-        let groups =
-            self.words.chunks_exact(K::WORDS * lanes).zip(self.out.chunks_exact_mut(lanes));
-        for (group, (words, out)) in groups.enumerate() {
+        for first in (0..self.out.len() / lanes).map(|group| group * lanes) {
+            let words = self.words_of(first, lanes);
             let missed = Cell::new(0);
             let deferred = queue.is_some().then_some(&missed);
             let mut vectors = transpose::<K, pair::Words<F::Word>>(words);
@@ -89,9 +116,10 @@ impl<K: Kernel> Block<'_, K> {
                 let home = pair::Home { words: &words[index..], stride: K::WORDS, deferred };
                 vectors[index] = vectors[index].found_at(home);
             }
-            self.kernel.draw::<pair::Reals<F>>(&vectors).store(out);
+            let values = self.kernel.draw::<pair::Reals<F>>(&vectors).homeless();
+            values.store(&mut self.out[first..first + lanes]);
             if let Some(queue) = &mut queue {
-                queue.push(group * lanes, missed.get());
+                queue.push(first, missed.get());
             }
         }
     }
@@ -104,7 +132,7 @@ impl<K: Kernel> Block<'_, K> {
             let mut gathered = [QUICK_WORD; GROUP * MAX_WORDS];
             while count < 2 * F::LANES && !queue.is_empty() {
                 variates[count] = queue.pop();
-                let own = &self.words[variates[count] * K::WORDS..][..K::WORDS];
+                let own = self.words_of(variates[count], 1);
                 gathered[count * K::WORDS..][..K::WORDS].copy_from_slice(own);
                 count += 1;
             }

@@ -3,7 +3,7 @@
 mod block;
 mod queue;
 
-pub(crate) use block::run;
+pub(crate) use block::{run, run_in_place};
 
 use crate::simd::{Finish, Level, MAX_LANES, Real};
 
@@ -34,9 +34,10 @@ pub(crate) trait Kernel: Sized {
         None
     }
 
-    /// `draw` for each slot of `out`. A kernel overrides it only to set up a table.
+    /// For a kernel of one word: replaces each word by its variate. A kernel overrides it only to
+    /// set up a table.
     #[inline]
-    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
-        run(self, level, words, out);
+    fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        run_in_place(self, level, slots);
     }
 }

@@ -4,7 +4,7 @@ mod factor;
 
 use super::collected;
 use super::origin::Origin;
-use crate::dist::kernel::Kernel;
+use crate::dist::kernel::run;
 use crate::dist::primitive::ziggurat::REACH;
 use crate::dist::scaled::WHOLE_LINE;
 use crate::dist::{Dist, Sampler, continuous};
@@ -19,7 +19,7 @@ pub(super) fn standard_normals<'a>(
     words: &[u64],
     out: &'a mut [u64],
 ) -> Result<&'a mut [f64]> {
-    continuous::normal::new(0.0, 1.0)?.map(level, words, out);
+    run(&continuous::normal::new(0.0, 1.0)?, level, words, out);
     Ok(as_values(out))
 }
 

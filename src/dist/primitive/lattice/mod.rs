@@ -10,7 +10,7 @@ pub(crate) use bracket::Bracket;
 pub(crate) use walk::walk;
 
 use super::{repair, unit, ziggurat};
-use crate::dist::kernel::{Kernel, Words, run};
+use crate::dist::kernel::{Kernel, Words, run_in_place};
 use crate::simd::{Level, Real};
 use walk::Window;
 
@@ -41,8 +41,8 @@ impl<C: Counts> Kernel for C {
         self.inversion().draw::<F>(words[0])
     }
 
-    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
-        self.inversion().map(level, words, out);
+    fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        self.inversion().map_in_place(level, slots);
     }
 }
 
@@ -70,19 +70,19 @@ impl<C: Counts> Inversion<C> {
     }
 
     /// As `draw` on each word, with the set-up done once.
-    pub(crate) fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+    pub(crate) fn map_in_place(&self, level: Level, slots: &mut [u64]) {
         if self.counts.spread() >= WIDE {
             let bracket = level.scalar(
                 #[inline(always)]
                 || self.counts.bracket(),
             );
-            run(&Wide(*self, bracket), level, words, out);
+            run_in_place(&Wide(*self, bracket), level, slots);
         } else {
             let window = level.scalar(
                 #[inline(always)]
                 || Window::new(&self.counts),
             );
-            run(&Narrow(*self, window), level, words, out);
+            run_in_place(&Narrow(*self, window), level, slots);
         }
     }
 
