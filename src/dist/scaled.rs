@@ -156,7 +156,7 @@ impl<S: Shape> Kernel for Scaled<S> {
     fn finish(&self) -> Option<Finish> {
         // The clamp in `draw` would turn a value of 0 into a lower end of -0.
         let is_same = S::IS_HALF_OPEN_UNIT && self.location.to_bits() != (-0f64).to_bits();
-        Finish::stretch(self.location, self.scale, self.top).filter(|_| is_same)
+        if is_same { Finish::stretch(self.location, self.scale, self.top) } else { None }
     }
 }
 

@@ -32,13 +32,22 @@ impl Rng {
         let mut end = self.clone();
         end.skip(dist, variates as u64)?;
 
-        let share = variates.div_ceil(threads);
-        let shares = Mutex::new(out.chunks_mut(share * dist.dimension()).enumerate());
-        let next_share = || shares.lock().unwrap_or_else(PoisonError::into_inner).next();
+        // Shares shrink towards the end, so that threads of unequal speed finish together. There
+        // are at most eight for each thread, since a skip can take milliseconds.
+        let least = (out.len() / (8 * threads)).max(LEAST_SHARE);
+        let (dimension, remaining) = (dist.dimension(), Mutex::new((0, out)));
+        let next_share = || {
+            let (next, rest) = &mut *remaining.lock().unwrap_or_else(PoisonError::into_inner);
+            let values = (rest.len() / (2 * threads)).max(least).next_multiple_of(dimension);
+            let share =
+                rest.split_off_mut(..values.min(rest.len())).filter(|share| !share.is_empty())?;
+            let first = std::mem::replace(next, *next + share.len() / dimension);
+            Some((first, share))
+        };
         let work = |start: Self| {
-            std::iter::from_fn(next_share).try_for_each(|(index, out)| {
+            std::iter::from_fn(next_share).try_for_each(|(first, out)| {
                 let mut rng = start.clone();
-                rng.skip(dist, (index * share) as u64)?;
+                rng.skip(dist, first as u64)?;
                 rng.fill(dist, out)
             })
         };

@@ -6,8 +6,8 @@ use super::{Real, Word};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Finish {
-    /// Spreads a word's high 53 bits over an interval. Rounding could otherwise pass `top`.
-    Stretch { step: f64, start: f64, top: f64, streams: bool },
+    /// Spreads a word's high 53 bits over an interval. `top` is given if rounding could pass it.
+    Stretch { step: f64, start: f64, top: Option<f64>, streams: bool },
     /// 1 if a word's high 63 bits are below the threshold, and else 0.
     Below(u64),
 }
@@ -17,6 +17,8 @@ impl Finish {
     #[inline]
     pub(crate) fn stretch(start: f64, width: f64, top: f64) -> Option<Self> {
         let step = width * (f64::EPSILON / 2.0);
+        let highest = ((1u64 << 53) - 1) as f64;
+        let top = Some(top).filter(|&top| highest.fma(step, start) > top);
         step.is_normal().then_some(Self::Stretch { step, start, top, streams: false })
     }
 
@@ -30,7 +32,8 @@ impl Finish {
     pub(crate) fn apply<F: Real>(self, word: F::Word) -> F::Word {
         match self {
             Self::Stretch { step, start, top, .. } => {
-                F::from_integer(word.shr(11)).fma(step, start).at_most(top).bits()
+                let value = F::from_integer(word.shr(11)).fma(step, start);
+                if let Some(top) = top { value.at_most(top).bits() } else { value.bits() }
             }
             // The difference is negative exactly below the threshold.
             Self::Below(threshold) => word.shr(1).minus(threshold).shr(63),

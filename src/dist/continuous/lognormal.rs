@@ -29,6 +29,7 @@ impl Lognormal {
 
 impl Shape for Lognormal {
     const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {

@@ -22,7 +22,7 @@ pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
 pub(crate) trait Kernel: Sized {
     /// Words per variate, whatever the parameters.
     const WORDS: usize;
-    /// Runs four vectors at a time instead of two. It pays where a logarithm feeds an exponential,
+    /// Runs four vectors at a time instead of two. It pays where one long function feeds another,
     /// and doubles the code.
     const HAS_LONG_CHAIN: bool = false;
 

@@ -77,25 +77,30 @@ fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
     let mut counters = B::repeat(&counter).plus(B::load(&[0, 0, 1, 0, 2, 0, 3, 0]));
     let mut groups = out.chunks_exact_mut(4 * B::WORDS);
-    for to in &mut groups {
-        fill_group::<B, ROUNDS, 4>(keys, &mut counters, stride, to, &finish);
+    if let Some(mut to) = groups.next() {
+        // Each group is finished while the next is encrypted, so that nothing waits for a round.
+        let mut ready = next_group::<B, ROUNDS, 4>(keys, &mut counters, stride);
+        for next_to in &mut groups {
+            let next = next_group::<B, ROUNDS, 4>(keys, &mut counters, stride);
+            finish_group(ready, to, &finish);
+            (ready, to) = (next, next_to);
+        }
+        finish_group(ready, to, &finish);
     }
     let mut registers = groups.into_remainder().chunks_exact_mut(B::WORDS);
     for to in &mut registers {
-        fill_group::<B, ROUNDS, 1>(keys, &mut counters, stride, to, &finish);
+        finish_group(next_group::<B, ROUNDS, 1>(keys, &mut counters, stride), to, &finish);
     }
     registers.into_remainder()
 }
 
 /// Takes `N` registers through each round together, which hides a round's latency.
 #[inline(always)]
-fn fill_group<B: Blocks, const ROUNDS: usize, const N: usize>(
+fn next_group<B: Blocks, const ROUNDS: usize, const N: usize>(
     keys: &[[u64; 2]],
     counters: &mut B,
     stride: B,
-    out: &mut [u64],
-    finish: &impl Fn(B, &mut [u64]),
-) {
+) -> [B; N] {
     let mut group = [*counters; N];
     for blocks in &mut group {
         *blocks = counters.xor(B::repeat(&keys[0]));
@@ -106,9 +111,20 @@ fn fill_group<B: Blocks, const ROUNDS: usize, const N: usize>(
             *blocks = blocks.round(B::repeat(key));
         }
     }
+    for blocks in &mut group {
+        *blocks = blocks.last_round(B::repeat(&keys[ROUNDS]));
+    }
+    group
+}
+
+#[inline(always)]
+fn finish_group<B: Blocks, const N: usize>(
+    group: [B; N],
+    out: &mut [u64],
+    finish: &impl Fn(B, &mut [u64]),
+) {
     for (index, blocks) in group.into_iter().enumerate() {
-        let to = &mut out[index * B::WORDS..][..B::WORDS];
-        finish(blocks.last_round(B::repeat(&keys[ROUNDS])), to);
+        finish(blocks, &mut out[index * B::WORDS..][..B::WORDS]);
     }
 }
 

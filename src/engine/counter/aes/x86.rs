@@ -97,7 +97,10 @@ unsafe fn fill_finished<B: Blocks, const ROUNDS: usize>(
     let (words, is_aligned) = (out.len(), out.as_ptr().cast::<B>().is_aligned());
     let rest = match finish {
         Finish::Stretch { streams: true, .. } if is_aligned => fill!(true),
-        Finish::Stretch { .. } => fill!(false),
+        // AVX2 has too few registers for this, and is quicker in two passes.
+        Finish::Stretch { .. } if B::WORDS == 4 => return 0,
+        Finish::Stretch { top: None, .. } => fill!(false),
+        Finish::Stretch { top: Some(_), .. } => fill!(false),
         Finish::Below(_) => fill!(false),
     };
     words - rest.len()
