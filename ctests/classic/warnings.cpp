@@ -8,6 +8,10 @@ extern double a, b, c, d, e, i, j, k, m, n, p, q, r, s, t, u, v, w, x, y, z;
 #endif
 #include "Random.h"
 
+// The original leaves these names to the program.
+int index, exchange, atomic;
+int own_names() { return index + exchange + atomic; }
+
 namespace randist_dropin {
 #if EDITION == 2017
 typedef rnd::Random<uint64_t> Wide;

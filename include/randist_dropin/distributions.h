@@ -7,7 +7,6 @@
 #include "univariate.h"
 
 #include <cmath>
-#include <utility>
 
 namespace randist_dropin {
 

@@ -6,13 +6,12 @@
 #include "generator.h"
 
 #include <algorithm>
-#include <atomic>
 
 namespace randist_dropin {
 
 inline void dropin_warn_once(const char *dropin_message) {
-    static std::atomic<bool> dropin_warned(false);
-    if (!dropin_warned.exchange(true))
+    static bool dropin_warned;
+    if (!__atomic_test_and_set(&dropin_warned, __ATOMIC_RELAXED))
         std::fprintf(stderr, "randist: warning: this state is degenerate: %s\n", dropin_message);
 }
 

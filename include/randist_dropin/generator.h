@@ -6,7 +6,6 @@
 #include "support.h"
 
 #include <cstdint>
-#include <cstring>
 #include <vector>
 
 namespace randist_dropin {
@@ -65,7 +64,7 @@ private:
     // The address of the table of virtual functions. Unlike typeid, it needs no RTTI.
     const void *dropin_type() const {
         const void *dropin_table;
-        std::memcpy(&dropin_table, static_cast<const void *>(this), sizeof dropin_table);
+        __builtin_memcpy(&dropin_table, static_cast<const void *>(this), sizeof dropin_table);
         return dropin_table;
     }
 

@@ -6,6 +6,8 @@
 
 #include "../randist.h"
 
+// These headers include no standard header that the original does not lead to. Each would take
+// names from programs: <cstring> has `index`, and `using namespace std` exposes the rest.
 #include <cstdio>
 #include <cstdlib>
 #include <new>

@@ -5,8 +5,6 @@
 
 #include "support.h"
 
-#include <cstring>
-
 namespace randist_dropin {
 
 // No arithmetic happens here, so a program's compiler flags cannot change its variates.
@@ -157,7 +155,7 @@ protected:
         if (__builtin_expect(dropin_bits == 0, 0)) Owner::DropinLink::check(randist_last_status());
         dropin_bits = ~dropin_bits;
         double dropin_out;
-        std::memcpy(&dropin_out, &dropin_bits, sizeof dropin_out);
+        __builtin_memcpy(&dropin_out, &dropin_bits, sizeof dropin_out);
         return dropin_out;
     }
 
