@@ -55,9 +55,15 @@ def draws(law: Law) -> str:
     if law.is_simple:
         c_fill = f"detail::check(randist_{law.name}_fill({given}, %s));"
         direct = c_fill % "std::data(out), std::size(out)"
+        narrowed = [
+            "} else if constexpr (std::is_integral_v<detail::element<Range>>) {",
+            f"    fill_narrowed(out, [&](auto &wide) {{ this->{law.name}_fill(wide, %s); }});"
+            % ", ".join(names),
+        ]
         fill = [
             f"if constexpr (detail::holds<Range, {value}>) {{",
             f"    {direct}",
+            *(narrowed if law.is_discrete else []),
             "} else {",
             f"    {fill[0]}",
             "}",

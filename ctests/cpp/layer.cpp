@@ -97,6 +97,9 @@ static void ranges() {
     EXPECT(small[0] == 7);
     const auto lowest = std::numeric_limits<std::int64_t>::min();
     EXPECT(g.uniform_discrete(lowest, lowest) == lowest);
+    std::uint64_t keys[1];
+    g.uniform_discrete_fill(keys, (1LL << 60) + 1, (1LL << 60) + 1);
+    EXPECT(keys[0] == (1ULL << 60) + 1);
     EXPECT_ERROR(ARGUMENT, dist::uniform_discrete(0, (std::int64_t{1} << 60) + 1));
 }
 

@@ -133,7 +133,7 @@ class rng {
         } else if constexpr (detail::holds<Range, std::int64_t>) {
             detail::check(randist_fill_i64(get(), law.get(), std::data(out), std::size(out)));
         } else {
-            fill_converted(std::data(out), std::size(out), law);
+            fill_narrowed(out, [&](auto &wide) { this->fill(wide, law); });
         }
     }
     /// The values and final state of `fill`, from up to `threads` threads; 0 means one a core.
@@ -189,10 +189,11 @@ class rng {
     rng(owning, randist_rng *handle, std::shared_ptr<void> callback)
         : callback_(std::move(callback)), handle_(detail::made(handle)) {}
 
-    template <class T> void fill_converted(T *out, std::size_t n, const dist &law) {
+    template <class Range, class Fill> static void fill_narrowed(Range &out, Fill fill_wide) {
+        using T = detail::element<Range>;
         static_assert(std::is_integral_v<T>, "a fill takes double, float or integers");
-        std::vector<std::int64_t> wide(n);
-        fill(wide, law);
+        std::vector<std::int64_t> wide(std::size(out));
+        fill_wide(wide);
         for (std::int64_t value : wide) {
             const bool keeps_sign = std::is_signed_v<T> || value >= 0;
             if (!keeps_sign || static_cast<std::int64_t>(static_cast<T>(value)) != value) {
@@ -200,7 +201,7 @@ class rng {
                             "randist: " + std::to_string(value) + " does not fit the range's type");
             }
         }
-        std::transform(wide.begin(), wide.end(), out,
+        std::transform(wide.begin(), wide.end(), std::data(out),
                        [](auto value) { return static_cast<T>(value); });
     }
 

@@ -464,6 +464,8 @@ template <class Range>
 void bernoulli_fill(Range &&out, double p = 0.5) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_bernoulli_fill(get(), p, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->bernoulli_fill(wide, p); });
     } else {
         fill(out, dist::bernoulli(p));
     }
@@ -477,6 +479,8 @@ template <class Range>
 void binomial_fill(Range &&out, std::int64_t n, double p) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_binomial_fill(get(), n, p, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->binomial_fill(wide, n, p); });
     } else {
         fill(out, dist::binomial(n, p));
     }
@@ -490,6 +494,8 @@ template <class Range>
 void geometric_fill(Range &&out, double p) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_geometric_fill(get(), p, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->geometric_fill(wide, p); });
     } else {
         fill(out, dist::geometric(p));
     }
@@ -503,6 +509,8 @@ template <class Range>
 void hypergeometric_fill(Range &&out, std::int64_t n, std::int64_t total, std::int64_t marked) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_hypergeometric_fill(get(), n, total, marked, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->hypergeometric_fill(wide, n, total, marked); });
     } else {
         fill(out, dist::hypergeometric(n, total, marked));
     }
@@ -516,6 +524,8 @@ template <class Range>
 void negative_binomial_fill(Range &&out, std::int64_t s, double p) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_negative_binomial_fill(get(), s, p, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->negative_binomial_fill(wide, s, p); });
     } else {
         fill(out, dist::negative_binomial(s, p));
     }
@@ -529,6 +539,8 @@ template <class Range>
 void pascal_fill(Range &&out, std::int64_t s, double p) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_pascal_fill(get(), s, p, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->pascal_fill(wide, s, p); });
     } else {
         fill(out, dist::pascal(s, p));
     }
@@ -542,6 +554,8 @@ template <class Range>
 void poisson_fill(Range &&out, double mu) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_poisson_fill(get(), mu, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->poisson_fill(wide, mu); });
     } else {
         fill(out, dist::poisson(mu));
     }
@@ -557,6 +571,8 @@ template <class Range>
 void uniform_discrete_fill(Range &&out, std::int64_t i, std::int64_t j) {
     if constexpr (detail::holds<Range, std::int64_t>) {
         detail::check(randist_uniform_discrete_fill(get(), i, j, std::data(out), std::size(out)));
+    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_narrowed(out, [&](auto &wide) { this->uniform_discrete_fill(wide, i, j); });
     } else {
         fill(out, dist::uniform_discrete(i, j));
     }
