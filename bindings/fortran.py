@@ -13,6 +13,8 @@ from header import ROOT, Header
 from laws import laws
 
 WIDTH = 100
+# Of associate names with gaps. Going on to 15 would double the compile time of the module.
+RANKS = range(1, 8)
 
 
 def source(name: str) -> str:
@@ -71,6 +73,8 @@ def module(header: Header) -> str:
         "c_declarations": fortran_interfaces.declarations(header),
         "law_bindings": fortran_laws.bindings(found),
         "law_procedures": fortran_laws.procedures(found),
+        "gather": [f"rank ({n}); copy = reshape(x, [size(x, kind=int64)])" for n in RANKS],
+        "scatter": [f"rank ({n}); x = reshape(copy, shape(x, int64))" for n in RANKS],
         "each_kind": for_each("each_kind", kinds),
         "each_c_kind": for_each("each_c_kind", native),
         "each_function": for_each("each_function", functions),

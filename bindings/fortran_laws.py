@@ -24,25 +24,27 @@ def as_real(law: Law, parameter: Variable) -> str:
     name = parameter.name
     if parameter.is_pointer:
         return f"transpose({name})" if name in MATRICES else name
-    return (
-        f"real_or({name}, {law.defaults[name]}d0)" if name in law.defaults else f"real_of({name})"
-    )
+    if name in law.defaults:
+        return f"real_or({name}, {law.defaults[name]}_real64)"
+    return f"real_of({name})"
 
 
-def direct(law: Law) -> list[str]:
+def direct(law: Law, kind: str) -> list[str]:
     """Through the law's own C functions."""
     values = [
         as_real(law, p) if p.type == "double" else f"integer_of({p.name})" for p in law.parameters
     ]
     given = ", ".join(["rng", *values])
-    fill = f"status = randist_{law.name}_fill({given}, flat(x), size(x, kind=c_size_t))"
+    fill = f"status = randist_{law.name}_fill({given}, flat(x, copy), size(x, kind=c_size_t))"
     single = f"status = put(randist_{law.name}({given}), x)"
     choice = ["if (rank(x) == 0) then", f"  {single}", "else", f"  {fill}", "end if"]
     return [
         "type(c_ptr) :: rng",
         "integer(c_int) :: status",
+        f"{KINDS[kind]}({kind}), allocatable, target :: copy(:)",
         "if (.not. opened(self, rng, stat, errmsg)) return",
         *([fill] if law.name in FULL_RANGE else choice),
+        "if (allocated(copy)) call put_back(copy, x)",
         "call finish(self, rng, status, stat, errmsg)",
     ]
 
@@ -76,7 +78,7 @@ def by_name(law: Law, kind: str) -> list[str]:
 
 def procedure(law: Law, kind: str) -> list[str]:
     if law.is_simple and kind == ("int64" if law.is_discrete else "real64"):
-        body = direct(law)
+        body = direct(law, kind)
     elif law.is_simple and kind == "int32":
         body = narrowed(law)
     else:

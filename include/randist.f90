@@ -270,6 +270,10 @@ module randist
     module procedure flat_real64, flat_real32, flat_int64, flat_int32
   end interface
 
+  interface put_back
+    module procedure put_back_real64, put_back_real32, put_back_int64, put_back_int32
+  end interface
+
   interface put
     module procedure put_real64, put_int64
   end interface
@@ -2443,7 +2447,12 @@ contains
     select type (number)
     type is (real(real64)); real_of = number
     type is (real(real32)); real_of = real(number, real64)
-    class default; real_of = real(integer_of(number), real64)
+    class default
+      ! An option such as -fdefault-real-8 makes `1d0` wider than real64.
+      select type (number)
+      type is (double precision); real_of = real(number, real64)
+      class default; real_of = real(integer_of(number), real64)
+      end select
     end select
   end function
 
@@ -2537,15 +2546,17 @@ contains
     integer(int32), intent(inout), contiguous, target :: x(..)
     integer, intent(inout), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    integer(int32), allocatable, target :: copy(:)
     integer(int32), pointer, contiguous :: values(:)
     if (failed(stat)) return
     if (any(wide > huge(0_int32) .or. wide < -1_int64 - huge(0_int32))) then
       call fail(RANDIST_ERROR_RANGE, 'randist: a value does not fit int32: make x int64', stat, &
           errmsg)
     else
-      values => flat(x)
+      values => flat(x, copy)
       values = int(wide, int32)
     end if
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> Copies the generator behind a handle to `words`, and frees the handle.
@@ -2985,15 +2996,17 @@ contains
     class(*), intent(in), optional :: threads
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
     type(c_ptr) :: rng, law
     integer(int64) :: most
     if (.not. counted(threads, 'threads', most, stat, errmsg)) return
     law = handle_of(dist)
     if (ready(self, rng, law, x, stat, errmsg)) then
-      call finish(self, rng, randist_fill_parallel(rng, law, flat(x), size(x, kind=c_size_t), &
-          int(most, c_size_t)), stat, errmsg)
+      call finish(self, rng, randist_fill_parallel(rng, law, flat(x, copy), size(x, &
+          kind=c_size_t), int(most, c_size_t)), stat, errmsg)
     end if
     call randist_dist_free(law)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> As `fill` from a 'sample' distribution, but no point comes twice.
@@ -3003,13 +3016,15 @@ contains
     type(randist_dist), intent(in) :: dist
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
     type(c_ptr) :: rng, law
     law = handle_of(dist)
     if (ready(self, rng, law, x, stat, errmsg)) then
-      call finish(self, rng, randist_fill_without_replacement(rng, law, flat(x), size(x, &
+      call finish(self, rng, randist_fill_without_replacement(rng, law, flat(x, copy), size(x, &
           kind=c_size_t)), stat, errmsg)
     end if
     call randist_dist_free(law)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> Moves past `n` variates of `dist`.
@@ -3034,9 +3049,12 @@ contains
     integer(int64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable, target :: copy(:)
     type(c_ptr) :: rng
     if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_u64_fill(rng, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+    call finish(self, rng, randist_u64_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, &
+        errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   subroutine bits_int32(self, x, stat, errmsg)
@@ -3044,9 +3062,25 @@ contains
     integer(int32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    integer(int32), allocatable, target :: copy(:)
     type(c_ptr) :: rng
     if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_u32_fill(rng, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+    call finish(self, rng, randist_u32_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, &
+        errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  subroutine shuffle_packed(self, items, count, bytes, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    type(*), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: count, bytes
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng, first
+    first = c_null_ptr
+    if (count > 0) first = c_loc(items)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish(self, rng, randist_shuffle(rng, first, count, bytes), stat, errmsg)
   end subroutine
 
   !> Different integers from 0 to `n - 1`, in random order.
@@ -3064,7 +3098,7 @@ contains
 
   subroutine choose_int32(self, x, n, stat, errmsg)
     class(randist_rng), intent(inout) :: self
-    integer(int32), intent(inout), contiguous :: x(:)
+    integer(int32), intent(inout) :: x(:)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3096,23 +3130,56 @@ contains
     class(*), intent(in), optional :: dimension
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
     type(c_ptr) :: rng
     integer(int64) :: axes
     if (.not. counted(dimension, 'dimension', axes, stat, errmsg)) return
     if (.not. present(dimension)) axes = point_size(x)
     if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x), size(x, &
+    call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x, copy), size(x, &
         kind=c_size_t)), stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  !> The elements of a scalar or of an array of any rank, in order.
-  function flat_real64(x) result(values)
-    real(real64), contiguous, target :: x(..)
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  function flat_real64(x, copy) result(values)
+    real(real64), target :: x(..)
+    real(real64), allocatable, target, intent(inout) :: copy(:)
     real(real64), pointer, contiguous :: values(:)
     real(real64), target, save :: none(0)
     values => none
-    if (size(x, kind=int64) > 0) call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    if (size(x, kind=int64) == 0) return
+    if (rank(x) == 0 .or. is_contiguous(x)) then
+      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    else
+      select rank (x)
+      rank (1); copy = reshape(x, [size(x, kind=int64)])
+      rank (2); copy = reshape(x, [size(x, kind=int64)])
+      rank (3); copy = reshape(x, [size(x, kind=int64)])
+      rank (4); copy = reshape(x, [size(x, kind=int64)])
+      rank (5); copy = reshape(x, [size(x, kind=int64)])
+      rank (6); copy = reshape(x, [size(x, kind=int64)])
+      rank (7); copy = reshape(x, [size(x, kind=int64)])
+      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+      end select
+      values => copy
+    end if
   end function
+
+  subroutine put_back_real64(copy, x)
+    real(real64), intent(in) :: copy(:)
+    real(real64), intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
 
   subroutine fill_real64(self, x, dist, stat, errmsg)
     class(randist_rng), intent(inout) :: self
@@ -3125,25 +3192,51 @@ contains
 
   subroutine shuffle_real64(self, x, stat, errmsg)
     class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(:)
+    real(real64), intent(inout) :: x(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng, items
-    items = c_null_ptr
-    if (size(x, kind=int64) > 0) items = c_loc(x)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_shuffle(rng, items, size(x, kind=c_size_t), storage_size(x, &
-        c_size_t)/8), stat, errmsg)
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
   end subroutine
 
-  !> The elements of a scalar or of an array of any rank, in order.
-  function flat_real32(x) result(values)
-    real(real32), contiguous, target :: x(..)
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  function flat_real32(x, copy) result(values)
+    real(real32), target :: x(..)
+    real(real32), allocatable, target, intent(inout) :: copy(:)
     real(real32), pointer, contiguous :: values(:)
     real(real32), target, save :: none(0)
     values => none
-    if (size(x, kind=int64) > 0) call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    if (size(x, kind=int64) == 0) return
+    if (rank(x) == 0 .or. is_contiguous(x)) then
+      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    else
+      select rank (x)
+      rank (1); copy = reshape(x, [size(x, kind=int64)])
+      rank (2); copy = reshape(x, [size(x, kind=int64)])
+      rank (3); copy = reshape(x, [size(x, kind=int64)])
+      rank (4); copy = reshape(x, [size(x, kind=int64)])
+      rank (5); copy = reshape(x, [size(x, kind=int64)])
+      rank (6); copy = reshape(x, [size(x, kind=int64)])
+      rank (7); copy = reshape(x, [size(x, kind=int64)])
+      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+      end select
+      values => copy
+    end if
   end function
+
+  subroutine put_back_real32(copy, x)
+    real(real32), intent(in) :: copy(:)
+    real(real32), intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
 
   subroutine fill_real32(self, x, dist, stat, errmsg)
     class(randist_rng), intent(inout) :: self
@@ -3156,25 +3249,51 @@ contains
 
   subroutine shuffle_real32(self, x, stat, errmsg)
     class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(:)
+    real(real32), intent(inout) :: x(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng, items
-    items = c_null_ptr
-    if (size(x, kind=int64) > 0) items = c_loc(x)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_shuffle(rng, items, size(x, kind=c_size_t), storage_size(x, &
-        c_size_t)/8), stat, errmsg)
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
   end subroutine
 
-  !> The elements of a scalar or of an array of any rank, in order.
-  function flat_int64(x) result(values)
-    integer(int64), contiguous, target :: x(..)
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  function flat_int64(x, copy) result(values)
+    integer(int64), target :: x(..)
+    integer(int64), allocatable, target, intent(inout) :: copy(:)
     integer(int64), pointer, contiguous :: values(:)
     integer(int64), target, save :: none(0)
     values => none
-    if (size(x, kind=int64) > 0) call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    if (size(x, kind=int64) == 0) return
+    if (rank(x) == 0 .or. is_contiguous(x)) then
+      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    else
+      select rank (x)
+      rank (1); copy = reshape(x, [size(x, kind=int64)])
+      rank (2); copy = reshape(x, [size(x, kind=int64)])
+      rank (3); copy = reshape(x, [size(x, kind=int64)])
+      rank (4); copy = reshape(x, [size(x, kind=int64)])
+      rank (5); copy = reshape(x, [size(x, kind=int64)])
+      rank (6); copy = reshape(x, [size(x, kind=int64)])
+      rank (7); copy = reshape(x, [size(x, kind=int64)])
+      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+      end select
+      values => copy
+    end if
   end function
+
+  subroutine put_back_int64(copy, x)
+    integer(int64), intent(in) :: copy(:)
+    integer(int64), intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
 
   subroutine fill_int64(self, x, dist, stat, errmsg)
     class(randist_rng), intent(inout) :: self
@@ -3187,25 +3306,51 @@ contains
 
   subroutine shuffle_int64(self, x, stat, errmsg)
     class(randist_rng), intent(inout) :: self
-    integer(int64), intent(inout), contiguous, target :: x(:)
+    integer(int64), intent(inout) :: x(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng, items
-    items = c_null_ptr
-    if (size(x, kind=int64) > 0) items = c_loc(x)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_shuffle(rng, items, size(x, kind=c_size_t), storage_size(x, &
-        c_size_t)/8), stat, errmsg)
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
   end subroutine
 
-  !> The elements of a scalar or of an array of any rank, in order.
-  function flat_int32(x) result(values)
-    integer(int32), contiguous, target :: x(..)
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  function flat_int32(x, copy) result(values)
+    integer(int32), target :: x(..)
+    integer(int32), allocatable, target, intent(inout) :: copy(:)
     integer(int32), pointer, contiguous :: values(:)
     integer(int32), target, save :: none(0)
     values => none
-    if (size(x, kind=int64) > 0) call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    if (size(x, kind=int64) == 0) return
+    if (rank(x) == 0 .or. is_contiguous(x)) then
+      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    else
+      select rank (x)
+      rank (1); copy = reshape(x, [size(x, kind=int64)])
+      rank (2); copy = reshape(x, [size(x, kind=int64)])
+      rank (3); copy = reshape(x, [size(x, kind=int64)])
+      rank (4); copy = reshape(x, [size(x, kind=int64)])
+      rank (5); copy = reshape(x, [size(x, kind=int64)])
+      rank (6); copy = reshape(x, [size(x, kind=int64)])
+      rank (7); copy = reshape(x, [size(x, kind=int64)])
+      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+      end select
+      values => copy
+    end if
   end function
+
+  subroutine put_back_int32(copy, x)
+    integer(int32), intent(in) :: copy(:)
+    integer(int32), intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
 
   subroutine fill_int32(self, x, dist, stat, errmsg)
     class(randist_rng), intent(inout) :: self
@@ -3218,15 +3363,10 @@ contains
 
   subroutine shuffle_int32(self, x, stat, errmsg)
     class(randist_rng), intent(inout) :: self
-    integer(int32), intent(inout), contiguous, target :: x(:)
+    integer(int32), intent(inout) :: x(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng, items
-    items = c_null_ptr
-    if (size(x, kind=int64) > 0) items = c_loc(x)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_shuffle(rng, items, size(x, kind=c_size_t), storage_size(x, &
-        c_size_t)/8), stat, errmsg)
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
@@ -3236,11 +3376,14 @@ contains
     real(real64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
     type(c_ptr) :: rng
     if (ready(self, rng, dist, x, stat, errmsg)) then
-      call finish(self, rng, randist_fill(rng, dist, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+      call finish(self, rng, randist_fill(rng, dist, flat(x, copy), size(x, kind=c_size_t)), stat, &
+          errmsg)
     end if
     call randist_dist_free(dist)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
@@ -3250,12 +3393,14 @@ contains
     real(real32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real32), allocatable, target :: copy(:)
     type(c_ptr) :: rng
     if (ready(self, rng, dist, x, stat, errmsg)) then
-      call finish(self, rng, randist_fill_f32(rng, dist, flat(x), size(x, kind=c_size_t)), stat, &
-          errmsg)
+      call finish(self, rng, randist_fill_f32(rng, dist, flat(x, copy), size(x, kind=c_size_t)), &
+          stat, errmsg)
     end if
     call randist_dist_free(dist)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
@@ -3265,12 +3410,14 @@ contains
     integer(int64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable, target :: copy(:)
     type(c_ptr) :: rng
     if (ready(self, rng, dist, x, stat, errmsg)) then
-      call finish(self, rng, randist_fill_i64(rng, dist, flat(x), size(x, kind=c_size_t)), stat, &
-          errmsg)
+      call finish(self, rng, randist_fill_i64(rng, dist, flat(x, copy), size(x, kind=c_size_t)), &
+          stat, errmsg)
     end if
     call randist_dist_free(dist)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> The law called `name`: from its `params`, from `data` with one record to a column, or from a
@@ -3753,7 +3900,7 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call draw_real64(self, randist_dist_user_density(c_funloc(call_density), &
-        context_of(c_funloc(density)), real_of(x_min), real_of(x_max), real_or(y_min, 0d0), &
+        context_of(c_funloc(density)), real_of(x_min), real_of(x_max), real_or(y_min, 0.0_real64), &
         real_of(y_max)), x, stat, errmsg)
   end subroutine
 
@@ -3814,14 +3961,15 @@ contains
     class(*), intent(in) :: resamples
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
     type(randist_estimate) :: estimate
     type(c_ptr) :: rng
     integer(int64) :: count
     if (.not. counted(resamples, 'resamples', count, stat, errmsg)) return
     if (.not. opened(self, rng, stat, errmsg)) return
     call finish(self, rng, randist_bootstrap(rng, c_funloc(call_sample), &
-        context_of(c_funloc(statistic)), flat(data), size(data, kind=c_size_t), point_size(data), &
-        count, estimate), stat, errmsg)
+        context_of(c_funloc(statistic)), flat(data, copy), size(data, kind=c_size_t), &
+        point_size(data), count, estimate), stat, errmsg)
   end function
 
   !> As `bootstrap`, by leaving out each record in turn.
@@ -3830,9 +3978,10 @@ contains
     real(real64), intent(in), contiguous, target :: data(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
     type(randist_estimate) :: estimate
     call check(randist_jackknife(c_funloc(call_sample), context_of(c_funloc(statistic)), &
-        flat(data), size(data, kind=c_size_t), point_size(data), estimate), stat, errmsg)
+        flat(data, copy), size(data, kind=c_size_t), point_size(data), estimate), stat, errmsg)
   end function
 
   subroutine arcsine_real64(self, x, min, max, stat, errmsg)
@@ -3844,13 +3993,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_arcsine(rng, real_or(min, 0.0d0), real_or(max, 1.0d0)), x)
+      status = put(randist_arcsine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
     else
-      status = randist_arcsine_fill(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_arcsine_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -3861,8 +4012,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('arcsine', [real_or(min, 0.0d0), real_or(max, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('arcsine', [real_or(min, 0.0_real64), real_or(max, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine beta_real64(self, x, v, w, min, max, stat, errmsg)
@@ -3876,14 +4027,16 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_beta(rng, real_of(v), real_of(w), real_or(min, 0.0d0), real_or(max, &
-          1.0d0)), x)
+      status = put(randist_beta(rng, real_of(v), real_of(w), real_or(min, 0.0_real64), &
+          real_or(max, 1.0_real64)), x)
     else
-      status = randist_beta_fill(rng, real_of(v), real_of(w), real_or(min, 0.0d0), real_or(max, &
-          1.0d0), flat(x), size(x, kind=c_size_t))
+      status = randist_beta_fill(rng, real_of(v), real_of(w), real_or(min, 0.0_real64), &
+          real_or(max, 1.0_real64), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -3896,8 +4049,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('beta', [real_of(v), real_of(w), real_or(min, 0.0d0), &
-        real_or(max, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('beta', [real_of(v), real_of(w), real_or(min, 0.0_real64), &
+        real_or(max, 1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine cauchy_real64(self, x, a, b, stat, errmsg)
@@ -3909,13 +4062,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_cauchy(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_cauchy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_cauchy_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_cauchy_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
+          copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -3926,7 +4081,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('cauchy', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('cauchy', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine chi_square_real64(self, x, df, stat, errmsg)
@@ -3937,12 +4093,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_chi_square(rng, real_of(df)), x)
     else
-      status = randist_chi_square_fill(rng, real_of(df), flat(x), size(x, kind=c_size_t))
+      status = randist_chi_square_fill(rng, real_of(df), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -3964,13 +4122,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_cosine(rng, real_or(min, 0.0d0), real_or(max, 1.0d0)), x)
+      status = put(randist_cosine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
     else
-      status = randist_cosine_fill(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_cosine_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -3981,8 +4141,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('cosine', [real_or(min, 0.0d0), real_or(max, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('cosine', [real_or(min, 0.0_real64), real_or(max, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine double_log_real64(self, x, min, max, stat, errmsg)
@@ -3994,13 +4154,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_double_log(rng, real_or(min, -1.0d0), real_or(max, 1.0d0)), x)
+      status = put(randist_double_log(rng, real_or(min, -1.0_real64), real_or(max, 1.0_real64)), x)
     else
-      status = randist_double_log_fill(rng, real_or(min, -1.0d0), real_or(max, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_double_log_fill(rng, real_or(min, -1.0_real64), real_or(max, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4011,8 +4173,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('double_log', [real_or(min, -1.0d0), real_or(max, 1.0d0)]), x, &
-        stat, errmsg)
+    call draw_real32(self, named('double_log', [real_or(min, -1.0_real64), real_or(max, &
+        1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine erlang_real64(self, x, b, c, stat, errmsg)
@@ -4024,12 +4186,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_erlang(rng, real_of(b), integer_of(c)), x)
     else
-      status = randist_erlang_fill(rng, real_of(b), integer_of(c), flat(x), size(x, kind=c_size_t))
+      status = randist_erlang_fill(rng, real_of(b), integer_of(c), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4052,13 +4217,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_exponential(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_exponential(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_exponential_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_exponential_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4069,8 +4236,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('exponential', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('exponential', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine extreme_value_real64(self, x, a, b, stat, errmsg)
@@ -4082,13 +4249,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_extreme_value(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_extreme_value(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_extreme_value_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_extreme_value_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4099,8 +4268,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('extreme_value', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, &
-        stat, errmsg)
+    call draw_real32(self, named('extreme_value', [real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine f_ratio_real64(self, x, v, w, stat, errmsg)
@@ -4112,12 +4281,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_f_ratio(rng, real_of(v), real_of(w)), x)
     else
-      status = randist_f_ratio_fill(rng, real_of(v), real_of(w), flat(x), size(x, kind=c_size_t))
+      status = randist_f_ratio_fill(rng, real_of(v), real_of(w), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4141,13 +4313,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_gamma(rng, real_of(a), real_of(b), real_of(c)), x)
     else
-      status = randist_gamma_fill(rng, real_of(a), real_of(b), real_of(c), flat(x), size(x, &
+      status = randist_gamma_fill(rng, real_of(a), real_of(b), real_of(c), flat(x, copy), size(x, &
           kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4171,13 +4345,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_gumbel(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_gumbel(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_gumbel_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_gumbel_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
+          copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4188,7 +4364,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('gumbel', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('gumbel', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine laplace_real64(self, x, a, b, stat, errmsg)
@@ -4200,13 +4377,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_laplace(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_laplace(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_laplace_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_laplace_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
+          copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4217,8 +4396,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('laplace', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('laplace', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine levy_real64(self, x, a, b, stat, errmsg)
@@ -4230,13 +4409,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_levy(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_levy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_levy_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_levy_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
+          copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4247,7 +4428,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('levy', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('levy', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine logarithmic_real64(self, x, min, max, stat, errmsg)
@@ -4259,13 +4441,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_logarithmic(rng, real_or(min, 0.0d0), real_or(max, 1.0d0)), x)
+      status = put(randist_logarithmic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
     else
-      status = randist_logarithmic_fill(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_logarithmic_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4276,8 +4460,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('logarithmic', [real_or(min, 0.0d0), real_or(max, 1.0d0)]), x, &
-        stat, errmsg)
+    call draw_real32(self, named('logarithmic', [real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine logistic_real64(self, x, a, b, stat, errmsg)
@@ -4289,13 +4473,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_logistic(rng, real_or(a, 0.0d0), real_or(b, 1.0d0)), x)
+      status = put(randist_logistic(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
     else
-      status = randist_logistic_fill(rng, real_or(a, 0.0d0), real_or(b, 1.0d0), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_logistic_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
+          copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4306,8 +4492,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('logistic', [real_or(a, 0.0d0), real_or(b, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('logistic', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine lognormal_real64(self, x, a, mu, sigma, stat, errmsg)
@@ -4320,13 +4506,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_lognormal(rng, real_of(a), real_of(mu), real_of(sigma)), x)
     else
-      status = randist_lognormal_fill(rng, real_of(a), real_of(mu), real_of(sigma), flat(x), &
+      status = randist_lognormal_fill(rng, real_of(a), real_of(mu), real_of(sigma), flat(x, copy), &
           size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4351,13 +4539,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_normal(rng, real_or(mu, 0.0d0), real_or(sigma, 1.0d0)), x)
+      status = put(randist_normal(rng, real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64)), x)
     else
-      status = randist_normal_fill(rng, real_or(mu, 0.0d0), real_or(sigma, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_normal_fill(rng, real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4368,8 +4558,8 @@ contains
     class(*), intent(in), optional :: sigma
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('normal', [real_or(mu, 0.0d0), real_or(sigma, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('normal', [real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine parabolic_real64(self, x, min, max, stat, errmsg)
@@ -4381,13 +4571,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_parabolic(rng, real_or(min, 0.0d0), real_or(max, 1.0d0)), x)
+      status = put(randist_parabolic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
     else
-      status = randist_parabolic_fill(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_parabolic_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4398,8 +4590,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('parabolic', [real_or(min, 0.0d0), real_or(max, 1.0d0)]), x, &
-        stat, errmsg)
+    call draw_real32(self, named('parabolic', [real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine pareto_real64(self, x, c, stat, errmsg)
@@ -4410,12 +4602,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_pareto(rng, real_of(c)), x)
     else
-      status = randist_pareto_fill(rng, real_of(c), flat(x), size(x, kind=c_size_t))
+      status = randist_pareto_fill(rng, real_of(c), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4437,12 +4631,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_pearson5(rng, real_of(b), real_of(c)), x)
     else
-      status = randist_pearson5_fill(rng, real_of(b), real_of(c), flat(x), size(x, kind=c_size_t))
+      status = randist_pearson5_fill(rng, real_of(b), real_of(c), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4466,13 +4663,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_pearson6(rng, real_of(b), real_of(v), real_of(w)), x)
     else
-      status = randist_pearson6_fill(rng, real_of(b), real_of(v), real_of(w), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_pearson6_fill(rng, real_of(b), real_of(v), real_of(w), flat(x, copy), &
+          size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4495,12 +4694,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_power(rng, real_of(c)), x)
     else
-      status = randist_power_fill(rng, real_of(c), flat(x), size(x, kind=c_size_t))
+      status = randist_power_fill(rng, real_of(c), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4522,14 +4723,16 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_raab_green(rng, real_or(min, -3.141592653589793d0), real_or(max, &
-          3.141592653589793d0)), x)
+      status = put(randist_raab_green(rng, real_or(min, -3.141592653589793_real64), real_or(max, &
+          3.141592653589793_real64)), x)
     else
-      status = randist_raab_green_fill(rng, real_or(min, -3.141592653589793d0), real_or(max, &
-          3.141592653589793d0), flat(x), size(x, kind=c_size_t))
+      status = randist_raab_green_fill(rng, real_or(min, -3.141592653589793_real64), real_or(max, &
+          3.141592653589793_real64), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4540,8 +4743,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('raab_green', [real_or(min, -3.141592653589793d0), real_or(max, &
-        3.141592653589793d0)]), x, stat, errmsg)
+    call draw_real32(self, named('raab_green', [real_or(min, -3.141592653589793_real64), &
+        real_or(max, 3.141592653589793_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine rayleigh_real64(self, x, a, b, stat, errmsg)
@@ -4553,12 +4756,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_rayleigh(rng, real_of(a), real_of(b)), x)
     else
-      status = randist_rayleigh_fill(rng, real_of(a), real_of(b), flat(x), size(x, kind=c_size_t))
+      status = randist_rayleigh_fill(rng, real_of(a), real_of(b), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4583,14 +4789,16 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_stable(rng, real_of(alpha), real_of(beta), real_or(a, 0.0d0), &
-          real_or(b, 1.0d0)), x)
+      status = put(randist_stable(rng, real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
+          real_or(b, 1.0_real64)), x)
     else
-      status = randist_stable_fill(rng, real_of(alpha), real_of(beta), real_or(a, 0.0d0), &
-          real_or(b, 1.0d0), flat(x), size(x, kind=c_size_t))
+      status = randist_stable_fill(rng, real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
+          real_or(b, 1.0_real64), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4603,8 +4811,8 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('stable', [real_of(alpha), real_of(beta), real_or(a, 0.0d0), &
-        real_or(b, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('stable', [real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
+        real_or(b, 1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine student_t_real64(self, x, df, stat, errmsg)
@@ -4615,12 +4823,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_student_t(rng, real_of(df)), x)
     else
-      status = randist_student_t_fill(rng, real_of(df), flat(x), size(x, kind=c_size_t))
+      status = randist_student_t_fill(rng, real_of(df), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4643,14 +4853,16 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_triangular(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), real_or(mode, &
-          0.5d0)), x)
+      status = put(randist_triangular(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          real_or(mode, 0.5_real64)), x)
     else
-      status = randist_triangular_fill(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), &
-          real_or(mode, 0.5d0), flat(x), size(x, kind=c_size_t))
+      status = randist_triangular_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          real_or(mode, 0.5_real64), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4662,8 +4874,8 @@ contains
     class(*), intent(in), optional :: mode
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('triangular', [real_or(min, 0.0d0), real_or(max, 1.0d0), &
-        real_or(mode, 0.5d0)]), x, stat, errmsg)
+    call draw_real32(self, named('triangular', [real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64), real_or(mode, 0.5_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine truncated_normal_real64(self, x, mu, sigma, min, max, stat, errmsg)
@@ -4677,14 +4889,16 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_truncated_normal(rng, real_of(mu), real_of(sigma), real_of(min), &
           real_of(max)), x)
     else
       status = randist_truncated_normal_fill(rng, real_of(mu), real_of(sigma), real_of(min), &
-          real_of(max), flat(x), size(x, kind=c_size_t))
+          real_of(max), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4710,13 +4924,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_uniform(rng, real_or(min, 0.0d0), real_or(max, 1.0d0)), x)
+      status = put(randist_uniform(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
     else
-      status = randist_uniform_fill(rng, real_or(min, 0.0d0), real_or(max, 1.0d0), flat(x), &
-          size(x, kind=c_size_t))
+      status = randist_uniform_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4727,8 +4943,8 @@ contains
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('uniform', [real_or(min, 0.0d0), real_or(max, 1.0d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('uniform', [real_or(min, 0.0_real64), real_or(max, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine unit_closed_real64(self, x, stat, errmsg)
@@ -4738,12 +4954,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_unit_closed(rng), x)
     else
-      status = randist_unit_closed_fill(rng, flat(x), size(x, kind=c_size_t))
+      status = randist_unit_closed_fill(rng, flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4762,12 +4980,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_unit_closed_open(rng), x)
     else
-      status = randist_unit_closed_open_fill(rng, flat(x), size(x, kind=c_size_t))
+      status = randist_unit_closed_open_fill(rng, flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4786,12 +5006,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_unit_open(rng), x)
     else
-      status = randist_unit_open_fill(rng, flat(x), size(x, kind=c_size_t))
+      status = randist_unit_open_fill(rng, flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4810,12 +5032,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_unit_open_closed(rng), x)
     else
-      status = randist_unit_open_closed_fill(rng, flat(x), size(x, kind=c_size_t))
+      status = randist_unit_open_closed_fill(rng, flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4837,13 +5061,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_weibull(rng, real_of(a), real_of(b), real_of(c)), x)
     else
-      status = randist_weibull_fill(rng, real_of(a), real_of(b), real_of(c), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_weibull_fill(rng, real_of(a), real_of(b), real_of(c), flat(x, copy), &
+          size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4864,7 +5090,7 @@ contains
     class(*), intent(in), optional :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('bernoulli', [real_or(p, 0.5d0)]), x, stat, errmsg)
+    call draw_real64(self, named('bernoulli', [real_or(p, 0.5_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine bernoulli_real32(self, x, p, stat, errmsg)
@@ -4873,7 +5099,7 @@ contains
     class(*), intent(in), optional :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('bernoulli', [real_or(p, 0.5d0)]), x, stat, errmsg)
+    call draw_real32(self, named('bernoulli', [real_or(p, 0.5_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine bernoulli_int64(self, x, p, stat, errmsg)
@@ -4884,12 +5110,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
-      status = put(randist_bernoulli(rng, real_or(p, 0.5d0)), x)
+      status = put(randist_bernoulli(rng, real_or(p, 0.5_real64)), x)
     else
-      status = randist_bernoulli_fill(rng, real_or(p, 0.5d0), flat(x), size(x, kind=c_size_t))
+      status = randist_bernoulli_fill(rng, real_or(p, 0.5_real64), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4940,13 +5169,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_binomial(rng, integer_of(n), real_of(p)), x)
     else
-      status = randist_binomial_fill(rng, integer_of(n), real_of(p), flat(x), size(x, &
+      status = randist_binomial_fill(rng, integer_of(n), real_of(p), flat(x, copy), size(x, &
           kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -4995,12 +5226,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_geometric(rng, real_of(p)), x)
     else
-      status = randist_geometric_fill(rng, real_of(p), flat(x), size(x, kind=c_size_t))
+      status = randist_geometric_fill(rng, real_of(p), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5056,14 +5289,16 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_hypergeometric(rng, integer_of(n), integer_of(total), &
           integer_of(marked)), x)
     else
       status = randist_hypergeometric_fill(rng, integer_of(n), integer_of(total), &
-          integer_of(marked), flat(x), size(x, kind=c_size_t))
+          integer_of(marked), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5116,13 +5351,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_negative_binomial(rng, integer_of(s), real_of(p)), x)
     else
-      status = randist_negative_binomial_fill(rng, integer_of(s), real_of(p), flat(x), size(x, &
-          kind=c_size_t))
+      status = randist_negative_binomial_fill(rng, integer_of(s), real_of(p), flat(x, copy), &
+          size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5174,12 +5411,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_pascal(rng, integer_of(s), real_of(p)), x)
     else
-      status = randist_pascal_fill(rng, integer_of(s), real_of(p), flat(x), size(x, kind=c_size_t))
+      status = randist_pascal_fill(rng, integer_of(s), real_of(p), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5228,12 +5468,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_poisson(rng, real_of(mu)), x)
     else
-      status = randist_poisson_fill(rng, real_of(mu), flat(x), size(x, kind=c_size_t))
+      status = randist_poisson_fill(rng, real_of(mu), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5284,9 +5526,11 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
-    status = randist_uniform_discrete_fill(rng, integer_of(i), integer_of(j), flat(x), size(x, &
-        kind=c_size_t))
+    status = randist_uniform_discrete_fill(rng, integer_of(i), integer_of(j), flat(x, copy), &
+        size(x, kind=c_size_t))
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5318,8 +5562,8 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('bivariate_normal', [real_or(mu_x, 0.0d0), real_or(sigma_x, &
-        1.0d0), real_or(mu_y, 0.0d0), real_or(sigma_y, 1.0d0)]), x, stat, errmsg)
+    call draw_real64(self, named('bivariate_normal', [real_or(mu_x, 0.0_real64), real_or(sigma_x, &
+        1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine bivariate_normal_real32(self, x, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
@@ -5331,8 +5575,8 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('bivariate_normal', [real_or(mu_x, 0.0d0), real_or(sigma_x, &
-        1.0d0), real_or(mu_y, 0.0d0), real_or(sigma_y, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('bivariate_normal', [real_or(mu_x, 0.0_real64), real_or(sigma_x, &
+        1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine bivariate_uniform_real64(self, x, x_min, x_max, y_min, y_max, stat, errmsg)
@@ -5344,8 +5588,8 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('bivariate_uniform', [real_or(x_min, -1.0d0), real_or(x_max, &
-        1.0d0), real_or(y_min, -1.0d0), real_or(y_max, 1.0d0)]), x, stat, errmsg)
+    call draw_real64(self, named('bivariate_uniform', [real_or(x_min, -1.0_real64), real_or(x_max, &
+        1.0_real64), real_or(y_min, -1.0_real64), real_or(y_max, 1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine bivariate_uniform_real32(self, x, x_min, x_max, y_min, y_max, stat, errmsg)
@@ -5357,8 +5601,8 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('bivariate_uniform', [real_or(x_min, -1.0d0), real_or(x_max, &
-        1.0d0), real_or(y_min, -1.0d0), real_or(y_max, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('bivariate_uniform', [real_or(x_min, -1.0_real64), real_or(x_max, &
+        1.0_real64), real_or(y_min, -1.0_real64), real_or(y_max, 1.0_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine circular_uniform_real64(self, x, r_min, r_max, theta_min, theta_max, stat, errmsg)
@@ -5370,9 +5614,9 @@ contains
     class(*), intent(in), optional :: theta_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('circular_uniform', [real_or(r_min, 0.0d0), real_or(r_max, &
-        1.0d0), real_or(theta_min, 0.0d0), real_or(theta_max, 6.283185307179586d0)]), x, stat, &
-        errmsg)
+    call draw_real64(self, named('circular_uniform', [real_or(r_min, 0.0_real64), real_or(r_max, &
+        1.0_real64), real_or(theta_min, 0.0_real64), real_or(theta_max, &
+        6.283185307179586_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine circular_uniform_real32(self, x, r_min, r_max, theta_min, theta_max, stat, errmsg)
@@ -5384,9 +5628,9 @@ contains
     class(*), intent(in), optional :: theta_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('circular_uniform', [real_or(r_min, 0.0d0), real_or(r_max, &
-        1.0d0), real_or(theta_min, 0.0d0), real_or(theta_max, 6.283185307179586d0)]), x, stat, &
-        errmsg)
+    call draw_real32(self, named('circular_uniform', [real_or(r_min, 0.0_real64), real_or(r_max, &
+        1.0_real64), real_or(theta_min, 0.0_real64), real_or(theta_max, &
+        6.283185307179586_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine corr_normal_real64(self, x, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
@@ -5399,8 +5643,9 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('corr_normal', [real_of(r), real_or(mu_x, 0.0d0), &
-        real_or(sigma_x, 1.0d0), real_or(mu_y, 0.0d0), real_or(sigma_y, 1.0d0)]), x, stat, errmsg)
+    call draw_real64(self, named('corr_normal', [real_of(r), real_or(mu_x, 0.0_real64), &
+        real_or(sigma_x, 1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine corr_normal_real32(self, x, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
@@ -5413,8 +5658,9 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('corr_normal', [real_of(r), real_or(mu_x, 0.0d0), &
-        real_or(sigma_x, 1.0d0), real_or(mu_y, 0.0d0), real_or(sigma_y, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('corr_normal', [real_of(r), real_or(mu_x, 0.0_real64), &
+        real_or(sigma_x, 1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), &
+        x, stat, errmsg)
   end subroutine
 
   subroutine corr_uniform_real64(self, x, r, x_min, x_max, y_min, y_max, stat, errmsg)
@@ -5427,8 +5673,9 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('corr_uniform', [real_of(r), real_or(x_min, 0.0d0), &
-        real_or(x_max, 1.0d0), real_or(y_min, 0.0d0), real_or(y_max, 1.0d0)]), x, stat, errmsg)
+    call draw_real64(self, named('corr_uniform', [real_of(r), real_or(x_min, 0.0_real64), &
+        real_or(x_max, 1.0_real64), real_or(y_min, 0.0_real64), real_or(y_max, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine corr_uniform_real32(self, x, r, x_min, x_max, y_min, y_max, stat, errmsg)
@@ -5441,8 +5688,9 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('corr_uniform', [real_of(r), real_or(x_min, 0.0d0), &
-        real_or(x_max, 1.0d0), real_or(y_min, 0.0d0), real_or(y_max, 1.0d0)]), x, stat, errmsg)
+    call draw_real32(self, named('corr_uniform', [real_of(r), real_or(x_min, 0.0_real64), &
+        real_or(x_max, 1.0_real64), real_or(y_min, 0.0_real64), real_or(y_max, 1.0_real64)]), x, &
+        stat, errmsg)
   end subroutine
 
   subroutine spherical_real64(self, x, theta_min, theta_max, phi_min, phi_max, stat, errmsg)
@@ -5454,9 +5702,9 @@ contains
     class(*), intent(in), optional :: phi_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('spherical', [real_or(theta_min, 0.0d0), real_or(theta_max, &
-        3.141592653589793d0), real_or(phi_min, 0.0d0), real_or(phi_max, 6.283185307179586d0)]), x, &
-        stat, errmsg)
+    call draw_real64(self, named('spherical', [real_or(theta_min, 0.0_real64), real_or(theta_max, &
+        3.141592653589793_real64), real_or(phi_min, 0.0_real64), real_or(phi_max, &
+        6.283185307179586_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine spherical_real32(self, x, theta_min, theta_max, phi_min, phi_max, stat, errmsg)
@@ -5468,9 +5716,9 @@ contains
     class(*), intent(in), optional :: phi_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('spherical', [real_or(theta_min, 0.0d0), real_or(theta_max, &
-        3.141592653589793d0), real_or(phi_min, 0.0d0), real_or(phi_max, 6.283185307179586d0)]), x, &
-        stat, errmsg)
+    call draw_real32(self, named('spherical', [real_or(theta_min, 0.0_real64), real_or(theta_max, &
+        3.141592653589793_real64), real_or(phi_min, 0.0_real64), real_or(phi_max, &
+        6.283185307179586_real64)]), x, stat, errmsg)
   end subroutine
 
   subroutine categorical_real64(self, x, weights, stat, errmsg)
@@ -5641,12 +5889,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_tausworthe(rng, integer_of(n)), x)
     else
-      status = randist_tausworthe_fill(rng, integer_of(n), flat(x), size(x, kind=c_size_t))
+      status = randist_tausworthe_fill(rng, integer_of(n), flat(x, copy), size(x, kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 
@@ -5676,12 +5926,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
     integer(c_int) :: status
+    integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
     if (rank(x) == 0) then
       status = put(randist_tausworthe_word(rng, integer_of(n)), x)
     else
-      status = randist_tausworthe_word_fill(rng, integer_of(n), flat(x), size(x, kind=c_size_t))
+      status = randist_tausworthe_word_fill(rng, integer_of(n), flat(x, copy), size(x, &
+          kind=c_size_t))
     end if
+    if (allocated(copy)) call put_back(copy, x)
     call finish(self, rng, status, stat, errmsg)
   end subroutine
 

@@ -36,6 +36,10 @@ $(BUILD)/fortran/generator: ctests/fortran/checks.f90 ctests/fortran/generator.f
         $(BUILD)/fortran/randist.o | $(SHARED)
 	$(FC) -O2 -J$(@D) $^ -o $@ $(CLIENT_LIBS)
 
+$(BINDINGS)/promoted/promoted: include/randist.f90 ctests/fortran/promoted.f90 | $(SHARED)
+	@mkdir -p $(@D)
+	$(FC) -fdefault-real-8 -fdefault-integer-8 -J$(@D) $^ -o $@ $(CLIENT_LIBS)
+
 $(BINDINGS)/mixed: ctests/fortran/mixed.f90 ctests/cpp/mixed.cpp $(FORTRAN_OBJECTS) $(CPP_HEADERS) | $(SHARED)
 	$(CPP_TEST) -c ctests/cpp/mixed.cpp -o $@.o
 	$(FORTRAN_TEST) $< $@.o $(FORTRAN_OBJECTS) -o $@ $(CLIENT_LIBS) -lstdc++
@@ -64,7 +68,7 @@ test-bindings-fresh:
 	$(PYTHON) bindings/generate.py --check
 
 FORTRAN_TESTS := $(addprefix $(BINDINGS)/,fortran_lifetime fortran_generator fortran_models mixed)
-FORTRAN_TESTS += $(BUILD)/fortran/generator
+FORTRAN_TESTS += $(BUILD)/fortran/generator $(BINDINGS)/promoted/promoted
 test-fortran: $(FORTRAN_TESTS) $(BINDINGS)/fortran_stops
 	cd $(BINDINGS) $(foreach program,$(FORTRAN_TESTS),&& $(abspath $(program)))
 	! $(BINDINGS)/fortran_stops 2> $(BINDINGS)/stops.txt

@@ -16,7 +16,12 @@ pure real(real64) function real_of(number)
   select type (number)
   type is (real(real64)); real_of = number
   type is (real(real32)); real_of = real(number, real64)
-  class default; real_of = real(integer_of(number), real64)
+  class default
+    ! An option such as -fdefault-real-8 makes `1d0` wider than real64.
+    select type (number)
+    type is (double precision); real_of = real(number, real64)
+    class default; real_of = real(integer_of(number), real64)
+    end select
   end select
 end function
 
@@ -105,12 +110,14 @@ subroutine narrow(wide, x, stat, errmsg)
   integer(int32), intent(inout), contiguous, target :: x(..)
   integer, intent(inout), optional :: stat
   character(*), intent(inout), optional :: errmsg
+  integer(int32), allocatable, target :: copy(:)
   integer(int32), pointer, contiguous :: values(:)
   if (failed(stat)) return
   if (any(wide > huge(0_int32) .or. wide < -1_int64 - huge(0_int32))) then
     call fail(RANDIST_ERROR_RANGE, 'randist: a value does not fit int32: make x int64', stat, errmsg)
   else
-    values => flat(x)
+    values => flat(x, copy)
     values = int(wide, int32)
   end if
+  if (allocated(copy)) call put_back(copy, x)
 end subroutine

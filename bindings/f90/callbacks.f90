@@ -48,7 +48,7 @@ recursive subroutine user_density(self, x, density, x_min, x_max, y_min, y_max, 
   class(*), intent(in) :: x_min, x_max, y_max
   class(*), intent(in), optional :: y_min
   $STATUS
-  call draw_real64(self, randist_dist_user_density(c_funloc(call_density), context_of(c_funloc(density)), real_of(x_min), real_of(x_max), real_or(y_min, 0d0), real_of(y_max)), x, stat, errmsg)
+  call draw_real64(self, randist_dist_user_density(c_funloc(call_density), context_of(c_funloc(density)), real_of(x_min), real_of(x_max), real_or(y_min, 0.0_real64), real_of(y_max)), x, stat, errmsg)
 end subroutine
 
 !> The integral of `f` over the box from `min` to `max`. The `method` is 'plain', 'stratified' or
@@ -100,12 +100,13 @@ recursive function bootstrap(self, statistic, data, resamples, stat, errmsg) res
   real(real64), intent(in), contiguous, target :: data(..)
   class(*), intent(in) :: resamples
   $STATUS
+  real(real64), allocatable, target :: copy(:)
   type(randist_estimate) :: estimate
   type(c_ptr) :: rng
   integer(int64) :: count
   if (.not. counted(resamples, 'resamples', count, stat, errmsg)) return
   if (.not. opened(self, rng, stat, errmsg)) return
-  call finish(self, rng, randist_bootstrap(rng, c_funloc(call_sample), context_of(c_funloc(statistic)), flat(data), size(data, kind=c_size_t), point_size(data), count, estimate), stat, errmsg)
+  call finish(self, rng, randist_bootstrap(rng, c_funloc(call_sample), context_of(c_funloc(statistic)), flat(data, copy), size(data, kind=c_size_t), point_size(data), count, estimate), stat, errmsg)
 end function
 
 !> As `bootstrap`, by leaving out each record in turn.
@@ -113,6 +114,7 @@ recursive function randist_jackknife_estimate(statistic, data, stat, errmsg) res
   procedure(sample_function) :: statistic
   real(real64), intent(in), contiguous, target :: data(..)
   $STATUS
+  real(real64), allocatable, target :: copy(:)
   type(randist_estimate) :: estimate
-  call check(randist_jackknife(c_funloc(call_sample), context_of(c_funloc(statistic)), flat(data), size(data, kind=c_size_t), point_size(data), estimate), stat, errmsg)
+  call check(randist_jackknife(c_funloc(call_sample), context_of(c_funloc(statistic)), flat(data, copy), size(data, kind=c_size_t), point_size(data), estimate), stat, errmsg)
 end function

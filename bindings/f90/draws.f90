@@ -43,14 +43,16 @@ subroutine fill_parallel(self, x, dist, threads, stat, errmsg)
   type(randist_dist), intent(in) :: dist
   class(*), intent(in), optional :: threads
   $STATUS
+  real(real64), allocatable, target :: copy(:)
   type(c_ptr) :: rng, law
   integer(int64) :: most
   if (.not. counted(threads, 'threads', most, stat, errmsg)) return
   law = handle_of(dist)
   if (ready(self, rng, law, x, stat, errmsg)) then
-    call finish(self, rng, randist_fill_parallel(rng, law, flat(x), size(x, kind=c_size_t), int(most, c_size_t)), stat, errmsg)
+    call finish(self, rng, randist_fill_parallel(rng, law, flat(x, copy), size(x, kind=c_size_t), int(most, c_size_t)), stat, errmsg)
   end if
   call randist_dist_free(law)
+  if (allocated(copy)) call put_back(copy, x)
 end subroutine
 
 !> As `fill` from a 'sample' distribution, but no point comes twice.
@@ -59,12 +61,14 @@ subroutine fill_without_replacement(self, x, dist, stat, errmsg)
   real(real64), intent(inout), contiguous, target :: x(..)
   type(randist_dist), intent(in) :: dist
   $STATUS
+  real(real64), allocatable, target :: copy(:)
   type(c_ptr) :: rng, law
   law = handle_of(dist)
   if (ready(self, rng, law, x, stat, errmsg)) then
-    call finish(self, rng, randist_fill_without_replacement(rng, law, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+    call finish(self, rng, randist_fill_without_replacement(rng, law, flat(x, copy), size(x, kind=c_size_t)), stat, errmsg)
   end if
   call randist_dist_free(law)
+  if (allocated(copy)) call put_back(copy, x)
 end subroutine
 
 !> Moves past `n` variates of `dist`.
@@ -86,18 +90,34 @@ subroutine bits_int64(self, x, stat, errmsg)
   class(randist_rng), intent(inout) :: self
   integer(int64), intent(inout), contiguous, target :: x(..)
   $STATUS
+  integer(int64), allocatable, target :: copy(:)
   type(c_ptr) :: rng
   if (.not. opened(self, rng, stat, errmsg)) return
-  call finish(self, rng, randist_u64_fill(rng, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+  call finish(self, rng, randist_u64_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, errmsg)
+  if (allocated(copy)) call put_back(copy, x)
 end subroutine
 
 subroutine bits_int32(self, x, stat, errmsg)
   class(randist_rng), intent(inout) :: self
   integer(int32), intent(inout), contiguous, target :: x(..)
   $STATUS
+  integer(int32), allocatable, target :: copy(:)
   type(c_ptr) :: rng
   if (.not. opened(self, rng, stat, errmsg)) return
-  call finish(self, rng, randist_u32_fill(rng, flat(x), size(x, kind=c_size_t)), stat, errmsg)
+  call finish(self, rng, randist_u32_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, errmsg)
+  if (allocated(copy)) call put_back(copy, x)
+end subroutine
+
+subroutine shuffle_packed(self, items, count, bytes, stat, errmsg)
+  class(randist_rng), intent(inout) :: self
+  type(*), intent(inout), target :: items(*)
+  integer(c_size_t), intent(in) :: count, bytes
+  $STATUS
+  type(c_ptr) :: rng, first
+  first = c_null_ptr
+  if (count > 0) first = c_loc(items)
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish(self, rng, randist_shuffle(rng, first, count, bytes), stat, errmsg)
 end subroutine
 
 !> Different integers from 0 to `n - 1`, in random order.
@@ -113,7 +133,7 @@ end subroutine
 
 subroutine choose_int32(self, x, n, stat, errmsg)
   class(randist_rng), intent(inout) :: self
-  integer(int32), intent(inout), contiguous :: x(:)
+  integer(int32), intent(inout) :: x(:)
   class(*), intent(in) :: n
   $STATUS
   integer(int64), allocatable :: wide(:)
@@ -141,10 +161,12 @@ subroutine avoidance(self, x, dimension, stat, errmsg)
   real(real64), intent(inout), contiguous, target :: x(..)
   class(*), intent(in), optional :: dimension
   $STATUS
+  real(real64), allocatable, target :: copy(:)
   type(c_ptr) :: rng
   integer(int64) :: axes
   if (.not. counted(dimension, 'dimension', axes, stat, errmsg)) return
   if (.not. present(dimension)) axes = point_size(x)
   if (.not. opened(self, rng, stat, errmsg)) return
-  call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x), size(x, kind=c_size_t)), stat, errmsg)
+  call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x, copy), size(x, kind=c_size_t)), stat, errmsg)
+  if (allocated(copy)) call put_back(copy, x)
 end subroutine

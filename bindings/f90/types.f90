@@ -68,6 +68,10 @@ interface flat
   module procedure flat_real64, flat_real32, flat_int64, flat_int32
 end interface
 
+interface put_back
+  module procedure put_back_real64, put_back_real32, put_back_int64, put_back_int32
+end interface
+
 interface put
   module procedure put_real64, put_int64
 end interface

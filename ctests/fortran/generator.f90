@@ -4,6 +4,7 @@ program generator
   implicit none
 
   call shapes()
+  call associated_sections()
   call kinds()
   call defaults()
   call errors()
@@ -33,6 +34,41 @@ contains
     call expect(all(bodies%speed == expected(34:36)) .and. all(bodies%mass == 7), 'a component')
     call assumed_shape(g, line(1::2))
     call expect(all(line(1::2) == expected(37:39)), 'a section passed on')
+  end subroutine
+
+  ! gfortran takes these names to be contiguous, and makes no copy.
+  subroutine associated_sections()
+    type(randist_rng) :: g, h
+    real(real64) :: cube(2, 3, 2), expected(6)
+    real(real32) :: single(6)
+    integer :: table(2, 6), counts(6), stat
+    g = randist_rng(seed=1)
+    expected = normals(6, 0)
+    cube = 7
+    single = 7
+    table = 7
+    associate (plane => cube(2, :, :), backwards => single(6:1:-1), row => table(2, :))
+      h = g
+      call h%normal(plane)
+      call expect(all([plane] == expected) .and. all(cube(1, :, :) == 7), 'an associated plane')
+      call h%normal(plane, sigma=-1, stat=stat)
+      call expect(stat /= 0 .and. all([plane] == expected), 'a failure leaves it alone')
+      h = g
+      call h%normal(backwards)
+      call expect(all(single(6:1:-1) == real(expected, real32)), 'associated and reversed')
+      h = g
+      call h%poisson(row, 100)
+      call g%poisson(counts, 100)
+      call expect(all(row == counts), 'an associated row')
+      call h%choose(row, 100)
+      call g%choose(counts, 100)
+      call h%shuffle(row)
+      call g%shuffle(counts)
+      call expect(all(row == counts), 'choose and shuffle')
+      call h%bits(row)
+      call g%bits(counts)
+      call expect(all(row == counts) .and. all(table(1, :) == 7), 'bits')
+    end associate
   end subroutine
 
   subroutine assumed_shape(g, x)
