@@ -15,5 +15,8 @@ lint: $(LINT_VENV)/bin/mypy
 	$(LINT_VENV)/bin/ruff check .
 	$(LINT_VENV)/bin/ruff format --check .
 	$(LINT_VENV)/bin/mypy $(PYTHON_SOURCES)
-	scripts/require-packages libgsl-dev
+	scripts/require-packages g++ libgsl-dev librandom123-dev
+	$(CC) -std=gnu99 $(CLIENT_FLAGS) -fsyntax-only benches/*.c
+	$(CXX) -std=c++17 $(CLIENT_FLAGS) -maes -fsyntax-only benches/raw.cpp
+	$(CXX) -std=c++17 $(CLIENT_FLAGS) -Iinclude/random2017 -DEDITION=2017 -fsyntax-only benches/dropin.cpp
 	$(CXX) -std=c++17 $(CLIENT_FLAGS) -fsyntax-only $(filter-out %/mkl.cpp,$(wildcard benches/peers/*.cpp))

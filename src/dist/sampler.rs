@@ -1,8 +1,9 @@
 //! What a generator needs from any distribution.
 
-use super::kernel::{Kernel, run};
+use super::kernel::{Kernel, run, single};
 use super::law::Law;
 use crate::Result;
+use crate::engine::Source;
 use crate::simd::{Finish, Level};
 use std::any::Any;
 
@@ -23,6 +24,11 @@ pub(crate) trait Sampler: Any + Send + Sync {
 
     /// Turns `n * words()` words into `n * dimension()` slots (see `simd::slots`).
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
+
+    /// The slot of one variate, if there is a quicker way to it than `map`.
+    fn single(&self, _source: &mut Source) -> Option<Result<u64>> {
+        None
+    }
 
     /// The same map on words that lie in their variates' slots, if there is one.
     fn in_place(&self) -> Option<&dyn InPlace> {
@@ -73,16 +79,15 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        if let [only] = out {
-            let words = std::array::from_fn(|index| words[index.min(K::WORDS - 1)]);
-            *only = level.scalar(
-                #[inline(always)]
-                || self.0.draw::<f64>(&words),
-            );
-        } else {
-            run(&self.0, level, words, out);
-        }
+        run(&self.0, level, words, out);
         Ok(())
+    }
+
+    fn single(&self, source: &mut Source) -> Option<Result<u64>> {
+        Some(source.level().scalar(
+            #[inline(always)]
+            || single(&self.0, source),
+        ))
     }
 
     fn in_place(&self) -> Option<&dyn InPlace> {

@@ -46,7 +46,7 @@ fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) ->
     let finished = sampler.finish().map_or(0, |finish| source.fill_finished(&finish, slots));
     let slots = &mut slots[finished..];
     // The wait for the output's memory then passes while the engine computes.
-    if let Some(map) = sampler.in_place().filter(|_| slots.len() > 1) {
+    if let Some(map) = sampler.in_place() {
         return slots.chunks_mut(BLOCK).try_for_each(|slots| {
             source.fill_words(slots).map(|()| map.map_in_place(source.level(), slots))
         });

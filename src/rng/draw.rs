@@ -12,6 +12,11 @@ use crate::simd::slots::as_slots;
 impl Rng {
     /// One variate of a univariate law.
     pub fn draw(&mut self, dist: &Dist) -> Result<f64> {
+        if let Some(slot) = self.single(dist.sampler()) {
+            return slot.map(|slot| {
+                if dist.is_discrete() { slot as i64 as f64 } else { f64::from_bits(slot) }
+            });
+        }
         let dimension = dist.dimension();
         require(dimension == 1, "dimension", dimension, "must be 1: use a fill for a vector law")?;
         let mut value = [0.0];
@@ -53,6 +58,12 @@ impl Rng {
         self.source.skip_words(u128::from(n) * dist.words() as u128)
     }
 
+    /// One `fast1` variate, if the method is that and the sampler has a quick way.
+    #[inline(always)]
+    fn single(&mut self, sampler: &dyn Sampler) -> Option<Result<u64>> {
+        if self.method == super::Method::Fast1 { sampler.single(&mut self.source) } else { None }
+    }
+
     /// Whether `subject` is drawn by an edition's own algorithm.
     #[inline]
     pub(super) fn is_classic(&self, subject: Subject) -> bool {
@@ -67,6 +78,11 @@ impl Rng {
 
     /// Fills `slots` by this generator's method. A failure changes neither them nor it.
     pub(crate) fn fill_subject(&mut self, subject: Subject, slots: &mut [u64]) -> Result<()> {
+        if slots.len() == 1
+            && let Some(slot) = self.single(subject.sampler)
+        {
+            return slot.map(|slot| slots[0] = slot);
+        }
         whole_variates(subject.sampler, slots.len())?;
         if self.is_infallible(subject) {
             return fill_fast(&mut self.source, subject.sampler, slots);
@@ -88,6 +104,11 @@ impl Rng {
         out: &mut [T],
         convert: &dyn Fn(&[u64], &mut [T]),
     ) -> Result<()> {
+        if out.len() == 1
+            && let Some(slot) = self.single(subject.sampler)
+        {
+            return slot.map(|slot| convert(&[slot], out));
+        }
         whole_variates(subject.sampler, out.len())?;
         let dimension = subject.sampler.dimension();
         let in_blocks = self.is_infallible(subject) && dimension <= BLOCK;

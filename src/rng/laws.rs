@@ -2,7 +2,7 @@
 
 use super::{Method, Rng};
 use crate::Result;
-use crate::dist::kernel::{Kernel, MAX_WORDS};
+use crate::dist::kernel::{Kernel, single};
 use crate::dist::{Law, Spec, Subject, Univariate, catalogue};
 use crate::simd::slots::{Slot, as_slots};
 
@@ -28,7 +28,7 @@ macro_rules! draws {
                     return self.$fill($($name,)* &mut value).map(|()| value[0]);
                 }
                 let level = self.source.level();
-                level.scalar(#[inline(always)] move || self.single(&crate::dist::$($new)::+($($name),*)?))
+                level.scalar(#[inline(always)] move || single(&crate::dist::$($new)::+($($name),*)?, &mut self.source).map(Slot::from_slot))
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]
@@ -43,15 +43,6 @@ macro_rules! draws {
 catalogue!(draws);
 
 impl Rng {
-    #[inline(always)]
-    fn single<K: Kernel, T: Slot>(&mut self, kernel: &K) -> Result<T> {
-        let mut words = [0; MAX_WORDS];
-        for word in &mut words[..K::WORDS] {
-            *word = self.source.word()?;
-        }
-        Ok(T::from_slot(kernel.draw::<f64>(&words)))
-    }
-
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn single_if_buffered<K: Kernel, T: Slot>(&mut self, kernel: &K) -> Option<T> {

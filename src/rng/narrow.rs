@@ -7,47 +7,57 @@ use crate::simd::Level;
 pub(super) struct Narrowing<'a> {
     sampler: &'a dyn Sampler,
     level: Level,
+    /// The range of a continuous univariate law, for which the loop is vectorised.
+    plain: Option<(f32, f32)>,
 }
 
 impl<'a> Narrowing<'a> {
     /// Fails if some component's range holds no `f32`.
     pub(super) fn new(sampler: &'a dyn Sampler, level: Level) -> Result<Self> {
-        for component in 0..sampler.dimension() {
+        let (dimension, mut range) = (sampler.dimension(), (0.0, 0.0));
+        for component in 0..dimension {
             let (low, high) = sampler.bounds(component);
-            let (least, most) = floats_within(low, high);
-            if least > most {
+            range = floats_within(low, high);
+            if range.0 > range.1 {
                 let message = format!("no float lies in the support, [{low:?}, {high:?}]");
                 return Err(Error::new(ErrorKind::Range, message));
             }
         }
-        Ok(Self { sampler, level })
+        Ok(Self {
+            sampler,
+            level,
+            plain: (dimension == 1 && !sampler.is_integer()).then_some(range),
+        })
     }
 
     pub(super) fn apply(&self, slots: &[u64], out: &mut [f32]) {
-        let dimension = self.sampler.dimension();
-        let is_integer = self.sampler.is_integer();
+        if let Some(range) = self.plain {
+            return self.level.scalar(
+                #[inline(always)]
+                move || {
+                    for (value, &slot) in out.iter_mut().zip(slots) {
+                        *value = keep(f64::from_bits(slot), range);
+                    }
+                },
+            );
+        }
+        let (dimension, is_integer) = (self.sampler.dimension(), self.sampler.is_integer());
         for component in 0..dimension.min(out.len()) {
             let (low, high) = self.sampler.bounds(component);
-            let (least, most) = floats_within(low, high);
-            // Comparisons rather than `clamp`, so that the loop is vectorised.
-            let keep = |value: f64| match value as f32 {
-                rounded if rounded < least => least,
-                rounded if rounded > most => most,
-                rounded => rounded,
-            };
-            let pairs = out.iter_mut().zip(slots);
-            if dimension == 1 && !is_integer {
-                self.level.scalar(
-                    #[inline(always)]
-                    || pairs.for_each(|(value, &slot)| *value = keep(f64::from_bits(slot))),
-                );
-                continue;
-            }
-            for (value, &slot) in pairs.skip(component).step_by(dimension) {
-                *value = keep(if is_integer { slot as i64 as f64 } else { f64::from_bits(slot) });
+            let range = floats_within(low, high);
+            for (value, &slot) in out.iter_mut().zip(slots).skip(component).step_by(dimension) {
+                *value =
+                    keep(if is_integer { slot as i64 as f64 } else { f64::from_bits(slot) }, range);
             }
         }
     }
+}
+
+/// Two plain comparisons, which unlike `clamp` become vector instructions.
+#[inline(always)]
+fn keep(value: f64, (least, most): (f32, f32)) -> f32 {
+    let raised = if (value as f32) < least { least } else { value as f32 };
+    if raised > most { most } else { raised }
 }
 
 /// The least and the greatest finite `f32` in `[low, high]`. A single point is simply rounded.

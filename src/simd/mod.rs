@@ -21,6 +21,11 @@ pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;
 pub(crate) use level::{Level, Task};
 
+/// Marks its branch as rare, so that the other is laid out without a jump.
+#[cold]
+#[inline]
+pub(crate) fn seldom() {}
+
 /// Implements operator traits for a vector type by one intrinsic each.
 #[cfg(target_arch = "x86_64")]
 macro_rules! operators {

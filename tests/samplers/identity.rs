@@ -57,6 +57,11 @@ fn single_calls_and_split_fills_agree_on_every_back_end() {
                 (0..LENGTH).flat_map(|_| by_own_name(&mut singly, dist, None).unwrap()).collect();
             assert!(singles == expected, "single calls of {dist:?} on {simd:?}");
 
+            let mut by_object = seeded(11);
+            by_object.limit_simd(simd);
+            let drawn: Vec<_> = (0..100).map(|_| by_object.draw(dist).unwrap()).collect();
+            assert!(drawn == sample(&mut seeded(11), dist, 100), "draws of {dist:?} on {simd:?}");
+
             let mut pieces = Vec::new();
             for length in (0..=70).chain([511, 513, 1025, 129, LENGTH]) {
                 let length = length.min(LENGTH - pieces.len());
@@ -127,6 +132,9 @@ fn a_float_is_the_double_rounded_and_kept_inside_the_support() {
         let (low, high) = dist.support().unwrap();
         let mut floats = vec![0.0; 3000];
         seeded(14).fill_f32(dist, &mut floats).unwrap();
+        let mut first = [0.0];
+        seeded(14).fill_f32(dist, &mut first).unwrap();
+        assert_eq!(first, floats[..1]);
         for (double, float) in sample(&mut seeded(14), dist, 3000).into_iter().zip(floats) {
             let rounded = double as f32;
             let is_moved_in =

@@ -5,6 +5,8 @@ mod queue;
 
 pub(crate) use block::{run, run_in_place};
 
+use crate::Result;
+use crate::engine::Source;
 use crate::simd::{Finish, Level, MAX_LANES, Real};
 
 /// The most words that a univariate variate takes.
@@ -40,4 +42,14 @@ pub(crate) trait Kernel: Sized {
     fn map_in_place(&self, level: Level, slots: &mut [u64]) {
         run_in_place(self, level, slots);
     }
+}
+
+/// One variate, on the source's next words.
+#[inline(always)]
+pub(crate) fn single<K: Kernel>(kernel: &K, source: &mut Source) -> Result<u64> {
+    let mut words = [0; MAX_WORDS];
+    for word in &mut words[..K::WORDS] {
+        *word = source.word()?;
+    }
+    Ok(kernel.draw::<f64>(&words))
 }

@@ -9,7 +9,7 @@ pub(crate) mod ziggurat;
 pub(crate) use side::Side;
 
 use super::kernel::GROUP;
-use crate::simd::{Mask, Word};
+use crate::simd::{Mask, Word, seldom};
 
 /// Replaces each lane of `quick` that `missed` by `exact` of that lane's `inputs`.
 #[inline(always)]
@@ -22,6 +22,7 @@ pub(crate) fn repair<W: Word, const N: usize>(
     if !missed.any() {
         return quick;
     }
+    seldom();
     let mut lanes = [[0; GROUP]; N];
     for (lanes, input) in lanes.iter_mut().zip(inputs) {
         input.store(lanes);

@@ -69,6 +69,7 @@ impl Source {
     fn take(&mut self, count: usize) -> Option<*const u32> {
         let first = self.next;
         if first + count > self.end {
+            crate::simd::seldom();
             return None;
         }
         self.next = first + count;
