@@ -10,8 +10,8 @@ use crate::simd::stream::{LINE, Streamer};
 pub(super) const BLOCK: usize = 1024;
 /// A short fill is spared the clearing of a whole block.
 const SHORT_BLOCK: usize = 32;
-/// An array of this many values (64 MiB) would not stay in any cache.
-const HUGE: usize = 1 << 23;
+/// An array of this many values (32 MiB) would not stay in the cache.
+const HUGE: usize = 1 << 22;
 
 #[repr(align(64))]
 struct Block<const N: usize>([u64; N]);

@@ -108,7 +108,7 @@ fn uniforms_that_an_engine_makes_itself_are_the_same_from_every_position() {
 
 #[test]
 fn a_fill_larger_than_the_cache_is_the_same_at_any_alignment() {
-    const HUGE: usize = (1 << 23) + 13;
+    const HUGE: usize = (1 << 22) + 13;
     let (mut array, mut piece) = (vec![0.0; HUGE + 2], vec![0.0; 1 << 16]);
     for dist in [Dist::uniform(0.0, 1.0).unwrap(), Dist::normal(0.0, 1.0).unwrap()] {
         for (simd, offset) in
