@@ -36,9 +36,9 @@ pub(super) fn read(text: &[u8], layout: Layout) -> Parsed<Table> {
             split
         }
         (Ok(only), None) | (Err(_), Some(Ok(only))) => only,
-        // The reading that got further is the likelier one.
+        // The reading that got further is the likelier one. Splitting at most doubles the values.
         (Err((count, fault)), Some(Err((other_count, other))))
-            if (other.line, other_count) > (fault.line, count) =>
+            if (other.line, other_count) > (fault.line, count) && 2 * other_count >= count =>
         {
             return Err(other);
         }

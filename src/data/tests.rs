@@ -90,6 +90,7 @@ fn faults_name_line_and_cause() {
         ("1\n2\n3\n", Stream(2), "line 3: the last row has 1 value; expected 2"),
         ("1\t\t3\n4\t5\t\n", Any, "line 1: column 2 is empty"),
         ("1\t\n\t2\n", Stream(1), "line 2: column 1 is empty"),
+        ("x,p\n,0\n0.25,0.125\n", Any, "line 2: column 1 is empty"),
         ("1,2,3\n4,,6\n", Any, "line 2: column 2 is empty"),
         ("1;2;\n;4;5\n", Any, "line 2: column 1 is empty"),
         ("1 2\rtotal 3\r", Any, "line 2: \"total\" is not a number"),
