@@ -122,14 +122,7 @@ fn under_density(source: &mut impl Uniforms, law: &UserDensity) -> Result<f64> {
     for _ in 0..10_000_000 {
         let [x, y] =
             continuous::point_in_box(source, [law.x_min, law.x_max, law.y_min, law.y_max])?;
-        let height = (law.density)(x)?;
-        if height.is_nan() {
-            return Err(Error::new(
-                ErrorKind::Source,
-                format!("the density returned NaN at x = {x:?}"),
-            ));
-        }
-        if y <= height {
+        if y <= law.height(x)? {
             return Ok(x);
         }
     }

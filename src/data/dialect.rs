@@ -57,14 +57,16 @@ pub(super) fn read(text: &[u8], layout: Layout) -> Parsed<Table> {
 /// Runs of tabs may only align columns. But where every line has equally many tabs, they are a
 /// spreadsheet's, and a value must not slide into its neighbour's empty cell.
 fn refuse_empty_tabbed_cells(body: &Body) -> Parsed<()> {
-    let cells = |line: Line<'_>| {
-        fields(line.text, Separator::Mark(b'\t')).map(<[u8]>::is_empty).collect::<Vec<_>>()
-    };
+    fn cells(line: Line) -> impl Iterator<Item = bool> {
+        fields(line.text, Separator::Mark(b'\t')).map(<[u8]>::is_empty)
+    }
     let mut lines = body.lines.clone();
     let Some(first) = lines.next_untrimmed() else { return Ok(()) };
-    let (usual, mut fault) = (cells(first), None);
+    let (usual, mut fault) = (Vec::from_iter(cells(first)), None);
+    let mut found = Vec::new();
     while let Some(line) = lines.next_untrimmed() {
-        let found = cells(line);
+        found.clear();
+        found.extend(cells(line));
         if found.len() != usual.len() {
             return Ok(());
         } else if let Some(column) = found.iter().zip(&usual).position(|(a, b)| a != b) {

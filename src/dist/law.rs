@@ -130,8 +130,3 @@ pub(crate) fn symmetric_tails(is_below: bool, small: f64) -> (f64, f64) {
 pub(crate) fn hazard_tails(hazard: f64) -> (f64, f64) {
     (-libm::expm1(-hazard), libm::exp(-hazard))
 }
-
-/// `power * ln(x)`, which is 0 at power 0 even where x is 0.
-pub(crate) fn ln_power(x: f64, power: f64) -> f64 {
-    if power == 0.0 { 0.0 } else { power * libm::log(x) }
-}

@@ -86,7 +86,13 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
     fn single(&self, source: &mut Source) -> Option<Result<u64>> {
         Some(source.level().scalar(
             #[inline(always)]
-            || single(&self.0, source),
+            || {
+                single(
+                    &self.0,
+                    #[inline(always)]
+                    || source.word(),
+                )
+            },
         ))
     }
 

@@ -19,6 +19,13 @@ impl Seeder {
         Self(absorb(0, seed))
     }
 
+    /// Without that hash, for a state that is already random.
+    #[inline]
+    pub(crate) fn at(state: u64) -> Self {
+        Self(state)
+    }
+
+    #[inline]
     pub(crate) fn word(&mut self) -> u64 {
         let word = absorb(0, self.0);
         self.0 = self.0.wrapping_add(GOLDEN_RATIO);

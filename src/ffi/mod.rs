@@ -15,3 +15,21 @@ mod generator;
 mod multivariate;
 mod sequences;
 mod stats;
+
+use crate::{Result, Rng};
+use status::randist_status;
+
+/// The body of a function that fills `count` elements of `out`.
+#[inline(always)]
+unsafe fn filling<T>(
+    function: &str,
+    rng: *mut Rng,
+    out: *mut T,
+    count: usize,
+    fill: impl FnOnce(&mut Rng, &mut [T]) -> Result<()>,
+) -> randist_status {
+    guard::status(function, || {
+        // SAFETY: the header's contract.
+        unsafe { fill(pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, count)?) }
+    })
+}

@@ -1,7 +1,7 @@
 //! Maximal avoidance and Tausworthe bits.
 
 use super::status::randist_status;
-use super::{guard, pointers};
+use super::{filling, guard, pointers};
 use crate::Rng;
 
 /// The next point of maximal avoidance (Sobol's sequence) in one dimension: 0.5, 0.25, 0.75...
@@ -24,12 +24,12 @@ pub unsafe extern "C" fn randist_avoidance_fill(
     out: *mut f64,
     count: usize,
 ) -> randist_status {
-    guard::status("randist_avoidance_fill", || {
-        // SAFETY: the header's contract.
-        let (rng, out) =
-            unsafe { (pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, count)?) };
-        rng.avoidance_fill(dimension, out)
-    })
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_avoidance_fill", rng, out, count, |rng, out| {
+            rng.avoidance_fill(dimension, out)
+        })
+    }
 }
 
 /// The next bit, 0 or 1, of Tausworthe's shift register of `1 <= n <= 32` bits. It has period
@@ -50,12 +50,10 @@ pub unsafe extern "C" fn randist_tausworthe_fill(
     out: *mut i64,
     count: usize,
 ) -> randist_status {
-    guard::status("randist_tausworthe_fill", || {
-        // SAFETY: the header's contract.
-        let (rng, out) =
-            unsafe { (pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, count)?) };
-        rng.tausworthe_fill(n, out)
-    })
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_tausworthe_fill", rng, out, count, |rng, out| rng.tausworthe_fill(n, out))
+    }
 }
 
 /// Steps the register of `randist_tausworthe`, and gives all its `n` bits. Each value from 1 to
@@ -76,10 +74,10 @@ pub unsafe extern "C" fn randist_tausworthe_word_fill(
     out: *mut i64,
     count: usize,
 ) -> randist_status {
-    guard::status("randist_tausworthe_word_fill", || {
-        // SAFETY: the header's contract.
-        let (rng, out) =
-            unsafe { (pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, count)?) };
-        rng.tausworthe_word_fill(n, out)
-    })
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_tausworthe_word_fill", rng, out, count, |rng, out| {
+            rng.tausworthe_word_fill(n, out)
+        })
+    }
 }

@@ -52,19 +52,23 @@ impl<U: FromEngine> Uniforms for Edition<'_, U> {
 }
 
 impl Rng {
+    /// This generator's edition's own algorithm for `subject`, if it has one.
     #[inline]
-    fn replay<'a>(&self, subject: Subject<'a>) -> Option<Replay<'a>> {
-        Replay::of(subject).filter(|law| self.method != Method::Classic2000 || law.is_in_2000())
-    }
-
-    /// Whether this generator's edition has its own algorithm for `subject`.
-    pub(super) fn classic_covers(&self, subject: Subject) -> bool {
-        self.replay(subject).is_some()
+    pub(super) fn replay<'a>(&self, subject: Subject<'a>) -> Option<Replay<'a>> {
+        match self.method {
+            Method::Fast1 => None,
+            Method::Classic2017 => Replay::of(subject),
+            Method::Classic2000 => Replay::of(subject).filter(Replay::is_in_2000),
+        }
     }
 
     /// `slots` holds whole variates. A failure changes neither them nor the generator.
-    pub(super) fn classic_fill(&mut self, subject: Subject, slots: &mut [u64]) -> Result<()> {
-        let law = self.replay(subject).expect("the caller asked classic_covers");
+    pub(super) fn classic_fill(
+        &mut self,
+        subject: Subject,
+        law: Replay,
+        slots: &mut [u64],
+    ) -> Result<()> {
         // A user's constants can make an engine so poor that a rejection method never accepts.
         let doubtful = self.source.can_fail() || self.engine().has_callers_constants();
         if !doubtful && !subject.sampler.may_fail() {

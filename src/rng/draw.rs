@@ -50,7 +50,7 @@ impl Rng {
 
     /// Moves past `n` `fast1` variates, in logarithmic time on an engine that jumps.
     pub fn skip(&mut self, dist: &Dist, n: u64) -> Result<()> {
-        if self.is_classic(dist.subject()) {
+        if self.replay(dist.subject()).is_some() {
             let (method, law) = (self.method, dist.name());
             let message = format!("{method} takes no fixed number of words for {law}: use fast1");
             return Err(Error::new(ErrorKind::Unsupported, message));
@@ -64,16 +64,10 @@ impl Rng {
         if self.method == super::Method::Fast1 { sampler.single(&mut self.source) } else { None }
     }
 
-    /// Whether `subject` is drawn by an edition's own algorithm.
-    #[inline]
-    pub(super) fn is_classic(&self, subject: Subject) -> bool {
-        self.method != super::Method::Fast1 && self.classic_covers(subject)
-    }
-
     /// Whether a fill can run straight into its output, since nothing can stop it half way.
     #[inline]
     pub(super) fn is_infallible(&self, subject: Subject) -> bool {
-        !self.source.can_fail() && !subject.sampler.may_fail() && !self.is_classic(subject)
+        !self.source.can_fail() && !subject.sampler.may_fail() && self.replay(subject).is_none()
     }
 
     /// Fills `slots` by this generator's method. A failure changes neither them nor it.
@@ -84,11 +78,11 @@ impl Rng {
             return slot.map(|slot| slots[0] = slot);
         }
         whole_variates(subject.sampler, slots.len())?;
+        if let Some(law) = self.replay(subject) {
+            return self.classic_fill(subject, law, slots);
+        }
         if self.is_infallible(subject) {
             return fill_fast(&mut self.source, subject.sampler, slots);
-        }
-        if self.is_classic(subject) {
-            return self.classic_fill(subject, slots);
         }
         let (mut staged, mut source) = (try_filled(0, slots.len())?, self.source.clone());
         fill_fast(&mut source, subject.sampler, &mut staged)?;

@@ -28,7 +28,7 @@ macro_rules! draws {
                     return self.$fill($($name,)* &mut value).map(|()| value[0]);
                 }
                 let level = self.source.level();
-                level.scalar(#[inline(always)] move || single(&crate::dist::$($new)::+($($name),*)?, &mut self.source).map(Slot::from_slot))
+                level.scalar(#[inline(always)] move || single(&crate::dist::$($new)::+($($name),*)?, #[inline(always)] || self.source.word()).map(Slot::from_slot))
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]

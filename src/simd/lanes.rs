@@ -69,6 +69,16 @@ pub(crate) trait Word:
         Self::load(&items)
     }
 
+    /// Every `stride`th word.
+    #[inline(always)]
+    fn strided(words: &[u64], stride: usize) -> Self {
+        Self::from_fn(
+            0,
+            #[inline(always)]
+            |lane| words[lane * stride],
+        )
+    }
+
     /// The item of `table` at each lane's low bits. `N` is a power of two.
     #[inline(always)]
     fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {

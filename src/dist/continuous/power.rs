@@ -2,11 +2,12 @@
 
 use crate::dist::check;
 use crate::dist::kernel::Words;
-use crate::dist::law::{hazard_tails, ln_power, ln_probability};
+use crate::dist::law::{hazard_tails, ln_probability};
 use crate::dist::primitive::ziggurat;
 use crate::dist::scaled::{At, Scaled, Shape, UNIT};
 use crate::error::Result;
 use crate::math::elementary::exp;
+use crate::math::special::ln_power;
 use crate::simd::Real;
 
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +34,7 @@ impl Shape for Power {
     }
 
     fn ln_pdf(&self, at: At) -> f64 {
-        libm::log(self.c) + ln_power(at.z, self.c - 1.0)
+        libm::log(self.c) + ln_power(self.c - 1.0, libm::log(at.z))
     }
 
     fn tails(&self, at: At) -> (f64, f64) {

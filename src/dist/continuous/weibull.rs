@@ -2,11 +2,12 @@
 
 use crate::dist::check;
 use crate::dist::kernel::Words;
-use crate::dist::law::{hazard_tails, ln_power, ln_probability};
+use crate::dist::law::{hazard_tails, ln_probability};
 use crate::dist::primitive::ziggurat;
 use crate::dist::scaled::{At, POSITIVE, Scaled, Shape};
 use crate::error::Result;
 use crate::math::elementary::{exp, ln};
+use crate::math::special::ln_power;
 use crate::simd::Real;
 use std::f64::consts::PI;
 
@@ -37,7 +38,7 @@ impl Shape for Weibull {
     fn ln_pdf(&self, at: At) -> f64 {
         match libm::pow(at.z, self.c) {
             f64::INFINITY => f64::NEG_INFINITY,
-            hazard => libm::log(self.c) + ln_power(at.z, self.c - 1.0) - hazard,
+            hazard => libm::log(self.c) + ln_power(self.c - 1.0, libm::log(at.z)) - hazard,
         }
     }
 

@@ -1,12 +1,11 @@
 //! Poisson: P(k) = mu^k e^-mu / k!. Drawn by exact inversion.
 
 use crate::dist::law::Law;
-use crate::dist::primitive::lattice::{Bracket, Counts, Inversion};
-use crate::dist::primitive::{lattice, repair, unit, ziggurat};
+use crate::dist::primitive::lattice::{self, Bracket, Counts, Inversion};
 use crate::error::{Result, require};
 use crate::math::elementary::exp;
 use crate::math::special;
-use crate::simd::{Mask, Real};
+use crate::simd::Real;
 
 /// Up to here every variate is a whole number that a double holds.
 pub(super) const MAX_MEAN: f64 = (1u64 << 52) as f64;
@@ -33,31 +32,25 @@ fn mass_ratio<F: Real>(mu: F, k: f64) -> F {
 
 /// A variate for each lane's own mean, from 0 to `MAX_MEAN`.
 #[inline(always)]
+#[allow(clippy::redundant_closure)]
 pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
-    let narrow = mu.less(lattice::WIDE);
-    let mut count = F::from(0.0);
-    if narrow.any() {
-        let mu = F::select(narrow, mu, 0.0);
-        count = lattice::walk(
-            unit::half_open(word),
-            exp(mu.negated()),
-            #[inline(always)]
-            |k| mass_ratio(mu, k),
-        );
-    }
-    if (!narrow).any() {
-        let z: F = ziggurat::normal(word);
-        let (wide, unsure) = bracket(mu.at_least(lattice::WIDE)).locate(z);
-        let exact = |[mu, z]: [u64; 2]| {
-            lattice::settle(&Poisson { mu: f64::from_bits(mu) }, f64::from_bits(z)).to_bits()
-        };
-        count = F::select(
-            narrow,
-            count,
-            F::with_bits(repair(wide.bits(), unsure & !narrow, [mu.bits(), z.bits()], exact)),
-        );
-    }
-    count
+    lattice::by_lane(
+        word,
+        (mu, mu),
+        #[inline(always)]
+        |uniform, mu: F| {
+            lattice::walk(
+                uniform,
+                exp(mu.negated()),
+                #[inline(always)]
+                |k| mass_ratio(mu, k),
+            )
+        },
+        // A closure, since the bare function would not be inlined.
+        #[inline(always)]
+        |variance| bracket(variance),
+        |mu| Poisson { mu },
+    )
 }
 
 impl Counts for Poisson {

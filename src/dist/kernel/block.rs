@@ -154,12 +154,8 @@ fn transpose<K: Kernel, W: Word>(words: &[u64]) -> [W; MAX_WORDS] {
         let (first, second) = W::load(words).unzip(W::load(&words[W::LANES..]));
         [first, second, first, second]
     } else if const { K::WORDS == 3 } {
-        let mut lanes = [[0; GROUP]; 3];
-        for lane in 0..W::LANES {
-            [lanes[0][lane], lanes[1][lane], lanes[2][lane]] =
-                [words[3 * lane], words[3 * lane + 1], words[3 * lane + 2]];
-        }
-        [W::load(&lanes[0]), W::load(&lanes[1]), W::load(&lanes[2]), W::load(&lanes[2])]
+        let third = W::strided(&words[2..], 3);
+        [W::strided(words, 3), W::strided(&words[1..], 3), third, third]
     } else {
         let (front_even, front_odd) = W::load(words).unzip(W::load(&words[W::LANES..]));
         let (back_even, back_odd) =

@@ -6,7 +6,6 @@ mod queue;
 pub(crate) use block::{run, run_in_place};
 
 use crate::Result;
-use crate::engine::Source;
 use crate::simd::{Finish, Level, MAX_LANES, Real};
 
 /// The most words that a univariate variate takes.
@@ -44,12 +43,15 @@ pub(crate) trait Kernel: Sized {
     }
 }
 
-/// One variate, on the source's next words.
+/// One variate, on the next words.
 #[inline(always)]
-pub(crate) fn single<K: Kernel>(kernel: &K, source: &mut Source) -> Result<u64> {
+pub(crate) fn single<K: Kernel>(
+    kernel: &K,
+    mut next_word: impl FnMut() -> Result<u64>,
+) -> Result<u64> {
     let mut words = [0; MAX_WORDS];
     for word in &mut words[..K::WORDS] {
-        *word = source.word()?;
+        *word = next_word()?;
     }
     Ok(kernel.draw::<f64>(&words))
 }

@@ -11,7 +11,7 @@ const MOST_TRIES: u32 = 10_000_000;
 const OVERSHOOT: f64 = 1e-12;
 
 pub(crate) struct UserDensity {
-    pub(crate) density: Box<dyn Fn(f64) -> Result<f64> + Send + Sync>,
+    density: Box<dyn Fn(f64) -> Result<f64> + Send + Sync>,
     pub(crate) x_min: f64,
     pub(crate) x_max: f64,
     pub(crate) y_min: f64,
@@ -19,7 +19,7 @@ pub(crate) struct UserDensity {
 }
 
 impl UserDensity {
-    fn height(&self, x: f64) -> Result<f64> {
+    pub(crate) fn height(&self, x: f64) -> Result<f64> {
         let height = (self.density)(x)?;
         if height.is_nan() {
             return Err(Error::new(
@@ -27,6 +27,11 @@ impl UserDensity {
                 format!("the density returned NaN at x = {x:?}"),
             ));
         }
+        Ok(height)
+    }
+
+    fn bounded_height(&self, x: f64) -> Result<f64> {
+        let height = self.height(x)?;
         if height - self.y_max > OVERSHOOT * self.y_max.abs() {
             let rule =
                 format!("must bound the density, which exceeds it with {height:?} at x = {x:?}");
@@ -40,7 +45,7 @@ impl UserDensity {
         let (width, room) = (self.x_max - self.x_min, self.y_max - self.y_min);
         for _ in 0..MOST_TRIES {
             let x = (self.x_min + width * unit::open::<f64>(words[0])).at_most(self.x_max);
-            if room * unit::open::<f64>(words[1]) < self.height(x)? - self.y_min {
+            if room * unit::open::<f64>(words[1]) < self.bounded_height(x)? - self.y_min {
                 return Ok(x);
             }
             words = [side.word(), side.word()];

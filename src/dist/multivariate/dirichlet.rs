@@ -1,7 +1,7 @@
 //! Dirichlet: each of several gammas' share of their sum.
 
 use super::origin::Origin;
-use super::rows::{Rows, scatter, strided};
+use super::rows::{Rows, scatter};
 use super::{collected, extent};
 use crate::dist::primitive::gamma::Gamma;
 use crate::dist::{Dist, Sampler};
@@ -45,7 +45,7 @@ impl Rows for Dirichlet {
                 let Some(gamma) = gamma else { continue };
                 best = best.at_least(Self::lead::<F>(
                     gamma,
-                    strided(&words[2 * index + 1..], 2 * dimension),
+                    F::Word::strided(&words[2 * index + 1..], 2 * dimension),
                     unit,
                 ));
             }
@@ -56,9 +56,10 @@ impl Rows for Dirichlet {
         for (index, gamma) in self.gammas.iter().enumerate() {
             let mut part = F::from(0.0);
             if let Some(gamma) = gamma {
-                let second = strided(&words[2 * index + 1..], 2 * dimension);
-                part =
-                    gamma.base::<F>(strided(&words[2 * index..], 2 * dimension), second) * shrink;
+                let second = F::Word::strided(&words[2 * index + 1..], 2 * dimension);
+                part = gamma
+                    .base::<F>(F::Word::strided(&words[2 * index..], 2 * dimension), second)
+                    * shrink;
                 if gamma.is_boosted() {
                     part = part * exp((Self::lead::<F>(gamma, second, unit) - best) / unit);
                 }

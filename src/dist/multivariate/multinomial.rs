@@ -1,15 +1,14 @@
 //! Multinomial: each count is a binomial of the trials that are left.
 
 use super::origin::Origin;
-use super::rows::{Rows, scatter, strided};
+use super::rows::{Rows, scatter};
 use super::{ROUNDING, collected};
 use crate::dist::discrete::binomial::Binomial;
 use crate::dist::primitive::lattice::{self, Bracket};
-use crate::dist::primitive::{repair, unit, ziggurat};
 use crate::dist::{Dist, Sampler, check};
 use crate::error::{Result, require, try_copied, try_filled};
 use crate::math::elementary::{exp, ln_1p};
-use crate::simd::{Level, Mask, Real};
+use crate::simd::{Level, Real, Word};
 use std::iter::once;
 
 pub(crate) struct Multinomial {
@@ -50,7 +49,7 @@ impl Rows for Multinomial {
         for (index, split) in self.splits.iter().enumerate() {
             let mut rarer = F::from(0.0);
             if split.chance > 0.0 {
-                rarer = split.binomial(left, strided(&words[index..], self.p.len()));
+                rarer = split.binomial(left, F::Word::strided(&words[index..], self.p.len()));
             }
             let count = if split.is_for_later { left - rarer } else { rarer };
             scatter(count.to_integer(), &mut out[index..], self.p.len());
@@ -64,36 +63,23 @@ impl Split {
     #[inline(always)]
     fn binomial<F: Real>(&self, n: F, word: F::Word) -> F {
         let (p, q) = (self.chance, 1.0 - self.chance);
-        let narrow = (n * p * q).less(lattice::WIDE);
-        let mut count = F::from(0.0);
-        if narrow.any() {
-            let (n, odds) = (F::select(narrow, n, 0.0), p / q);
-            count = lattice::walk(
-                unit::half_open(word),
-                exp(n * ln_1p(-p)),
-                #[inline(always)]
-                |k| (n - k) * (odds / (k + 1.0)),
-            );
-        }
-        if (!narrow).any() {
-            let (z, mean) = (ziggurat::normal::<F>(word), n * p);
-            let spread = (mean * q).at_least(lattice::WIDE);
-            let bracket = Bracket::new(
-                mean,
-                n.fma(p, mean.negated()),
-                spread,
-                F::from(1.0 - 2.0 * p),
-                p * q,
-                0.0,
-            );
-            let (wide, unsure) = bracket.locate(z);
-            let exact = move |[n, z]: [u64; 2]| {
-                lattice::settle(&Binomial { n: f64::from_bits(n), p }, f64::from_bits(z)).to_bits()
-            };
-            let wide = repair(wide.bits(), unsure & !narrow, [n.bits(), z.bits()], exact);
-            count = F::select(narrow, count, F::with_bits(wide));
-        }
-        count
+        let (mean, odds, skew) = (n * p, p / q, F::from(1.0 - 2.0 * p));
+        lattice::by_lane(
+            word,
+            (n, mean * q),
+            #[inline(always)]
+            |uniform, n: F| {
+                lattice::walk(
+                    uniform,
+                    exp(n * ln_1p(-p)),
+                    #[inline(always)]
+                    |k| (n - k) * (odds / (k + 1.0)),
+                )
+            },
+            #[inline(always)]
+            |variance| Bracket::new(mean, n.fma(p, mean.negated()), variance, skew, p * q, 0.0),
+            |n| Binomial { n, p },
+        )
     }
 }
 

@@ -1,7 +1,7 @@
 //! Running a vector law with one variate in each lane, a coordinate at a time.
 
 use crate::dist::Sampler;
-use crate::simd::{Level, MAX_LANES, Real, Task, Word};
+use crate::simd::{Level, Real, Task, Word};
 
 pub(super) trait Rows: Sampler + Sized {
     /// As many variates as `F` has lanes, one after another. Mark it `#[inline(always)]`.
@@ -10,16 +10,6 @@ pub(super) trait Rows: Sampler + Sized {
     fn run(&self, level: Level, words: &[u64], out: &mut [u64]) {
         level.run(Block { law: self, words, out });
     }
-}
-
-/// Every `stride`th word.
-#[inline(always)]
-pub(super) fn strided<W: Word>(words: &[u64], stride: usize) -> W {
-    let mut lanes = [0; MAX_LANES];
-    for (lane, word) in lanes[..W::LANES].iter_mut().enumerate() {
-        *word = words[lane * stride];
-    }
-    W::load(&lanes)
 }
 
 /// Stores to every `stride`th slot.

@@ -21,9 +21,7 @@ impl Kernel for Lookup<'_> {
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        let low = self.table.len() as u64 - 1;
-        let entry = (words[0] & low).gather(self.table);
-        let index = Word::select((words[0] & !low).below(entry & !low), words[0], entry) & low;
+        let index = alias::choose(self.table, words[0]);
         match self.values {
             Some(values) => index.gather(values),
             None => index,

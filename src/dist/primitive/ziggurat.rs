@@ -73,7 +73,7 @@ impl Ziggurat {
     /// A point of the area outside the layers; or, for the tail, `Err` of where it starts.
     #[inline(always)]
     fn sliver(&self, side: &mut Side, density: impl Fn(f64) -> f64) -> Result<f64, f64> {
-        let region = alias::choose(&self.regions, side.word());
+        let region = alias::choose(&self.regions, side.word()) as usize;
         let Some(beneath) = region.checked_sub(1) else {
             return Err(f64::from_bits(self.widths[0]));
         };

@@ -3,7 +3,7 @@
 use crate::Rng;
 use crate::dist::catalogue;
 use crate::ffi::status::randist_status;
-use crate::ffi::{guard, pointers};
+use crate::ffi::{filling, guard, pointers};
 #[cfg(target_arch = "x86_64")]
 use crate::simd::slots::Slot;
 
@@ -56,13 +56,9 @@ macro_rules! exports {
             out: *mut $value,
             count: usize,
         ) -> randist_status {
-            guard::status(concat!("randist_", stringify!($fill)), || {
-                // SAFETY: the header's contract.
-                let (rng, out) = unsafe {
-                    (pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, count)?)
-                };
-                rng.$fill($($name,)* out)
-            })
+            let function = concat!("randist_", stringify!($fill));
+            // SAFETY: the header's contract.
+            unsafe { filling(function, rng, out, count, |rng, out| rng.$fill($($name,)* out)) }
         })*
     };
 }

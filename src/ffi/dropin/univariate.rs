@@ -5,7 +5,7 @@ use super::engine::Engine;
 use super::sources::{Edition2000, Edition2017, SparePlace};
 use crate::classic::catalogue::{self as limits, classic_laws};
 use crate::classic::{self, Uniforms};
-use crate::dist::kernel::{Kernel, MAX_WORDS};
+use crate::dist::kernel::{self, Kernel};
 use crate::error::{Error, ErrorKind, Result, require};
 use crate::simd::slots::Slot;
 
@@ -82,11 +82,11 @@ mod kernels {
 
 #[inline(always)]
 pub(super) fn single<K: Kernel>(engine: Engine, kernel: &K) -> Result<u64> {
-    let mut words = [0; MAX_WORDS];
-    for word in &mut words[..K::WORDS] {
-        *word = engine.word()?;
-    }
-    Ok(kernel.draw::<f64>(&words))
+    kernel::single(
+        kernel,
+        #[inline(always)]
+        || engine.word(),
+    )
 }
 
 pub(super) type Way = extern "C" fn(Engine, SparePlace, f64, f64, f64, f64) -> u64;

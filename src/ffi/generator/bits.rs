@@ -1,8 +1,7 @@
 //! Raw bits.
 
-use crate::Result;
 use crate::ffi::status::randist_status;
-use crate::ffi::{guard, pointers};
+use crate::ffi::{filling, guard, pointers};
 use crate::rng::Rng;
 
 /// 32 uniform bits: on a 32-bit engine, its next output. On failure it returns 0 and sets the
@@ -30,20 +29,6 @@ pub unsafe extern "C" fn randist_native(rng: *mut Rng) -> u64 {
     guard::value("randist_native", || unsafe { pointers::exclusive("rng", rng) }?.native())
 }
 
-#[inline(always)]
-unsafe fn fill<T>(
-    function: &str,
-    rng: *mut Rng,
-    out: *mut T,
-    n: usize,
-    draw: impl FnOnce(&mut Rng, &mut [T]) -> Result<()>,
-) -> randist_status {
-    guard::status(function, || {
-        // SAFETY: the header's contract.
-        unsafe { draw(pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, n)?) }
-    })
-}
-
 /// The same values as `n` calls of `randist_u32`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_u32_fill(
@@ -52,7 +37,7 @@ pub unsafe extern "C" fn randist_u32_fill(
     n: usize,
 ) -> randist_status {
     // SAFETY: the header's contract.
-    unsafe { fill("randist_u32_fill", rng, out, n, Rng::u32_fill) }
+    unsafe { filling("randist_u32_fill", rng, out, n, Rng::u32_fill) }
 }
 
 /// The same values as `n` calls of `randist_u64`.
@@ -63,7 +48,7 @@ pub unsafe extern "C" fn randist_u64_fill(
     n: usize,
 ) -> randist_status {
     // SAFETY: the header's contract.
-    unsafe { fill("randist_u64_fill", rng, out, n, Rng::u64_fill) }
+    unsafe { filling("randist_u64_fill", rng, out, n, Rng::u64_fill) }
 }
 
 /// The same values as `n` calls of `randist_native`.
@@ -74,5 +59,5 @@ pub unsafe extern "C" fn randist_native_fill(
     n: usize,
 ) -> randist_status {
     // SAFETY: the header's contract.
-    unsafe { fill("randist_native_fill", rng, out, n, Rng::native_fill) }
+    unsafe { filling("randist_native_fill", rng, out, n, Rng::native_fill) }
 }

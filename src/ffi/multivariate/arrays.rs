@@ -1,6 +1,6 @@
 //! A single call and a fill for each law whose parameters or variates are arrays of any length.
 
-use super::filling;
+use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::{Dist, Result, Rng};

@@ -1,6 +1,6 @@
 //! A user's density.
 
-use super::filling;
+use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::{Dist, Result, Rng};

@@ -1,7 +1,7 @@
 //! Random orders.
 
-use super::filling;
 use crate::error::require;
+use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::{Dist, Rng};

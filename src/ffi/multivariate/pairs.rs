@@ -1,8 +1,8 @@
 //! A single call and a fill for each law of two coordinates.
 
-use super::filling;
 use crate::Rng;
 use crate::dist::multivariate::planar::pairs;
+use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 
 macro_rules! exports {

@@ -4,10 +4,12 @@ mod build;
 
 pub(crate) use build::build;
 
+use crate::simd::Word;
+
 /// The index that a uniform word selects: its low bits pick a slot, and the rest the side.
 #[inline(always)]
-pub(crate) fn choose(table: &[u64], word: u64) -> usize {
+pub(crate) fn choose<W: Word>(table: &[u64], word: W) -> W {
     let low = table.len() as u64 - 1;
-    let entry = table[(word & low) as usize];
-    (if word & !low < entry & !low { word } else { entry } & low) as usize
+    let entry = (word & low).gather(table);
+    W::select((word & !low).below(entry & !low), word, entry) & low
 }

@@ -59,7 +59,7 @@ fn from_scaled_lower(ln_scale: f64, correction: f64) -> Tails {
 }
 
 /// `exponent * ln_base`, where a zeroth power is 1 even of 0.
-fn ln_power(exponent: f64, ln_base: f64) -> f64 {
+pub(crate) fn ln_power(exponent: f64, ln_base: f64) -> f64 {
     if exponent == 0.0 { 0.0 } else { exponent * ln_base }
 }
 

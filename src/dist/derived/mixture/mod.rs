@@ -134,7 +134,7 @@ impl Sampler for Mixture {
         let mut choices = [0; BATCH];
         for (words, out) in words.chunks(batch * self.words).zip(out.chunks_mut(batch)) {
             for (choice, words) in choices.iter_mut().zip(words.chunks_exact(self.words)) {
-                *choice = alias::choose(&self.table, words[0]);
+                *choice = alias::choose(&self.table, words[0]) as usize;
             }
             let mut indices = every_index();
             let mut pending = &mut indices[..out.len()];

@@ -11,11 +11,11 @@ pub(crate) use walk::walk;
 
 use super::{repair, unit, ziggurat};
 use crate::dist::kernel::{Kernel, Words, run_in_place};
-use crate::simd::{Level, Real};
+use crate::simd::{Level, Mask, Real};
 use walk::Window;
 
 /// The variance from which a law is wide.
-pub(crate) const WIDE: f64 = 16.0;
+const WIDE: f64 = 16.0;
 
 /// A law on 0, 1, 2, ... of the hypergeometric family.
 pub(crate) trait Counts: Copy {
@@ -114,8 +114,35 @@ impl<C: Counts> Kernel for Wide<C> {
 }
 
 /// The count at the probability of `z`, by the distribution function itself.
-pub(crate) fn settle(counts: &impl Counts, z: f64) -> f64 {
+fn settle(counts: &impl Counts, z: f64) -> f64 {
     counts.bracket().settle(z, &|k| counts.count_tails(k))
+}
+
+/// A count for each lane's own `parameter`. `walked` inverts a uniform for the narrow lanes,
+/// `bracket` takes the variance of the wide ones, and `law` settles those that it leaves open.
+#[inline(always)]
+pub(crate) fn by_lane<F: Real, C: Counts>(
+    word: F::Word,
+    (parameter, variance): (F, F),
+    walked: impl FnOnce(F, F) -> F,
+    bracket: impl FnOnce(F) -> Bracket<F>,
+    law: impl Fn(f64) -> C,
+) -> F {
+    let narrow = variance.less(WIDE);
+    let mut count = F::from(0.0);
+    if narrow.any() {
+        count = walked(unit::half_open(word), F::select(narrow, parameter, 0.0));
+    }
+    if (!narrow).any() {
+        let z: F = ziggurat::normal(word);
+        let (wide, unsure) = bracket(variance.at_least(WIDE)).locate(z);
+        let exact = move |[parameter, z]: [u64; 2]| {
+            settle(&law(f64::from_bits(parameter)), f64::from_bits(z)).to_bits()
+        };
+        let wide = repair(wide.bits(), unsure & !narrow, [parameter.bits(), z.bits()], exact);
+        count = F::select(narrow, count, F::with_bits(wide));
+    }
+    count
 }
 
 struct Narrow<C>(Inversion<C>, Window);
