@@ -33,7 +33,7 @@ impl Histogram {
         Self { origin, counts: vec![0; BINS] }
     }
 
-    pub fn add(&mut self, values: &[f64]) {
+    pub fn add<'a>(&mut self, values: impl Iterator<Item = &'a f64>) {
         for value in values {
             self.counts[((value - self.origin).to_bits() >> SHIFT) as usize] += 1;
         }

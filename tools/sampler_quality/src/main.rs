@@ -8,6 +8,8 @@ use randist::{Dist, Rng};
 use std::process::ExitCode;
 
 const INF: f64 = f64::INFINITY;
+/// Variates in one fill.
+const BATCH: usize = 2000;
 
 /// A law, its parameters, and the origin of its bins.
 const CASES: &[(&str, &[f64], f64)] = &[
@@ -58,8 +60,21 @@ const TRUNCATIONS: &[(&str, &[f64], f64, f64)] = &[
     ("poisson", &[100.0], 150.0, INF),
 ];
 
+type Named = (&'static str, &'static [f64]);
+
+/// A vector law, and the law of its last coordinate.
+const MARGINALS: &[(Named, Named)] = &[
+    (("corr_normal", &[0.6, 0.0, 1.0, 0.0, 2.0]), ("normal", &[0.0, 2.0])),
+    (("multivariate_normal", &[0.0, 0.0, 1.0, 1.0, 1.0, 4.0]), ("normal", &[0.0, 2.0])),
+    (("spherical_nd", &[3.0]), ("uniform", &[-1.0, 1.0])),
+    (("dirichlet", &[1.5, 2.0, 0.5]), ("beta", &[0.5, 3.5, 0.0, 1.0])),
+    (("multinomial", &[100.0, 0.3, 0.35, 0.35]), ("binomial", &[100.0, 0.35])),
+];
+
 struct Case {
     label: String,
+    /// What is drawn, and the law that its last coordinate must have.
+    drawn: Dist,
     law: Dist,
     origin: f64,
 }
@@ -72,14 +87,25 @@ fn cases() -> randist::Result<Vec<Case>> {
         format!("`{name}({})`", parameters.iter().map(short).collect::<Vec<_>>().join(", "))
     };
     let plain = CASES.iter().map(|&(name, parameters, origin)| {
-        Ok(Case { label: call(name, parameters), law: Dist::by_name(name, parameters)?, origin })
+        let law = Dist::by_name(name, parameters)?;
+        Ok(Case { label: call(name, parameters), drawn: law.clone(), law, origin })
     });
     let truncated = TRUNCATIONS.iter().map(|&(name, parameters, min, max)| {
         let law = Dist::by_name(name, parameters)?.truncated(min, max)?;
         let origin = if law.is_discrete() { min - 0.5 } else { min };
-        Ok(Case { label: format!("{} within [{min}, {max}]", call(name, parameters)), law, origin })
+        let label = format!("{} within [{min}, {max}]", call(name, parameters));
+        Ok(Case { label, drawn: law.clone(), law, origin })
     });
-    plain.chain(truncated).collect()
+    let marginals = MARGINALS.iter().map(|&((name, parameters), marginal)| {
+        let law = Dist::by_name(marginal.0, marginal.1)?;
+        let origin = if law.is_discrete() { -0.5 } else { 0.0 };
+        let label = format!("{}, last coordinate", call(name, parameters));
+        Ok(Case { label, drawn: Dist::by_name(name, parameters)?, law, origin })
+    });
+    let drawn = Dist::user_density(|x| Ok(2.0 * x), 0.0, 1.0, 0.0, 2.0)?;
+    let label = "a user's density, 2x on [0, 1]".to_owned();
+    let density = Case { label, drawn, law: Dist::power(2.0)?, origin: 0.0 };
+    plain.chain(truncated).chain(marginals).chain([Ok(density)]).collect()
 }
 
 /// Prints a row, and says whether the counts fit `law`.
@@ -96,10 +122,10 @@ fn report(label: &str, draws: f64, histogram: &Histogram, law: &Dist) -> randist
 fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let base: f64 = std::env::args().nth(1).map_or(Ok(1e9), |text| text.parse())?;
     let only = std::env::args().nth(2);
-    let (mut values, mut as_expected) = (vec![0.0; 2000], true);
+    let mut as_expected = true;
     println!("| sampler | draws | bins | p | worst tail | result |\n|---|---|---|---|---|---|");
-    for (seed, Case { label, law, origin }) in cases()?.into_iter().enumerate() {
-        let name = law.name();
+    for (seed, Case { label, drawn, law, origin }) in cases()?.into_iter().enumerate() {
+        let name = drawn.name();
         if only.as_ref().is_some_and(|only| only != name) {
             continue;
         }
@@ -107,9 +133,11 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
         let draws = if is_ziggurat { 10.0 * base } else { base };
         let mut rng = Rng::new(randist::engine::DEFAULT, seed as u64)?;
         let mut histogram = Histogram::new(origin);
-        for _ in 0..(draws / values.len() as f64) as u64 {
-            rng.fill(&law, &mut values)?;
-            histogram.add(&values);
+        let dimension = drawn.dimension();
+        let mut values = vec![0.0; BATCH * dimension];
+        for _ in 0..(draws / BATCH as f64) as u64 {
+            rng.fill(&drawn, &mut values)?;
+            histogram.add(values.iter().skip(dimension - 1).step_by(dimension));
         }
         as_expected &= report(&label, draws, &histogram, &law)?;
         if is_ziggurat {
