@@ -21,6 +21,6 @@ add_custom_target(randist_build ALL
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   VERBATIM)
 
-include(packaging/randist-targets.cmake)
+include(tools/packaging/randist-targets.cmake)
 _randist_add_targets("${lib}" "${PROJECT_SOURCE_DIR}/include" "${version}")
 add_dependencies(randist::randist randist_build)

@@ -28,7 +28,7 @@ include $(sort $(wildcard mk/*.mk))
 
 .PHONY: test clean $(TESTS)
 test:
-	@scripts/require-packages $(PACKAGES)
+	@tools/require-packages $(PACKAGES)
 	$(MAKE) $(TESTS)
 
 clean:

@@ -4,9 +4,9 @@ use std::{env, path::PathBuf};
 
 #[path = "src/math/alias/build.rs"]
 mod alias;
-#[path = "build_support/extended.rs"]
+#[path = "tools/build_script/extended.rs"]
 mod extended;
-#[path = "build_support/ziggurat.rs"]
+#[path = "tools/build_script/ziggurat.rs"]
 mod ziggurat;
 
 fn main() {

@@ -2,7 +2,7 @@
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
 ! Compile this file with your program, and link with -lrandist.
-! Generated from bindings/f90 and randist.h by `make bindings`.
+! Generated from tools/bindings/f90 and randist.h by `make bindings`.
 !
 ! Generators and distributions are plain values: assignment copies them, and they are freed with
 ! their variables. A number given as a parameter can be of any usual integer or real kind. `stat`

@@ -14,7 +14,7 @@ bench:
 	$(CARGO) bench --locked -p benchmarks
 
 $(PEER_VENV)/include/mkl_vsl.h:
-	scripts/require-packages python3-venv libgsl-dev
+	tools/require-packages python3-venv libgsl-dev
 	$(PYTHON) -m venv $(PEER_VENV)
 	$(PEER_VENV)/bin/pip install --quiet mkl-devel numpy randompack
 

@@ -1,8 +1,8 @@
 # The Fortran module and the C++ layer: their generated parts, and their tests.
 
 BINDINGS := $(abspath $(BUILD))/bindings
-GENERATORS := include/randist.h $(wildcard bindings/*.py)
-GENERATE := PYTHONPATH=bindings $(PYTHON)
+GENERATORS := include/randist.h $(wildcard tools/bindings/*.py)
+GENERATE := PYTHONPATH=tools/bindings $(PYTHON)
 CPP_HEADERS := include/randist.h include/randist.hpp $(wildcard include/randist/*)
 SANITIZE := -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FORTRAN_FLAGS := -std=f2018 $(WARNINGS) -pedantic
@@ -13,7 +13,7 @@ CPP_TEST = $(CXX) -std=c++17 $(WARNINGS) -pedantic $(SANITIZE) -pthread -Iinclud
 
 .PHONY: bindings
 bindings: header
-	$(PYTHON) bindings/generate.py
+	$(PYTHON) tools/bindings/generate.py
 
 # The module as a user would compile it.
 $(BUILD)/fortran/randist.o: include/randist.f90
@@ -65,7 +65,7 @@ PACKAGES += gfortran g++ clang python3
 TESTS += test-bindings-fresh test-fortran test-cpp test-same-bits
 
 test-bindings-fresh:
-	$(PYTHON) bindings/generate.py --check
+	$(PYTHON) tools/bindings/generate.py --check
 
 FORTRAN_TESTS := $(addprefix $(BINDINGS)/,fortran_lifetime fortran_generator fortran_models mixed)
 FORTRAN_TESTS += $(BUILD)/fortran/generator $(BINDINGS)/promoted/promoted

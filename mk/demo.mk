@@ -6,7 +6,7 @@ $(BUILD)/examples/transport: examples/transport.c include/randist.h $(SHARED)
 
 .PHONY: demo
 demo:
-	@command -v $(CXX) >/dev/null || scripts/require-packages g++
+	@command -v $(CXX) >/dev/null || tools/require-packages g++
 	$(MAKE) test-demo demo-random-h
 
 TESTS += test-demo

@@ -23,7 +23,7 @@ test-engines: $(ENGINE_CLIENTS) $(ENGINES)/raw_bytes
 	$(PYTHON) ctests/engines/raw_bytes.py $(ENGINES)/raw_bytes
 
 $(ENGINES)/bench-raw: benches/raw.cpp include/randist.h $(SHARED)
-	@scripts/require-packages librandom123-dev
+	@tools/require-packages librandom123-dev
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 -O3 -march=native $(WARNINGS) -Iinclude $< -o $@ $(CLIENT_LIBS)
 
@@ -33,5 +33,5 @@ bench-raw: $(ENGINES)/bench-raw
 
 # BATTERY=all runs the whole battery, which takes hours.
 dieharder: $(ENGINES)/raw_bytes
-	@scripts/require-packages dieharder
-	@$(PYTHON) scripts/dieharder.py $< $(ENGINES)/dieharder $(if $(filter all,$(BATTERY)),--all)
+	@tools/require-packages dieharder
+	@$(PYTHON) tools/dieharder.py $< $(ENGINES)/dieharder $(if $(filter all,$(BATTERY)),--all)

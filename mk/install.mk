@@ -9,7 +9,7 @@ docdir ?= $(PREFIX_PATH)/share/doc/randist
 DIST_NAME := randist-$(VERSION)-$(shell uname -s | tr A-Z a-z)-$(shell uname -m)
 TARBALL := $(BUILD)/$(DIST_NAME).tar.gz
 
-INSTALLER = VERSION=$(VERSION) BUILT='$(LIBDIR)' packaging/install.sh
+INSTALLER = VERSION=$(VERSION) BUILT='$(LIBDIR)' tools/packaging/install.sh
 FOLDERS = '$(DESTDIR)' '$(libdir)' '$(includedir)' '$(docdir)'
 
 .PHONY: install uninstall dist

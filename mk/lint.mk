@@ -1,10 +1,10 @@
 # Formatters, linters and type checks. C, C++ and Fortran are built with warnings as errors.
 
 LINT_VENV := $(BUILD)/lint-venv
-PYTHON_SOURCES := $(wildcard bindings/*.py ctests/safety/*.py ctests/same_bits/*.py scripts/*.py scripts/*/*.py benches/peers/*.py)
+PYTHON_SOURCES := $(wildcard tools/bindings/*.py ctests/safety/*.py ctests/same_bits/*.py tools/*.py benches/peers/*.py)
 
 $(LINT_VENV)/bin/mypy:
-	scripts/require-packages python3-venv
+	tools/require-packages python3-venv
 	$(PYTHON) -m venv $(LINT_VENV)
 	$(LINT_VENV)/bin/pip install --quiet ruff==0.17.8 mypy==2.5.0 numpy
 
@@ -15,7 +15,7 @@ lint: $(LINT_VENV)/bin/mypy
 	$(LINT_VENV)/bin/ruff check .
 	$(LINT_VENV)/bin/ruff format --check .
 	$(LINT_VENV)/bin/mypy $(PYTHON_SOURCES)
-	scripts/require-packages g++ libgsl-dev librandom123-dev
+	tools/require-packages g++ libgsl-dev librandom123-dev
 	$(CC) -std=gnu99 $(CLIENT_FLAGS) -fsyntax-only benches/*.c
 	$(CXX) -std=c++17 $(CLIENT_FLAGS) -maes -fsyntax-only benches/raw.cpp
 	$(CXX) -std=c++17 $(CLIENT_FLAGS) -Iinclude/random2017 -DEDITION=2017 -fsyntax-only benches/dropin.cpp

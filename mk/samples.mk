@@ -9,4 +9,4 @@ RUST_CLIENT = $(RUSTC) --edition 2024 -D warnings -L dependency=$(abspath $(CARG
 PACKAGES += python3
 TESTS += test-docs
 test-docs: lib $(if $(shell grep -ls '```fortran' $(PAGES) /dev/null),$(BUILD)/fortran/randist.o)
-	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' scripts/run-doc-samples.py --build $(BUILD) --rustc '$(RUST_CLIENT)' $(PAGES)
+	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' tools/run-doc-samples.py --build $(BUILD) --rustc '$(RUST_CLIENT)' $(PAGES)

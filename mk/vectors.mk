@@ -9,7 +9,7 @@ test-vectors: $(BUILD)/vectors/vectors
 	cd $(<D) && ./vectors
 
 $(BUILD)/vectors/bench: benches/vectors.c include/randist.h $(SHARED)
-	@scripts/require-packages libgsl-dev
+	@tools/require-packages libgsl-dev
 	@mkdir -p $(@D)
 	$(CC) -std=gnu99 $(CLIENT_FLAGS) $< -o $@ -lgsl -lgslcblas $(CLIENT_LIBS)
 

@@ -17,7 +17,7 @@
 
 mod classic;
 mod data;
-mod dist;
+mod distributions;
 pub mod engine;
 mod error;
 mod ffi;
@@ -26,7 +26,7 @@ mod rng;
 mod simd;
 pub mod stats;
 
-pub use dist::Dist;
+pub use distributions::Dist;
 pub use error::{Error, ErrorKind, Result};
 pub use rand_core;
 pub use rng::{Method, Rng};

@@ -3,7 +3,7 @@
 use super::Uniforms;
 use super::discrete::MAX_POISSON_MEAN;
 use crate::Result;
-use crate::dist::Spec;
+use crate::distributions::Spec;
 
 /// The editions count in an `int`.
 pub(crate) const MAX_INT: i64 = i32::MAX as i64;

@@ -2,11 +2,11 @@
 
 use super::tabulated::{self, Blend};
 use super::{State, Uniforms, catalogue, continuous, discrete, vector};
-use crate::dist::multivariate::{
-    Empirical, EmpiricalDiscrete, Interpolation, Multinomial, Pair, Planar, Sample, Scores, Sphere,
-    Swaps, UserDensity,
-};
-use crate::dist::{Spec, Subject};
+use crate::distributions::UserDensity;
+use crate::distributions::empirical::{Empirical, EmpiricalDiscrete, Interpolation, Sample};
+use crate::distributions::multivariate::{Multinomial, Pair, Planar, Sphere};
+use crate::distributions::order::{Scores, Swaps};
+use crate::distributions::{DistRef, Spec};
 use crate::simd::slots::{as_bits, as_values};
 use crate::{Error, ErrorKind, Result};
 
@@ -28,18 +28,18 @@ pub(crate) enum Replay<'a> {
 impl<'a> Replay<'a> {
     /// `None` for a law, or a size, that the 2017 edition lacks.
     #[inline]
-    pub(crate) fn of(subject: Subject<'a>) -> Option<Self> {
-        match subject.spec {
+    pub(crate) fn of(dist: DistRef<'a>) -> Option<Self> {
+        match dist.spec {
             Some(spec) => catalogue::covers(spec).then_some(Self::Univariate(spec)),
-            None => Self::of_other(subject),
+            None => Self::of_other(dist),
         }
     }
 
-    fn of_other(subject: Subject<'a>) -> Option<Self> {
+    fn of_other(dist: DistRef<'a>) -> Option<Self> {
         let fits = |count: usize| count <= catalogue::MAX_INT as usize;
         macro_rules! first_of {
             ($($type:ty: |$law:ident| $replay:expr,)*) => {
-                $(if let Some($law) = subject.downcast::<$type>() { return $replay; })*
+                $(if let Some($law) = dist.downcast::<$type>() { return $replay; })*
             };
         }
         first_of! {

@@ -3,7 +3,7 @@
 use super::discrete;
 use super::uniforms::{Uniforms, Unit};
 use crate::Result;
-use crate::dist::multivariate::Swaps;
+use crate::distributions::order::Swaps;
 use crate::error::{require, try_with_capacity};
 
 /// Linear interpolation in a distribution function that runs from 0 to 1.

@@ -3,7 +3,7 @@
 use super::continuous::{centre_of, normal, point_in_disc, two_normals};
 use super::uniforms::Uniforms;
 use crate::Result;
-use crate::dist::multivariate::Pair;
+use crate::distributions::multivariate::Pair;
 use std::f64::consts::PI;
 
 /// Gives `y` the correlation `r` with `x`.

@@ -12,9 +12,9 @@ pub(super) struct Reading<'a> {
     layout: Layout,
     values: Vec<f64>,
     row_lines: Vec<u32>,
-    first: Option<Shape>,
+    first: Option<RowCells>,
     /// A line shorter than the first, which only the last may be.
-    short: Option<Shape>,
+    short: Option<RowCells>,
     /// The first numbers seen with a decimal point and with a decimal comma.
     point: Option<Line<'a>>,
     comma: Option<Line<'a>>,
@@ -23,7 +23,7 @@ pub(super) struct Reading<'a> {
 }
 
 #[derive(Clone, Copy)]
-struct Shape {
+struct RowCells {
     line: u32,
     /// Empty cells before the first value.
     indent: usize,
@@ -98,24 +98,24 @@ impl<'a> Reading<'a> {
     }
 
     fn add_line(&mut self, line: Line<'a>) -> Parsed<()> {
-        let mut shape = Shape { line: line.number, indent: 0, count: 0, gap: false };
+        let mut row = RowCells { line: line.number, indent: 0, count: 0, gap: false };
         for field in fields(line.text, self.separator) {
             if field.is_empty() {
-                shape.indent += usize::from(shape.count == 0);
-                shape.gap = shape.count > 0;
+                row.indent += usize::from(row.count == 0);
+                row.gap = row.count > 0;
                 continue;
-            } else if shape.gap {
-                return Err(empty_cell(line.number, shape.indent + shape.count));
+            } else if row.gap {
+                return Err(empty_cell(line.number, row.indent + row.count));
             }
             self.add_value(Line { text: field, ..line })?;
-            shape.count += 1;
+            row.count += 1;
         }
         if line.text == EMPTY_VALUE {
             return Err(empty_cell(line.number, 0));
-        } else if shape.count == 0 {
+        } else if row.count == 0 {
             return Ok(());
         }
-        self.check_shape(shape)?;
+        self.check_row(row)?;
         let started = self.values.len().div_ceil(self.columns());
         let new_rows = started - self.row_lines.len();
         reserve(&mut self.row_lines, new_rows)?;
@@ -157,11 +157,11 @@ impl<'a> Reading<'a> {
         Ok(())
     }
 
-    fn check_shape(&mut self, shape: Shape) -> Parsed<()> {
-        let first = *self.first.get_or_insert(shape);
-        let (columns, count) = (self.columns(), shape.count);
+    fn check_row(&mut self, row: RowCells) -> Parsed<()> {
+        let first = *self.first.get_or_insert(row);
+        let (columns, count) = (self.columns(), row.count);
         let flows = matches!(self.layout, Layout::Stream(_)) && self.separator == Separator::Blanks;
-        let ragged = |odd: Shape, usual: Shape| {
+        let ragged = |odd: RowCells, usual: RowCells| {
             let (found, line, count) = (values(odd.count), usual.line, usual.count);
             Err(Fault::at(odd.line, format!("ragged row: {found}, but line {line} has {count}")))
         };
@@ -174,24 +174,24 @@ impl<'a> Reading<'a> {
             // Of two unlike lines, blame the one that is not a single row.
             if short.count == columns { ragged(first, short) } else { ragged(short, first) }
         } else if flows && count < first.count && count.is_multiple_of(columns) {
-            self.short = Some(shape);
+            self.short = Some(row);
             Ok(())
         } else if count != first.count {
-            let shorter = if count < first.count { shape } else { first };
+            let shorter = if count < first.count { row } else { first };
             if shorter.gap {
                 Err(empty_cell(shorter.line, shorter.indent + shorter.count))
-            } else if shorter.indent > first.indent.min(shape.indent) {
+            } else if shorter.indent > first.indent.min(row.indent) {
                 Err(empty_cell(shorter.line, shorter.indent - 1))
             } else if count == columns && self.layout != Layout::Stream(1) {
-                ragged(first, shape)
+                ragged(first, row)
             } else {
-                ragged(shape, first)
+                ragged(row, first)
             }
         } else if !fits {
-            Err(Fault::at(shape.line, format!("the row has {}; expected {columns}", values(count))))
-        } else if shape.indent != first.indent {
-            let line = if shape.indent > first.indent { shape.line } else { first.line };
-            Err(empty_cell(line, shape.indent.min(first.indent)))
+            Err(Fault::at(row.line, format!("the row has {}; expected {columns}", values(count))))
+        } else if row.indent != first.indent {
+            let line = if row.indent > first.indent { row.line } else { first.line };
+            Err(empty_cell(line, row.indent.min(first.indent)))
         } else {
             Ok(())
         }

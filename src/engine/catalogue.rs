@@ -3,7 +3,7 @@
 use super::combined::{self, Jkiss, Jlkiss, Jlkiss64, Kiss, Lfsr88, Lfsr113, Lfsr258, Recipe};
 use super::counter::{Cipher, Counter, aes, philox, threefry};
 use super::external::{self, External};
-use super::info::{Jumps, Shape, log2};
+use super::info::{Jumps, Packing, log2};
 use super::narrow::congruential::{self, Rule};
 use super::narrow::shuffled::Shuffled;
 use super::narrow::{mwc, notation};
@@ -58,7 +58,7 @@ const fn outside(name: &'static CStr, create: Create, description: &'static CStr
     Info {
         name: Cow::Borrowed(name),
         description,
-        shape: Shape::Whole,
+        packing: Packing::Whole,
         period_log2: None,
         state_words: 0,
         jumps: Jumps::Never,
@@ -70,8 +70,8 @@ const fn outside(name: &'static CStr, create: Create, description: &'static CStr
 }
 
 impl Info {
-    const fn with_state(mut self, words: usize, shape: Shape, jumps: Jumps) -> Self {
-        (self.state_words, self.shape, self.jumps) = (words, shape, jumps);
+    const fn with_state(mut self, words: usize, packing: Packing, jumps: Jumps) -> Self {
+        (self.state_words, self.packing, self.jumps) = (words, packing, jumps);
         self
     }
 
@@ -93,8 +93,8 @@ const fn exactly(period: u128) -> (f64, u128) {
     (log2(period), period)
 }
 
-const fn full_width(bits: u32) -> Shape {
-    if bits == 32 { Shape::Halves } else { Shape::Whole }
+const fn full_width(bits: u32) -> Packing {
+    if bits == 32 { Packing::Halves } else { Packing::Whole }
 }
 
 const fn counter(
@@ -120,11 +120,11 @@ const fn counter(
 
 const fn combined<R: Recipe>(
     name: &'static CStr,
-    shape: Shape,
+    packing: Packing,
     description: &'static CStr,
 ) -> Info {
     outside(name, combined::create::<R>, description)
-        .with_state(combined::State::<R>::WORDS, shape, Jumps::BothWays)
+        .with_state(combined::State::<R>::WORDS, packing, Jumps::BothWays)
         .with_period(combined::period::<R>())
 }
 
@@ -136,9 +136,9 @@ const fn twister<T: twister::Output>(name: &'static CStr, description: &'static 
 
 const fn lcg(name: &'static CStr, rule: Rule, create: Create, description: &'static CStr) -> Info {
     let jumps = if rule.is_reversible() { Jumps::BothWays } else { Jumps::Ahead };
-    let shape = Shape::Narrow(rule.output_bits());
+    let packing = Packing::Narrow(rule.output_bits());
     let mut info =
-        outside(name, create, description).with_state(1, shape, jumps).not_for_new_work();
+        outside(name, create, description).with_state(1, packing, jumps).not_for_new_work();
     if let Some(period) = rule.period() {
         info = info.with_period(exactly(period));
     }
@@ -147,7 +147,7 @@ const fn lcg(name: &'static CStr, rule: Rule, create: Create, description: &'sta
 
 const fn shuffled<const MULTIPLIER: u32>(name: &'static CStr, description: &'static CStr) -> Info {
     outside(name, Shuffled::create::<MULTIPLIER>, description)
-        .with_state(1, Shape::Narrow(31), Jumps::ByStepping)
+        .with_state(1, Packing::Narrow(31), Jumps::ByStepping)
         .with_period(exactly((1 << 31) - 2))
         .not_for_new_work()
 }
@@ -190,13 +190,13 @@ static ENGINES: &[Info] = &[
     counter!(c"threefish256", threefry::THREEFISH_256, c"A counter through the Threefish-256 cipher"),
     counter!(c"threefish512", threefry::THREEFISH_512, c"A counter through the Threefish-512 cipher"),
     counter!(c"threefish1024", threefry::THREEFISH_1024, c"A counter through the Threefish-1024 cipher"),
-    combined::<Kiss>(c"kiss", Shape::Halves, c"Marsaglia's KISS: congruential, xorshift and multiply-with-carry"),
-    combined::<Jkiss>(c"jkiss", Shape::Halves, c"Jones's KISS"),
-    combined::<Jlkiss>(c"jlkiss", Shape::Whole, c"Jones's KISS on 64-bit words"),
-    combined::<Jlkiss64>(c"jlkiss64", Shape::ShortStep, c"Jones's KISS on 64-bit words, with a second multiply-with-carry"),
-    combined::<Lfsr88>(c"lfsr88", Shape::Halves, c"L'Ecuyer's three Tausworthe registers; linear over GF(2)").not_for_new_work(),
-    combined::<Lfsr113>(c"lfsr113", Shape::Halves, c"L'Ecuyer's four Tausworthe registers; linear over GF(2)").not_for_new_work(),
-    combined::<Lfsr258>(c"lfsr258", Shape::SpareHalf, c"L'Ecuyer's five 64-bit Tausworthe registers; linear over GF(2)").not_for_new_work(),
+    combined::<Kiss>(c"kiss", Packing::Halves, c"Marsaglia's KISS: congruential, xorshift and multiply-with-carry"),
+    combined::<Jkiss>(c"jkiss", Packing::Halves, c"Jones's KISS"),
+    combined::<Jlkiss>(c"jlkiss", Packing::Whole, c"Jones's KISS on 64-bit words"),
+    combined::<Jlkiss64>(c"jlkiss64", Packing::ShortStep, c"Jones's KISS on 64-bit words, with a second multiply-with-carry"),
+    combined::<Lfsr88>(c"lfsr88", Packing::Halves, c"L'Ecuyer's three Tausworthe registers; linear over GF(2)").not_for_new_work(),
+    combined::<Lfsr113>(c"lfsr113", Packing::Halves, c"L'Ecuyer's four Tausworthe registers; linear over GF(2)").not_for_new_work(),
+    combined::<Lfsr258>(c"lfsr258", Packing::SpareHalf, c"L'Ecuyer's five 64-bit Tausworthe registers; linear over GF(2)").not_for_new_work(),
     twister::<u32>(c"mt19937", c"The Mersenne Twister, as std::mt19937; linear over GF(2)"),
     twister::<u64>(c"mt19937_64", c"The 64-bit Mersenne Twister, as std::mt19937_64; linear over GF(2)"),
     lcg!(c"ran0", congruential::RAN0, c"Park and Miller's minimal standard, multiplier 16807"),
@@ -209,7 +209,7 @@ static ENGINES: &[Info] = &[
     lcg!(c"randu", congruential::RANDU, c"IBM's RANDU, whose triples lie on 15 planes; here to teach"),
     lcg!(c"lcg", congruential::MMIX, c"Knuth's 64-bit congruential generator; the name lcg(a,c,m) selects any other"),
     outside(c"mwc", |_| Ok(Box::new(mwc::Mwc::default())), c"Marsaglia's two 16-bit multiply-with-carry generators")
-        .with_state(2, Shape::Narrow(32), Jumps::BothWays).with_period(exactly(mwc::PERIOD)).not_for_new_work(),
+        .with_state(2, Packing::Narrow(32), Jumps::BothWays).with_period(exactly(mwc::PERIOD)).not_for_new_work(),
     outside(c"entropy", |_| Ok(Box::new(External(external::fill_from_system))), c"The operating system's entropy; not repeatable"),
     outside(c"rdrand", external::rdrand, c"The x86 RDRAND instruction; not repeatable"),
     CALLBACK,

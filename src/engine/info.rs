@@ -8,7 +8,7 @@ use std::fmt;
 
 /// How outputs become 64-bit words and 32-bit draws.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(super) enum Packing {
     /// 32-bit outputs. A word is two of them, low then high.
     Halves,
     /// 64-bit outputs. A 32-bit draw is the low half of one.
@@ -22,7 +22,7 @@ pub(super) enum Shape {
     Narrow(u32),
 }
 
-impl Shape {
+impl Packing {
     pub(super) const fn output_bits(self) -> u32 {
         match self {
             Self::Halves => 32,
@@ -68,7 +68,7 @@ pub(super) const fn log2(n: u128) -> f64 {
 pub struct Info {
     pub(super) name: Cow<'static, CStr>,
     pub(super) description: &'static CStr,
-    pub(super) shape: Shape,
+    pub(super) packing: Packing,
     pub(super) period_log2: Option<f64>,
     pub(super) state_words: usize,
     pub(super) jumps: Jumps,
@@ -111,7 +111,7 @@ impl Info {
 
     /// The width of one native output, the unit that jumps count.
     pub fn output_bits(&self) -> u32 {
-        self.shape.output_bits()
+        self.packing.output_bits()
     }
 
     /// The base-2 logarithm of the period, in native outputs, where it is known. For a shuffled

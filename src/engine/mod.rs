@@ -21,12 +21,12 @@ pub(crate) use external::entropy_seed;
 pub use info::Info;
 pub(crate) use narrow::shuffled::Shuffled;
 pub(crate) use seed::Seeder;
-pub(crate) use slot::LODGING_ALIGN;
+pub(crate) use slot::EMBEDDED_ALIGN;
 pub(crate) use source::{Source, Unit};
 
 use crate::Result;
 use crate::math::jump::Distance;
-use crate::simd::{Finish, Level};
+use crate::simd::{FusedMap, Level};
 
 #[cfg(target_endian = "big")]
 compile_error!("the engines read a 64-bit word as its low half followed by its high half");
@@ -49,9 +49,9 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
 
     fn jump(&mut self, distance: Distance) -> Result<()>;
 
-    /// Fills a front part of `values` with finished words, if that is quicker than two passes, and
+    /// Fills a front part of `values` with mapped words, if that is quicker than two passes, and
     /// says how long it is.
-    fn fill_finished(&mut self, _level: Level, _finish: &Finish, _values: &mut [u64]) -> usize {
+    fn fill_fused(&mut self, _level: Level, _map: &FusedMap, _values: &mut [u64]) -> usize {
         0
     }
 
@@ -66,12 +66,12 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
     /// Takes back the last `halves` 32-bit halves of the latest read-ahead.
     fn unread(&mut self, _halves: usize) {}
 
-    /// For [`info::Shape::Narrow`]: the published uniform of an output.
+    /// For [`info::Packing::Narrow`]: the published uniform of an output.
     fn uniform(&self, output: u64) -> f64 {
         output as f64 * source::TWO_TO_MINUS_32
     }
 
-    /// For [`info::Shape::ShortStep`]: the engine's own 32-bit draw.
+    /// For [`info::Packing::ShortStep`]: the engine's own 32-bit draw.
     fn short_output(&mut self, level: Level) -> Result<u32> {
         Ok(self.output(level)? as u32)
     }

@@ -8,18 +8,18 @@ use std::ptr::{self, NonNull};
 pub(crate) type Cast = fn(NonNull<u8>) -> NonNull<dyn Engine>;
 
 /// The alignment that Fortran's allocatable arrays have.
-pub(crate) const LODGING_ALIGN: usize = 16;
+pub(crate) const EMBEDDED_ALIGN: usize = 16;
 
 /// The cast for `E`, if a copy of its bytes is a clone of it.
 pub(super) fn plain_cast<E: Engine + 'static>() -> Option<Cast> {
-    let plain = !std::mem::needs_drop::<E>() && align_of::<E>() <= LODGING_ALIGN;
+    let plain = !std::mem::needs_drop::<E>() && align_of::<E>() <= EMBEDDED_ALIGN;
     plain.then_some(|bytes| bytes.cast::<E>())
 }
 
-/// A `Box<dyn Engine>`, unless the engine is lodged in someone else's memory.
+/// A `Box<dyn Engine>`, unless the engine is embedded in someone else's memory.
 pub(crate) struct Slot {
     engine: NonNull<dyn Engine>,
-    lodged: Option<Cast>,
+    embedded: Option<Cast>,
 }
 
 // SAFETY: a slot is the only way to its engine, and engines are `Send` and `Sync`.
@@ -30,37 +30,37 @@ unsafe impl Sync for Slot {}
 impl Slot {
     #[inline]
     pub(super) fn new(engine: Box<dyn Engine>) -> Self {
-        Self { engine: NonNull::from(Box::leak(engine)), lodged: None }
+        Self { engine: NonNull::from(Box::leak(engine)), embedded: None }
     }
 
     #[inline]
-    pub(crate) fn is_lodged(&self) -> bool {
-        self.lodged.is_some()
+    pub(crate) fn is_embedded(&self) -> bool {
+        self.embedded.is_some()
     }
 
-    /// The bytes that [`Slot::lodge`] writes, if the engine can be lodged.
-    pub(crate) fn lodging_size(&self) -> Option<usize> {
+    /// The bytes that [`Slot::embed`] writes, if the engine can be embedded.
+    pub(crate) fn embedded_size(&self) -> Option<usize> {
         self.cast().map(|_| size_of_val(&**self))
     }
 
-    /// A slot for a copy of the engine at `room`, or `None` if it cannot be lodged.
+    /// A slot for a copy of the engine at `room`, or `None` if it cannot be embedded.
     ///
     /// # Safety
-    /// `room` has `lodging_size` bytes, aligned to [`LODGING_ALIGN`], for this slot's use alone.
-    pub(crate) unsafe fn lodge(&self, room: NonNull<u8>) -> Option<Self> {
+    /// `room` has `embedded_size` bytes, aligned to [`EMBEDDED_ALIGN`], for this slot's use alone.
+    pub(crate) unsafe fn embed(&self, room: NonNull<u8>) -> Option<Self> {
         let (cast, size) = (self.cast()?, size_of_val(&**self));
         // SAFETY: the caller gives the room, and the cast exists only for plain data.
         unsafe { ptr::copy_nonoverlapping(self.engine.cast().as_ptr(), room.as_ptr(), size) };
-        Some(Self { engine: cast(room), lodged: Some(cast) })
+        Some(Self { engine: cast(room), embedded: Some(cast) })
     }
 
-    /// Tells a lodged slot where its engine's bytes now are.
+    /// Tells an embedded slot where its engine's bytes now are.
     ///
     /// # Safety
-    /// `room` holds those bytes, on the terms of [`Slot::lodge`].
+    /// `room` holds those bytes, on the terms of [`Slot::embed`].
     #[inline]
     pub(crate) unsafe fn follow(&mut self, room: NonNull<u8>) {
-        if let Some(cast) = self.lodged.filter(|_| self.engine.cast() != room) {
+        if let Some(cast) = self.embedded.filter(|_| self.engine.cast() != room) {
             self.engine = cast(room);
         }
     }
@@ -71,7 +71,7 @@ impl Deref for Slot {
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
-        // SAFETY: the engine is this slot's own box, or is lodged for its use alone.
+        // SAFETY: the engine is this slot's own box, or is embedded for its use alone.
         unsafe { self.engine.as_ref() }
     }
 }
@@ -93,7 +93,7 @@ impl Clone for Slot {
 impl Drop for Slot {
     #[inline]
     fn drop(&mut self) {
-        if !self.is_lodged() {
+        if !self.is_embedded() {
             // SAFETY: the pointer came from `Box::leak` in `new`.
             drop(unsafe { Box::from_raw(self.engine.as_ptr()) });
         }

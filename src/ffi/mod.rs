@@ -8,7 +8,7 @@ mod guard;
 mod pointers;
 mod status;
 
-mod dist;
+mod distributions;
 mod dropin;
 mod fortran;
 mod generator;

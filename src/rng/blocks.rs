@@ -1,7 +1,7 @@
 //! The `fast1` fill: blocks of engine words, mapped by a sampler.
 
-use crate::dist::Sampler;
-use crate::dist::kernel::GROUP;
+use crate::distributions::Sampler;
+use crate::distributions::kernel::GROUP;
 use crate::engine::Source;
 use crate::error::{Result, try_filled};
 use crate::simd::stream::{LINE, Streamer};
@@ -34,17 +34,17 @@ fn fill_streamed(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) 
     let (head, lines) = slots.split_at_mut(slots.as_ptr().align_offset(8 * LINE).min(LINE));
     fill_cached(source, sampler, head)?;
     let (mut block, streamer) = (Block([0; BLOCK]), Streamer(source.level()));
-    let finish = sampler.finish().and_then(|finish| finish.streamed(&streamer));
-    let finished = finish.map_or(0, |finish| source.fill_finished(&finish, lines));
-    lines[finished..].chunks_mut(BLOCK).try_for_each(|to| {
+    let map = sampler.fused_map().and_then(|map| map.streamed(&streamer));
+    let mapped = map.map_or(0, |map| source.fill_fused(&map, lines));
+    lines[mapped..].chunks_mut(BLOCK).try_for_each(|to| {
         let values = &mut block.0[..to.len()];
         fill_cached(source, sampler, values).map(|()| streamer.copy(values, to))
     })
 }
 
 fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
-    let finished = sampler.finish().map_or(0, |finish| source.fill_finished(&finish, slots));
-    let slots = &mut slots[finished..];
+    let mapped = sampler.fused_map().map_or(0, |map| source.fill_fused(&map, slots));
+    let slots = &mut slots[mapped..];
     // The wait for the output's memory then passes while the engine computes.
     if let Some(map) = sampler.in_place() {
         return slots.chunks_mut(BLOCK).try_for_each(|slots| {

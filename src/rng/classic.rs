@@ -2,7 +2,7 @@
 
 use super::{Method, Rng};
 use crate::classic::{Extended, Replay, Spare, Uniforms, Unit};
-use crate::dist::Subject;
+use crate::distributions::DistRef;
 use crate::engine::{self, Source};
 use crate::error::{Result, try_filled};
 
@@ -32,7 +32,7 @@ impl FromEngine for f64 {
     fn from_engine(unit: engine::Unit) -> Self {
         match unit {
             engine::Unit::Double(u) => u,
-            engine::Unit::Bits64(bits) => crate::dist::primitive::unit::half_open(bits),
+            engine::Unit::Bits64(bits) => crate::distributions::primitive::unit::half_open(bits),
         }
     }
 }
@@ -52,26 +52,26 @@ impl<U: FromEngine> Uniforms for Edition<'_, U> {
 }
 
 impl Rng {
-    /// This generator's edition's own algorithm for `subject`, if it has one.
+    /// This generator's edition's own algorithm for `dist`, if it has one.
     #[inline]
-    pub(super) fn replay<'a>(&self, subject: Subject<'a>) -> Option<Replay<'a>> {
+    pub(super) fn replay<'a>(&self, dist: DistRef<'a>) -> Option<Replay<'a>> {
         match self.method {
             Method::Fast1 => None,
-            Method::Classic2017 => Replay::of(subject),
-            Method::Classic2000 => Replay::of(subject).filter(Replay::is_in_2000),
+            Method::Classic2017 => Replay::of(dist),
+            Method::Classic2000 => Replay::of(dist).filter(Replay::is_in_2000),
         }
     }
 
     /// `slots` holds whole variates. A failure changes neither them nor the generator.
     pub(super) fn classic_fill(
         &mut self,
-        subject: Subject,
+        dist: DistRef,
         law: Replay,
         slots: &mut [u64],
     ) -> Result<()> {
         // A user's constants can make an engine so poor that a rejection method never accepts.
         let doubtful = self.source.can_fail() || self.engine().has_callers_constants();
-        if !doubtful && !subject.sampler.may_fail() {
+        if !doubtful && !dist.sampler.may_fail() {
             return self.run(law, slots);
         }
         let (mut staged, mut trial) = (try_filled(0, slots.len())?, self.clone());

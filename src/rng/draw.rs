@@ -3,7 +3,7 @@
 use super::Rng;
 use super::blocks::{BLOCK, fill_fast, with_scratch};
 use super::narrow::Narrowing;
-use crate::dist::{Dist, Sampler, Subject};
+use crate::distributions::{Dist, DistRef, Sampler};
 use crate::error::{Error, ErrorKind, Result, require, try_filled};
 use crate::simd::slots::as_slots;
 
@@ -27,9 +27,9 @@ impl Rng {
     /// Variates of any law. Integers beyond 2^53 are rounded.
     pub fn fill(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
         if !dist.is_discrete() {
-            return self.fill_subject(dist.subject(), as_slots(out));
+            return self.fill_slots(dist.borrowed(), as_slots(out));
         }
-        self.fill_converted(dist.subject(), out, &|slots, out| {
+        self.fill_converted(dist.borrowed(), out, &|slots, out| {
             out.iter_mut().zip(slots).for_each(|(value, &slot)| *value = slot as i64 as f64);
         })
     }
@@ -37,7 +37,7 @@ impl Rng {
     /// The variates of [`Rng::fill`], rounded and kept finite and inside the support.
     pub fn fill_f32(&mut self, dist: &Dist, out: &mut [f32]) -> Result<()> {
         let narrowing = Narrowing::new(dist.sampler(), self.source.level())?;
-        self.fill_converted(dist.subject(), out, &|slots, out| narrowing.apply(slots, out))
+        self.fill_converted(dist.borrowed(), out, &|slots, out| narrowing.apply(slots, out))
     }
 
     /// Variates of a discrete law.
@@ -45,12 +45,12 @@ impl Rng {
         if !dist.is_discrete() {
             return Err(Error::argument("dist", dist.name(), "must be a discrete law"));
         }
-        self.fill_subject(dist.subject(), as_slots(out))
+        self.fill_slots(dist.borrowed(), as_slots(out))
     }
 
     /// Moves past `n` `fast1` variates, in logarithmic time on an engine that jumps.
     pub fn skip(&mut self, dist: &Dist, n: u64) -> Result<()> {
-        if self.replay(dist.subject()).is_some() {
+        if self.replay(dist.borrowed()).is_some() {
             let (method, law) = (self.method, dist.name());
             let message = format!("{method} takes no fixed number of words for {law}: use fast1");
             return Err(Error::new(ErrorKind::Unsupported, message));
@@ -66,26 +66,26 @@ impl Rng {
 
     /// Whether a fill can run straight into its output, since nothing can stop it half way.
     #[inline]
-    pub(super) fn is_infallible(&self, subject: Subject) -> bool {
-        !self.source.can_fail() && !subject.sampler.may_fail() && self.replay(subject).is_none()
+    pub(super) fn is_infallible(&self, dist: DistRef) -> bool {
+        !self.source.can_fail() && !dist.sampler.may_fail() && self.replay(dist).is_none()
     }
 
     /// Fills `slots` by this generator's method. A failure changes neither them nor it.
-    pub(crate) fn fill_subject(&mut self, subject: Subject, slots: &mut [u64]) -> Result<()> {
+    pub(crate) fn fill_slots(&mut self, dist: DistRef, slots: &mut [u64]) -> Result<()> {
         if slots.len() == 1
-            && let Some(slot) = self.single(subject.sampler)
+            && let Some(slot) = self.single(dist.sampler)
         {
             return slot.map(|slot| slots[0] = slot);
         }
-        whole_variates(subject.sampler, slots.len())?;
-        if let Some(law) = self.replay(subject) {
-            return self.classic_fill(subject, law, slots);
+        whole_variates(dist.sampler, slots.len())?;
+        if let Some(law) = self.replay(dist) {
+            return self.classic_fill(dist, law, slots);
         }
-        if self.is_infallible(subject) {
-            return fill_fast(&mut self.source, subject.sampler, slots);
+        if self.is_infallible(dist) {
+            return fill_fast(&mut self.source, dist.sampler, slots);
         }
         let (mut staged, mut source) = (try_filled(0, slots.len())?, self.source.clone());
-        fill_fast(&mut source, subject.sampler, &mut staged)?;
+        fill_fast(&mut source, dist.sampler, &mut staged)?;
         slots.copy_from_slice(&staged);
         self.source = source;
         Ok(())
@@ -94,23 +94,23 @@ impl Rng {
     /// `convert` is given whole variates.
     fn fill_converted<T>(
         &mut self,
-        subject: Subject,
+        dist: DistRef,
         out: &mut [T],
         convert: &dyn Fn(&[u64], &mut [T]),
     ) -> Result<()> {
         if out.len() == 1
-            && let Some(slot) = self.single(subject.sampler)
+            && let Some(slot) = self.single(dist.sampler)
         {
             return slot.map(|slot| convert(&[slot], out));
         }
-        whole_variates(subject.sampler, out.len())?;
-        let dimension = subject.sampler.dimension();
-        let in_blocks = self.is_infallible(subject) && dimension <= BLOCK;
+        whole_variates(dist.sampler, out.len())?;
+        let dimension = dist.sampler.dimension();
+        let in_blocks = self.is_infallible(dist) && dimension <= BLOCK;
         let room = if in_blocks { out.len().min(BLOCK / dimension * dimension) } else { out.len() };
         with_scratch(room, |scratch| {
             out.chunks_mut(room.max(1)).try_for_each(|out| {
                 let slots = &mut scratch[..out.len()];
-                self.fill_subject(subject, slots).map(|()| convert(slots, out))
+                self.fill_slots(dist, slots).map(|()| convert(slots, out))
             })
         })
     }

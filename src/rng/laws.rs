@@ -2,8 +2,8 @@
 
 use super::{Method, Rng};
 use crate::Result;
-use crate::dist::kernel::{Kernel, single};
-use crate::dist::{Law, Spec, Subject, Univariate, catalogue};
+use crate::distributions::kernel::{Kernel, single};
+use crate::distributions::{DistRef, Law, Spec, Univariate, catalogue};
 use crate::simd::slots::{Slot, as_slots};
 
 macro_rules! draws {
@@ -15,7 +15,7 @@ macro_rules! draws {
         pub(crate) mod buffered {
             $(#[inline(always)]
             pub(crate) fn $law(rng: &mut super::Rng, $($name: $type),*) -> Option<$value> {
-                rng.single_if_buffered(&crate::dist::$($new)::+($($name),*).ok()?)
+                rng.single_if_buffered(&crate::distributions::$($new)::+($($name),*).ok()?)
             })*
         }
 
@@ -28,13 +28,13 @@ macro_rules! draws {
                     return self.$fill($($name,)* &mut value).map(|()| value[0]);
                 }
                 let level = self.source.level();
-                level.scalar(#[inline(always)] move || single(&crate::dist::$($new)::+($($name),*)?, #[inline(always)] || self.source.word()).map(Slot::from_slot))
+                level.scalar(#[inline(always)] move || single(&crate::distributions::$($new)::+($($name),*)?, #[inline(always)] || self.source.word()).map(Slot::from_slot))
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]
             #[inline(never)]
             pub fn $fill(&mut self, $($name: $type,)* out: &mut [$value]) -> Result<()> {
-                let kernel = crate::dist::$($new)::+($($name),*)?;
+                let kernel = crate::distributions::$($new)::+($($name),*)?;
                 self.fill_kernel(kernel, Spec::$variant { $($name),* }, as_slots(out))
             })*
         }
@@ -60,6 +60,6 @@ impl Rng {
     where
         K: Kernel + Law + Send + Sync + 'static,
     {
-        self.fill_subject(Subject { sampler: &Univariate(kernel), spec: Some(spec) }, slots)
+        self.fill_slots(DistRef { sampler: &Univariate(kernel), spec: Some(spec) }, slots)
     }
 }

@@ -1,6 +1,6 @@
 //! Rounding variates to `f32` without leaving their support.
 
-use crate::dist::Sampler;
+use crate::distributions::Sampler;
 use crate::error::{Error, ErrorKind, Result};
 use crate::simd::Level;
 

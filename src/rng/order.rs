@@ -2,8 +2,9 @@
 
 use super::draw::whole_variates;
 use super::{Method, Rng};
-use crate::dist::multivariate::{Choose, Sample, Scores, Swaps};
-use crate::dist::{Dist, Subject};
+use crate::distributions::empirical::Sample;
+use crate::distributions::order::{Choose, Scores, Swaps};
+use crate::distributions::{Dist, DistRef};
 use crate::error::{Error, ErrorKind, Result, try_filled};
 use crate::simd::slots::as_slots;
 
@@ -26,7 +27,7 @@ impl Rng {
         let (mut stack, mut heap);
         // Where a draw can fail, nothing moves until all have been made.
         let room: &mut [u64] = if top <= BATCH
-            || self.is_infallible(Subject { sampler: &Swaps { top, count: 1 }, spec: None })
+            || self.is_infallible(DistRef { sampler: &Swaps { top, count: 1 }, spec: None })
         {
             stack = [0; BATCH];
             &mut stack
@@ -55,7 +56,7 @@ impl Rng {
     /// Fills `out` with rows of a [`Dist::sample`], in random order and none of them twice. Every
     /// call starts from the whole data set.
     pub fn fill_without_replacement(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
-        let sample = dist.subject().downcast::<Sample>();
+        let sample = dist.borrowed().downcast::<Sample>();
         let sample =
             sample.ok_or_else(|| Error::argument("dist", dist.name(), "must be a sample"))?;
         whole_variates(sample, out.len())?;

@@ -25,7 +25,7 @@ impl Rng {
             asked => asked.min(MOST_THREADS),
         };
         let threads = threads.min(out.len() / LEAST_SHARE);
-        if threads < 2 || !self.source.skips_quickly() || !self.is_infallible(dist.subject()) {
+        if threads < 2 || !self.source.skips_quickly() || !self.is_infallible(dist.borrowed()) {
             return self.fill(dist, out);
         }
         let variates = out.len() / dist.dimension();

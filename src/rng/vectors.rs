@@ -2,11 +2,12 @@
 
 use super::Rng;
 use crate::Result;
-use crate::dist::multivariate::dirichlet::Dirichlet;
-use crate::dist::multivariate::normal::Normal;
-use crate::dist::multivariate::planar::pairs;
-use crate::dist::multivariate::{Categorical, Multinomial, Pair, Planar, Sphere};
-use crate::dist::{Sampler, Subject};
+use crate::distributions::empirical::Categorical;
+use crate::distributions::multivariate::dirichlet::Dirichlet;
+use crate::distributions::multivariate::normal::Normal;
+use crate::distributions::multivariate::planar::pairs;
+use crate::distributions::multivariate::{Multinomial, Pair, Planar, Sphere};
+use crate::distributions::{DistRef, Sampler};
 use crate::simd::slots::as_slots;
 
 macro_rules! draws {
@@ -78,6 +79,6 @@ impl Rng {
     }
 
     pub(super) fn fill_sampler(&mut self, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
-        self.fill_subject(Subject { sampler, spec: None }, slots)
+        self.fill_slots(DistRef { sampler, spec: None }, slots)
     }
 }

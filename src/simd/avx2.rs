@@ -142,19 +142,19 @@ impl Real for Reals {
         Self(native!(_mm256_fmadd_pd(self.0, factor.into().0, term.into().0)))
     }
     #[inline(always)]
-    fn root(self) -> Self {
+    fn sqrt(self) -> Self {
         Self(native!(_mm256_sqrt_pd(self.0)))
     }
     #[inline(always)]
-    fn at_most(self, bound: impl Into<Self>) -> Self {
+    fn simd_min(self, bound: impl Into<Self>) -> Self {
         Self(native!(_mm256_min_pd(self.0, bound.into().0)))
     }
     #[inline(always)]
-    fn at_least(self, bound: impl Into<Self>) -> Self {
+    fn simd_max(self, bound: impl Into<Self>) -> Self {
         Self(native!(_mm256_max_pd(self.0, bound.into().0)))
     }
     #[inline(always)]
-    fn round_down(self) -> Self {
+    fn floor(self) -> Self {
         Self(native!(_mm256_floor_pd(self.0)))
     }
     #[inline(always)]

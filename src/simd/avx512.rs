@@ -131,19 +131,19 @@ impl Real for Reals {
         Self(native!(_mm512_fmadd_pd(self.0, factor.into().0, term.into().0)))
     }
     #[inline(always)]
-    fn root(self) -> Self {
+    fn sqrt(self) -> Self {
         Self(native!(_mm512_sqrt_pd(self.0)))
     }
     #[inline(always)]
-    fn at_most(self, bound: impl Into<Self>) -> Self {
+    fn simd_min(self, bound: impl Into<Self>) -> Self {
         Self(native!(_mm512_min_pd(self.0, bound.into().0)))
     }
     #[inline(always)]
-    fn at_least(self, bound: impl Into<Self>) -> Self {
+    fn simd_max(self, bound: impl Into<Self>) -> Self {
         Self(native!(_mm512_max_pd(self.0, bound.into().0)))
     }
     #[inline(always)]
-    fn round_down(self) -> Self {
+    fn floor(self) -> Self {
         Self(native!(_mm512_roundscale_pd::<{ _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC }>(self.0)))
     }
     #[inline(always)]

@@ -141,12 +141,12 @@ pub(crate) trait Real:
     fn with_bits(bits: Self::Word) -> Self;
     /// `self * factor + term`, rounded once on every processor.
     fn fma(self, factor: impl Into<Self>, term: impl Into<Self>) -> Self;
-    fn root(self) -> Self;
-    fn round_down(self) -> Self;
+    fn sqrt(self) -> Self;
+    fn floor(self) -> Self;
     /// `bound` where `self` is greater or NaN.
-    fn at_most(self, bound: impl Into<Self>) -> Self;
+    fn simd_min(self, bound: impl Into<Self>) -> Self;
     /// `bound` where `self` is less or NaN.
-    fn at_least(self, bound: impl Into<Self>) -> Self;
+    fn simd_max(self, bound: impl Into<Self>) -> Self;
     fn less(self, other: impl Into<Self>) -> Self::Mask;
 
     #[inline(always)]
@@ -160,7 +160,7 @@ pub(crate) trait Real:
     }
 
     #[inline(always)]
-    fn magnitude(self) -> Self {
+    fn abs(self) -> Self {
         Self::with_bits(self.bits() & (u64::MAX >> 1))
     }
 

@@ -8,7 +8,7 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
-mod finish;
+mod fused;
 mod lanes;
 mod level;
 pub(crate) mod pair;
@@ -16,7 +16,7 @@ mod scalar;
 pub(crate) mod slots;
 pub(crate) mod stream;
 
-pub(crate) use finish::Finish;
+pub(crate) use fused::FusedMap;
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;
 pub(crate) use level::{Level, Task};
@@ -53,7 +53,7 @@ macro_rules! operators {
 #[cfg(target_arch = "x86_64")]
 macro_rules! native {
     ($registers_only:expr) => {
-        // SAFETY: the vector types are named only by `Level::run` and `Finish`, after their
+        // SAFETY: the vector types are named only by `Level::run` and `FusedMap`, after their
         // instructions have been found on this processor.
         unsafe { $registers_only }
     };

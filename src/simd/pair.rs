@@ -12,10 +12,10 @@ pub(crate) struct Reals<'a, F>(F, F, PhantomData<&'a [u64]>);
 /// Words that came straight from memory also say where from, for `look_up` and `defer`. After
 /// inlining that field is a constant of the code, and costs nothing.
 #[derive(Clone, Copy)]
-pub(crate) struct Words<'a, W>(W, W, Option<Home<'a>>);
+pub(crate) struct Words<'a, W>(W, W, Option<Location<'a>>);
 
 #[derive(Clone, Copy)]
-pub(crate) struct Home<'a> {
+pub(crate) struct Location<'a> {
     /// Lane `i` is `words[i * stride]`.
     pub(crate) words: &'a [u64],
     pub(crate) stride: usize,
@@ -103,13 +103,13 @@ impl<F: Real> From<f64> for Reals<'_, F> {
 
 impl<'a, W> Words<'a, W> {
     #[inline(always)]
-    pub(crate) fn found_at(self, home: Home<'a>) -> Self {
-        Self(self.0, self.1, Some(home))
+    pub(crate) fn loaded_from(self, location: Location<'a>) -> Self {
+        Self(self.0, self.1, Some(location))
     }
 
     /// The same words, no longer borrowing any memory.
     #[inline(always)]
-    pub(crate) fn homeless(self) -> Words<'static, W> {
+    pub(crate) fn without_location(self) -> Words<'static, W> {
         Words(self.0, self.1, None)
     }
 }
@@ -162,7 +162,7 @@ impl<W: Word> Word for Words<'_, W> {
 
     #[inline(always)]
     fn defer(self, lanes: Masks<W>) -> bool {
-        let Some(Home { deferred: Some(deferred), .. }) = self.2 else { return false };
+        let Some(Location { deferred: Some(deferred), .. }) = self.2 else { return false };
         deferred.set(deferred.get() | lanes.bits());
         true
     }
@@ -170,7 +170,7 @@ impl<W: Word> Word for Words<'_, W> {
     /// Plain loads take half the time of the gather instruction on AMD processors.
     #[inline(always)]
     fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {
-        let Some(Home { words, stride, .. }) = self.2 else {
+        let Some(Location { words, stride, .. }) = self.2 else {
             return (self & (N as u64 - 1)).gather(table);
         };
         Self::from_fn(
@@ -192,10 +192,10 @@ impl<'a, F: Real> Real for Reals<'a, F> {
     halves! {
         bits() -> Self::Word = Words;
         fma(factor, term) -> Self = Self;
-        root() -> Self = Self;
-        round_down() -> Self = Self;
-        at_most(bound) -> Self = Self;
-        at_least(bound) -> Self = Self;
+        sqrt() -> Self = Self;
+        floor() -> Self = Self;
+        simd_min(bound) -> Self = Self;
+        simd_max(bound) -> Self = Self;
         less(other) -> Self::Mask = Masks;
         to_integer() -> Self::Word = Words;
     }

@@ -106,20 +106,20 @@ impl Real for f64 {
         self.mul_add(factor.into(), term.into())
     }
     #[inline(always)]
-    fn root(self) -> Self {
+    fn sqrt(self) -> Self {
         self.sqrt()
     }
     #[inline(always)]
-    fn round_down(self) -> Self {
+    fn floor(self) -> Self {
         self.floor()
     }
     #[inline(always)]
-    fn at_most(self, bound: impl Into<Self>) -> Self {
+    fn simd_min(self, bound: impl Into<Self>) -> Self {
         let bound = bound.into();
         if self < bound { self } else { bound }
     }
     #[inline(always)]
-    fn at_least(self, bound: impl Into<Self>) -> Self {
+    fn simd_max(self, bound: impl Into<Self>) -> Self {
         let bound = bound.into();
         if self > bound { self } else { bound }
     }

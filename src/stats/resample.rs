@@ -2,7 +2,7 @@
 
 use super::estimate::{Estimate, Moments, all_or_nothing, evaluate};
 use super::sample;
-use crate::dist::discrete::uniform_discrete::below;
+use crate::distributions::discrete::uniform_discrete::below;
 use crate::error::{require, try_copied};
 use crate::{Result, Rng};
 

@@ -82,7 +82,7 @@ impl Part {
                 // it the sum of the top two; where a seed has it otherwise, the original's jump
                 // back keeps it so.
                 let keeps_stray_bit =
-                    degree == 63 && distance.backward && distance.magnitude() != Some(0);
+                    degree == 63 && distance.backward && distance.abs() != Some(0);
                 if keeps_stray_bit { moved ^ ((x ^ x >> 62 ^ x >> 63) & 1) } else { moved }
             }
             Self::Carry(multiplier) => carry(multiplier).jump(x, distance),

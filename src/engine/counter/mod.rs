@@ -9,7 +9,7 @@ use super::state::{bad_word, check_count, check_width};
 use super::{Engine, Seeder, halves_mut};
 use crate::Result;
 use crate::math::jump::Distance;
-use crate::simd::{Finish, Level};
+use crate::simd::{FusedMap, Level};
 
 /// A block or a counter, least significant word first. Narrower ciphers use its start.
 type Block = [u64; 16];
@@ -28,11 +28,11 @@ pub(super) struct Cipher {
     expand_key: fn(&mut Schedule),
     /// Fills whole blocks from successive counters, among which only the first word differs.
     encrypt: fn(Level, &Schedule, &Block, &mut [u64]),
-    encrypt_finished: Option<EncryptFinished>,
+    encrypt_fused: Option<EncryptFused>,
 }
 
-/// As `encrypt` on a front part of the output, with each word finished. Returns that part's length.
-type EncryptFinished = fn(Level, &Schedule, &Block, &Finish, &mut [u64]) -> usize;
+/// As `encrypt` on a front part of the output, with each word mapped. Returns that part's length.
+type EncryptFused = fn(Level, &Schedule, &Block, &FusedMap, &mut [u64]) -> usize;
 
 impl Cipher {
     pub(super) const fn block_outputs(&self) -> usize {
@@ -195,8 +195,8 @@ impl Engine for Counter {
         Ok(())
     }
 
-    fn fill_finished(&mut self, level: Level, finish: &Finish, values: &mut [u64]) -> usize {
-        let Some(encrypt) = self.cipher.encrypt_finished else { return 0 };
+    fn fill_fused(&mut self, level: Level, map: &FusedMap, values: &mut [u64]) -> usize {
+        let Some(encrypt) = self.cipher.encrypt_fused else { return 0 };
         // Words that straddle blocks, and a carry out of the counter's first word, are left to `fill`.
         if self.used % 2 == 1 || !self.counter[0] <= values.len() as u64 {
             return 0;
@@ -204,8 +204,8 @@ impl Engine for Counter {
         let head = self.used.wrapping_neg() % self.block_halves() / 2;
         let Some((head, rest)) = values.split_at_mut_checked(head) else { return 0 };
         self.generate(level, head);
-        head.iter_mut().for_each(|word| *word = finish.apply::<f64>(*word));
-        let done = encrypt(level, &self.schedule, &self.counter, finish, rest);
+        head.iter_mut().for_each(|word| *word = map.apply::<f64>(*word));
+        let done = encrypt(level, &self.schedule, &self.counter, map, rest);
         self.advance(done as u64, 1);
         head.len() + done
     }

@@ -21,7 +21,7 @@ const fn cipher<const BITS: u32, const N: usize, const K: usize, const G: usize>
         key_outputs: N / 2,
         block_words: K,
         expand_key: Philox::<BITS, N>::expand_key,
-        encrypt_finished: None,
+        encrypt_fused: None,
         encrypt: |level, schedule, counter, out| {
             wide::encrypt::<K, G>(Philox::<BITS, N>, level, schedule, counter, out);
         },

@@ -26,7 +26,7 @@ const fn cipher_64<const N: usize, const G: usize, const ROUNDS: usize>() -> Cip
         key_outputs: N,
         block_words: N,
         expand_key: |schedule| extend_key(schedule, N, PARITY),
-        encrypt_finished: None,
+        encrypt_fused: None,
         encrypt: |level, schedule, counter, out| {
             wide::encrypt::<N, G>(
                 Threefry::<64, N> { rounds: ROUNDS },
@@ -50,7 +50,7 @@ const fn cipher_32<const N: usize, const K: usize>() -> Cipher {
             }
             extend_key(&mut schedule[DOUBLED_KEYS..], N, doubled(PARITY >> 32));
         },
-        encrypt_finished: None,
+        encrypt_fused: None,
         encrypt: |level, schedule, counter, out| {
             wide::encrypt::<K, 4>(Threefry::<32, N> { rounds: 20 }, level, schedule, counter, out);
         },

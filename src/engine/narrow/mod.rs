@@ -13,7 +13,7 @@ use super::seed::absorb;
 /// Makes each word from as many outputs of `bits` bits as hold 64. Frozen.
 #[inline(always)]
 fn fill_hashed(words: &mut [u64], bits: u32, mut step: impl FnMut() -> u64) {
-    let outputs = super::info::Shape::Narrow(bits).outputs_per_word();
+    let outputs = super::info::Packing::Narrow(bits).outputs_per_word();
     for word in words {
         *word = (0..outputs).fold(0, |hash, _| absorb(hash, step()));
     }

@@ -119,7 +119,7 @@ impl Engine for Shuffled {
     }
 
     fn jump(&mut self, distance: Distance) -> Result<()> {
-        let steps = distance.magnitude().filter(|&n| n <= LONGEST_JUMP).ok_or_else(|| {
+        let steps = distance.abs().filter(|&n| n <= LONGEST_JUMP).ok_or_else(|| {
             let reason = "a shuffled engine jumps by stepping, and no further than 2^30 outputs";
             Error::new(ErrorKind::Unsupported, reason)
         })?;

@@ -2,11 +2,11 @@
 
 mod position;
 
-use super::info::{Jumps, Shape};
+use super::info::{Jumps, Packing};
 use super::slot::Slot;
 use super::{Engine, Info, halves_mut};
 use crate::Result;
-use crate::simd::{Finish, Level, Simd};
+use crate::simd::{FusedMap, Level, Simd};
 
 pub(super) const TWO_TO_MINUS_32: f64 = 1.0 / (1u64 << 32) as f64;
 
@@ -169,22 +169,22 @@ impl Source {
         Ok(())
     }
 
-    /// Fills a front part of `values`, perhaps empty, with finished words, and says how long it is.
-    pub(crate) fn fill_finished(&mut self, finish: &Finish, values: &mut [u64]) -> usize {
+    /// Fills a front part of `values`, perhaps empty, with mapped words, and says how long it is.
+    pub(crate) fn fill_fused(&mut self, map: &FusedMap, values: &mut [u64]) -> usize {
         if values.len() < 2 * CAPACITY {
             return 0;
         }
         self.settle();
-        self.engine.fill_finished(self.level, finish, values)
+        self.engine.fill_fused(self.level, map, values)
     }
 
     /// The next 32 uniform bits.
     #[inline]
     pub(crate) fn u32(&mut self) -> Result<u32> {
-        match self.info.shape {
-            Shape::Halves => self.half(),
-            Shape::Whole | Shape::Narrow(_) => Ok(self.word()? as u32),
-            Shape::SpareHalf => match self.spare_half.take() {
+        match self.info.packing {
+            Packing::Halves => self.half(),
+            Packing::Whole | Packing::Narrow(_) => Ok(self.word()? as u32),
+            Packing::SpareHalf => match self.spare_half.take() {
                 Some(high) => Ok(high),
                 None => {
                     let word = self.word()?;
@@ -192,7 +192,7 @@ impl Source {
                     Ok(word as u32)
                 }
             },
-            Shape::ShortStep => {
+            Packing::ShortStep => {
                 self.settle();
                 self.engine.short_output(self.level)
             }
@@ -201,25 +201,25 @@ impl Source {
 
     /// The same values as that many calls of `u32`.
     pub(crate) fn fill_u32(&mut self, out: &mut [u32]) -> Result<()> {
-        match self.info.shape {
-            Shape::SpareHalf if self.spare_half.is_some() && !out.is_empty() => {
+        match self.info.packing {
+            Packing::SpareHalf if self.spare_half.is_some() && !out.is_empty() => {
                 out[0] = self.u32()?;
                 self.fill_u32(&mut out[1..])
             }
-            Shape::Halves if out.as_ptr().cast::<u64>().is_aligned() => {
+            Packing::Halves if out.as_ptr().cast::<u64>().is_aligned() => {
                 // SAFETY: every bit pattern is valid for both types.
                 let (head, words, tail) = unsafe { out.align_to_mut() };
                 self.fill_u32_singly(head)?;
                 self.fill_words(words)?;
                 self.fill_u32_singly(tail)
             }
-            Shape::Halves | Shape::SpareHalf => {
+            Packing::Halves | Packing::SpareHalf => {
                 let (pairs, last) = out.as_chunks_mut();
                 self.fill_from_words(pairs, |word| [word as u32, (word >> 32) as u32])?;
                 self.fill_u32_singly(last)
             }
-            Shape::Whole | Shape::Narrow(_) => self.fill_from_words(out, |word| word as u32),
-            Shape::ShortStep => self.fill_u32_singly(out),
+            Packing::Whole | Packing::Narrow(_) => self.fill_from_words(out, |word| word as u32),
+            Packing::ShortStep => self.fill_u32_singly(out),
         }
     }
 
@@ -245,10 +245,10 @@ impl Source {
     /// The next output, as the engine's authors define it.
     #[inline]
     pub(crate) fn native(&mut self) -> Result<u64> {
-        match self.info.shape {
-            Shape::Halves => self.half().map(u64::from),
+        match self.info.packing {
+            Packing::Halves => self.half().map(u64::from),
             // These engines are never read ahead.
-            Shape::Narrow(_) => self.engine.output(self.level),
+            Packing::Narrow(_) => self.engine.output(self.level),
             _ => self.word(),
         }
     }
@@ -257,9 +257,9 @@ impl Source {
     #[inline]
     pub(crate) fn unit(&mut self) -> Result<Unit> {
         let output = self.native()?;
-        Ok(match self.info.shape {
-            Shape::Halves => Unit::Double(f64::from(output as u32) * TWO_TO_MINUS_32),
-            Shape::Narrow(_) => Unit::Double(self.engine.uniform(output)),
+        Ok(match self.info.packing {
+            Packing::Halves => Unit::Double(f64::from(output as u32) * TWO_TO_MINUS_32),
+            Packing::Narrow(_) => Unit::Double(self.engine.uniform(output)),
             _ => Unit::Bits64(output),
         })
     }

@@ -1,7 +1,7 @@
 //! Where a source stands: seeds, streams, state words and jumps.
 
 use super::super::external::External;
-use super::super::info::{Jumps, Shape};
+use super::super::info::{Jumps, Packing};
 use super::super::{Seeder, catalogue, find};
 use super::Source;
 use crate::math::jump::Distance;
@@ -57,7 +57,7 @@ impl Source {
     }
 
     pub(crate) fn set_spare_half(&mut self, half: u32) -> Result<()> {
-        if self.info.shape != Shape::SpareHalf {
+        if self.info.packing != Packing::SpareHalf {
             return Err(self.info.unsupported("keeps no spare half"));
         }
         self.spare_half = Some(half);
@@ -87,7 +87,7 @@ impl Source {
 
     /// Moves past `n` words.
     pub(crate) fn skip_words(&mut self, n: u128) -> Result<()> {
-        let outputs = n.checked_mul(self.info.shape.outputs_per_word().into());
+        let outputs = n.checked_mul(self.info.packing.outputs_per_word().into());
         let outputs = outputs.ok_or_else(|| Error::argument("n", n, "is too far to skip"))?;
         self.jump(Distance::steps(outputs))
     }

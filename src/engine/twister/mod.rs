@@ -170,7 +170,7 @@ impl<T: Output> Engine for Twister<T> {
     fn jump(&mut self, distance: Distance) -> Result<()> {
         /// Up to here, stepping takes less time than a leap.
         const SHORT: u128 = 1 << 20;
-        match distance.magnitude() {
+        match distance.abs() {
             Some(0) => {}
             Some(steps @ ..SHORT) if !distance.backward => self.step_ahead(steps as usize),
             Some(steps) => self.leap(steps, 0, distance.backward),

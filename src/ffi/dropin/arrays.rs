@@ -3,7 +3,8 @@
 use super::engine::Engine;
 use super::sources::{Edition2017, SparePlace, fill_fast, with_edition};
 use crate::classic::{discrete, vector};
-use crate::dist::multivariate::{Multinomial, Scores};
+use crate::distributions::multivariate::Multinomial;
+use crate::distributions::order::Scores;
 use crate::error::{require, try_filled};
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};

@@ -5,8 +5,9 @@ use super::engine::Engine;
 use super::sources::{SparePlace, fill_fast, with_edition};
 use super::univariate::{Number, single};
 use crate::classic::tabulated::{self, Blend, Cloud};
-use crate::dist::multivariate::{Empirical, EmpiricalDiscrete, Interpolation, Sample, Swaps};
-use crate::dist::{Dist, Sampler};
+use crate::distributions::empirical::{Empirical, EmpiricalDiscrete, Interpolation, Sample};
+use crate::distributions::order::Swaps;
+use crate::distributions::{Dist, Sampler};
 use crate::error::{Error, ErrorKind, Result, require, try_copied, try_filled};
 use crate::simd::slots::as_slots;
 use std::marker::PhantomData;
@@ -34,7 +35,7 @@ impl<S: Sampler> Lazy<S> {
     #[cold]
     fn read(&self, law: &str, path: &str, columns: usize) -> Result<&Dist> {
         let dist = Dist::from_file(law, path, Some(columns))?;
-        assert!(dist.subject().downcast::<S>().is_some());
+        assert!(dist.borrowed().downcast::<S>().is_some());
         Ok(self.0.get_or_init(|| dist))
     }
 }
@@ -78,7 +79,8 @@ impl Drawer {
     fn index(self, count: usize) -> Result<usize> {
         if self.fast {
             let word = self.engine.word()?;
-            return Ok(crate::dist::discrete::uniform_discrete::below(word, count as u64) as usize);
+            return Ok(crate::distributions::discrete::uniform_discrete::below(word, count as u64)
+                as usize);
         }
         with_edition!(self.engine, SparePlace::NONE, |source| tabulated::any_index(source, count))
     }

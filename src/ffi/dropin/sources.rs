@@ -2,7 +2,7 @@
 
 use super::engine::{Engine, with_state};
 use crate::classic::{Extended, Spare, Uniforms};
-use crate::dist::Sampler;
+use crate::distributions::Sampler;
 use crate::engine::combined::{Recipe, State};
 use crate::error::{Result, try_filled};
 use crate::simd::Level;

@@ -5,7 +5,7 @@ use super::engine::Engine;
 use super::sources::{Edition2000, Edition2017, SparePlace};
 use crate::classic::catalogue::{self as limits, classic_laws};
 use crate::classic::{self, Uniforms};
-use crate::dist::kernel::{self, Kernel};
+use crate::distributions::kernel::{self, Kernel};
 use crate::error::{Error, ErrorKind, Result, require};
 use crate::simd::slots::Slot;
 
@@ -58,11 +58,11 @@ mod kernels {
                 -> $value:ty = $($new:ident)::+;)*) => {
                 $(#[inline(always)]
                 pub(in super::super) fn $law($($name: $type),*) -> super::Result<impl super::Kernel> {
-                    crate::dist::$($new)::+($($name),*)
+                    crate::distributions::$($new)::+($($name),*)
                 })*
             };
         }
-        crate::dist::catalogue!(constructors);
+        crate::distributions::catalogue!(constructors);
     }
     pub(super) use strict::*;
 

@@ -3,7 +3,7 @@
 //! Each thread keeps the distributions that it made lately, so that a table is not built per draw.
 
 use super::{foreign, mark, unmarked};
-use crate::dist::derived::components;
+use crate::distributions::derived::components;
 use crate::error::try_with_capacity;
 use crate::ffi::{guard, pointers};
 use crate::{Dist, Error, ErrorKind, Result};

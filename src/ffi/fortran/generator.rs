@@ -2,7 +2,7 @@
 //! The few generators that own more memory than that are kept as a checkpoint of that length.
 
 use super::{foreign, mark, unmarked};
-use crate::engine::LODGING_ALIGN;
+use crate::engine::EMBEDDED_ALIGN;
 use crate::ffi::{guard, pointers};
 use crate::{Error, Result, Rng};
 use std::ptr::{self, NonNull};
@@ -10,8 +10,8 @@ use std::ptr::{self, NonNull};
 const HEAD: usize = 2;
 /// In place of a checkpoint's length.
 const IN_PLACE: u64 = 0;
-const ENGINE_AT: usize = HEAD + size_of::<Rng>().next_multiple_of(LODGING_ALIGN) / 8;
-const _: () = assert!(align_of::<Rng>() <= LODGING_ALIGN);
+const ENGINE_AT: usize = HEAD + size_of::<Rng>().next_multiple_of(EMBEDDED_ALIGN) / 8;
+const _: () = assert!(align_of::<Rng>() <= EMBEDDED_ALIGN);
 
 /// Whether a copy of the bytes, with those of the engine, is a clone.
 #[inline]
@@ -25,7 +25,7 @@ fn rooms(words: &mut [u64]) -> Result<(*mut Rng, NonNull<u8>)> {
     if words.len() < ENGINE_AT {
         return Err(foreign(words.len()));
     }
-    if !words.as_ptr().addr().is_multiple_of(LODGING_ALIGN) {
+    if !words.as_ptr().addr().is_multiple_of(EMBEDDED_ALIGN) {
         return Err(Error::argument("words", words.as_ptr(), "must be aligned to 16 bytes"));
     }
     let (rng, engine) = words.split_at_mut(ENGINE_AT);
@@ -33,7 +33,7 @@ fn rooms(words: &mut [u64]) -> Result<(*mut Rng, NonNull<u8>)> {
 }
 
 fn store(rng: &Rng, words: &mut [u64]) -> Result<usize> {
-    let Some(size) = rng.source.engine.lodging_size().filter(|_| is_plain(rng)) else {
+    let Some(size) = rng.source.engine.embedded_size().filter(|_| is_plain(rng)) else {
         return store_checkpoint(&rng.save()?, words);
     };
     let needed = ENGINE_AT + size.div_ceil(8);
@@ -42,7 +42,7 @@ fn store(rng: &Rng, words: &mut [u64]) -> Result<usize> {
         // SAFETY: both rooms are large enough and aligned. The copy owns nothing but its engine's
         // slot, which is overwritten without being dropped.
         unsafe {
-            let engine = rng.source.engine.lodge(room).expect("it has a lodging size");
+            let engine = rng.source.engine.embed(room).expect("it has an embedded size");
             ptr::copy_nonoverlapping(rng, copy, 1);
             (&raw mut (*copy).source.engine).write(engine);
         }
@@ -116,7 +116,7 @@ pub unsafe extern "C" fn randist_fortran_close(rng: *mut Rng, words: *mut u64) -
         if rng != words.wrapping_add(HEAD).cast() {
             return Ok(rng);
         }
-        if open.source.engine.is_lodged() && is_plain(open) {
+        if open.source.engine.is_embedded() && is_plain(open) {
             return Ok(ptr::null_mut());
         }
         let ordinary = pointers::handle(open.clone());
@@ -138,7 +138,7 @@ mod tests {
     fn every_listed_engine_is_kept_in_place() {
         for info in crate::engine::all().iter().filter(|info| info.state_words() != 0) {
             let rng = Rng::new(info.name(), 1).unwrap();
-            assert!(is_plain(&rng) && rng.source.engine.lodging_size().is_some(), "{info:?}");
+            assert!(is_plain(&rng) && rng.source.engine.embedded_size().is_some(), "{info:?}");
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A single call and a fill for each law of two coordinates.
 
 use crate::Rng;
-use crate::dist::multivariate::planar::pairs;
+use crate::distributions::multivariate::planar::pairs;
 use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 

@@ -66,7 +66,7 @@ pub(crate) fn exp<F: Real>(x: F) -> F {
     ];
     const LN_2_REST: f64 = 2.3190468138462996e-17;
     const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
-    let x = x.at_least(-750.0).at_most(720.0);
+    let x = x.simd_max(-750.0).simd_min(720.0);
     let power = x.fma(LOG2_E, ROUNDER) - ROUNDER;
     let r = power.fma(-LN_2_REST, power.fma(-LN_2, x));
     (polynomial(r, &SERIES).fma(r * r, r) + 1.0).times_two_to(power)
@@ -93,14 +93,14 @@ pub(crate) fn sin_pi_near<F: Real>(x: F) -> F {
 /// sin(pi x), for |x| <= 1.
 #[inline(always)]
 pub(crate) fn sin_pi<F: Real>(x: F) -> F {
-    let size = x.magnitude();
-    sin_pi_near(size.at_most(F::from(1.0) - size)).flip_sign(x.bits())
+    let size = x.abs();
+    sin_pi_near(size.simd_min(F::from(1.0) - size)).flip_sign(x.bits())
 }
 
 /// cos(pi x), for |x| <= 1.
 #[inline(always)]
 pub(crate) fn cos_pi<F: Real>(x: F) -> F {
-    sin_pi_near(F::from(0.5) - x.magnitude())
+    sin_pi_near(F::from(0.5) - x.abs())
 }
 
 /// The arcsine, for |x| <= 1.
@@ -121,11 +121,11 @@ pub(crate) fn asin<F: Real>(x: F) -> F {
         -0.010749050339697808,
         0.028169218060881414,
     ];
-    let size = x.magnitude();
+    let size = x.abs();
     let small = size.less(0.5);
     // Past 1/2, asin(x) = pi/2 - 2 asin(sqrt((1 - x) / 2)).
     let square = F::select(small, x * x, size.fma(-0.5, 0.5));
-    let t = F::select(small, size, square.root());
+    let t = F::select(small, size, square.sqrt());
     let angle = polynomial(square, &SERIES).fma(square * t, t);
     F::select(small, angle, angle.fma(-2.0, FRAC_PI_2)).flip_sign(x.bits())
 }
@@ -201,11 +201,11 @@ pub(crate) fn normal_quantile<F: Real>(centred: F, tail: F) -> F {
         ],
     ];
     let r = centred.fma(centred.negated(), 0.180625);
-    let mut above = polynomial(r, &CENTRE[0]) * centred.magnitude();
+    let mut above = polynomial(r, &CENTRE[0]) * centred.abs();
     let mut below = polynomial(r, &CENTRE[1]);
     let outer = r.less(0.0);
     if outer.any() {
-        let depth = ln(tail).negated().root();
+        let depth = ln(tail).negated().sqrt();
         above = F::select(outer, polynomial(depth - 1.6, &NEAR[0]), above);
         below = F::select(outer, polynomial(depth - 1.6, &NEAR[1]), below);
         let far = outer & !depth.less(5.0);

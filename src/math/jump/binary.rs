@@ -40,7 +40,7 @@ impl Field {
         distance: Distance,
         step: impl Fn(u64) -> u64,
     ) -> u64 {
-        if distance.magnitude() == Some(0) {
+        if distance.abs() == Some(0) {
             return state;
         }
         let (terms, mut sum) = (self.terms_after_first(distance), 0);

@@ -38,7 +38,7 @@ impl MultiplyWithCarry {
     pub(crate) fn jump(self, state: u64, distance: Distance) -> u64 {
         /// A state above the modulus, which only a user can set, comes down in this many steps.
         const SETTLING: u128 = 4;
-        match distance.magnitude() {
+        match distance.abs() {
             Some(0) => state,
             Some(n @ ..SETTLING) if !distance.backward => (0..n).fold(state, |s, _| self.step(s)),
             _ if self.is_stuck(state) => state.min(self.modulus()),

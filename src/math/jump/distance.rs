@@ -33,7 +33,7 @@ impl Distance {
     }
 
     /// The number of steps, if it fits.
-    pub(crate) fn magnitude(self) -> Option<u128> {
+    pub(crate) fn abs(self) -> Option<u128> {
         let multiple = u128::from(self.multiple);
         if multiple == 0 {
             return Some(self.extra);

@@ -1,6 +1,6 @@
 //! A checked request for a fit, and the ways in which it can fail.
 
-use crate::dist::named::LAWS;
+use crate::distributions::named::LAWS;
 use crate::error::require;
 use crate::stats::sample;
 use crate::{Dist, Error, ErrorKind, Result};

@@ -1,7 +1,7 @@
 //! Pearson's test of fit.
 
 use super::{LEAST_EXPECTED, Test, bin, pearson, pearson_equal};
-use crate::dist::Law;
+use crate::distributions::Law;
 use crate::error::{require, try_filled, try_with_capacity};
 use crate::stats::sample;
 use crate::{Dist, Error, ErrorKind, Result};

@@ -10,8 +10,8 @@ pub use quasi::integrate_quasi;
 pub use stratified::integrate_stratified;
 
 use super::estimate::{Estimate, Function, Moments, all_or_nothing, evaluate};
-use crate::dist::check;
-use crate::dist::primitive::unit;
+use crate::distributions::check;
+use crate::distributions::primitive::unit;
 use crate::error::{require, try_filled};
 use crate::{Result, Rng};
 

@@ -2,7 +2,7 @@
 
 use super::{Integrand, check_samples};
 use crate::classic::sobol::Directions;
-use crate::dist::primitive::unit;
+use crate::distributions::primitive::unit;
 use crate::error::{require, try_filled};
 use crate::stats::estimate::{Estimate, Moments, all_or_nothing};
 use crate::{Result, Rng};

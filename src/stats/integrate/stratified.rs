@@ -1,7 +1,7 @@
 //! Integration on a grid of equal cells, each with its own points.
 
 use super::{Integrand, check_samples};
-use crate::dist::primitive::unit;
+use crate::distributions::primitive::unit;
 use crate::error::try_filled;
 use crate::stats::estimate::{Estimate, Moments, Norm, all_or_nothing};
 use crate::{Result, Rng};

@@ -7,7 +7,7 @@ mod x86;
 
 use super::{Block, Cipher, Schedule, WEYL_INCREMENTS};
 use crate::engine::halves_mut;
-use crate::simd::{Finish, Level};
+use crate::simd::{FusedMap, Level};
 
 pub(in crate::engine) const ARS5: Cipher = cipher::<5>(4, weyl_keys::<5>);
 pub(in crate::engine) const ARS7: Cipher = cipher::<7>(4, weyl_keys::<7>);
@@ -22,7 +22,7 @@ const fn cipher<const ROUNDS: usize>(key_outputs: usize, expand_key: fn(&mut Sch
         block_words: 2,
         expand_key,
         encrypt: encrypt::<ROUNDS>,
-        encrypt_finished: Some(encrypt_finished::<ROUNDS>),
+        encrypt_fused: Some(encrypt_fused::<ROUNDS>),
     }
 }
 
@@ -65,31 +65,31 @@ trait Blocks: Copy {
     fn last_round(self, key: Self) -> Self;
 }
 
-/// Has `finish` store as many whole registers as `out` holds, and returns the rest.
+/// Has `store` store as many whole registers as `out` holds, and returns the rest.
 #[inline(always)]
 fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     schedule: &Schedule,
     counter: [u64; 2],
     out: &'a mut [u64],
-    finish: impl Fn(B, &mut [u64]),
+    store: impl Fn(B, &mut [u64]),
 ) -> &'a mut [u64] {
     let keys: &[[u64; 2]] = schedule.as_chunks().0;
     let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
     let mut counters = B::repeat(&counter).plus(B::load(&[0, 0, 1, 0, 2, 0, 3, 0]));
     let mut groups = out.chunks_exact_mut(4 * B::WORDS);
     if let Some(mut to) = groups.next() {
-        // Each group is finished while the next is encrypted, so that nothing waits for a round.
+        // Each group is mapped while the next is encrypted, so that nothing waits for a round.
         let mut ready = next_group::<B, ROUNDS, 4>(keys, &mut counters, stride);
         for next_to in &mut groups {
             let next = next_group::<B, ROUNDS, 4>(keys, &mut counters, stride);
-            finish_group(ready, to, &finish);
+            store_group(ready, to, &store);
             (ready, to) = (next, next_to);
         }
-        finish_group(ready, to, &finish);
+        store_group(ready, to, &store);
     }
     let mut registers = groups.into_remainder().chunks_exact_mut(B::WORDS);
     for to in &mut registers {
-        finish_group(next_group::<B, ROUNDS, 1>(keys, &mut counters, stride), to, &finish);
+        store_group(next_group::<B, ROUNDS, 1>(keys, &mut counters, stride), to, &store);
     }
     registers.into_remainder()
 }
@@ -118,13 +118,13 @@ fn next_group<B: Blocks, const ROUNDS: usize, const N: usize>(
 }
 
 #[inline(always)]
-fn finish_group<B: Blocks, const N: usize>(
+fn store_group<B: Blocks, const N: usize>(
     group: [B; N],
     out: &mut [u64],
-    finish: &impl Fn(B, &mut [u64]),
+    store: &impl Fn(B, &mut [u64]),
 ) {
     for (index, blocks) in group.into_iter().enumerate() {
-        finish(blocks, &mut out[index * B::WORDS..][..B::WORDS]);
+        store(blocks, &mut out[index * B::WORDS..][..B::WORDS]);
     }
 }
 
@@ -140,21 +140,16 @@ fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, 
 }
 
 #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-fn encrypt_finished<const ROUNDS: usize>(
+fn encrypt_fused<const ROUNDS: usize>(
     level: Level,
     keys: &Schedule,
     counter: &Block,
-    finish: &Finish,
+    map: &FusedMap,
     out: &mut [u64],
 ) -> usize {
     #[cfg(target_arch = "x86_64")]
     if let Some(instructions) = x86::Instructions::best(level) {
-        return instructions.encrypt_finished::<ROUNDS>(
-            keys,
-            [counter[0], counter[1]],
-            *finish,
-            out,
-        );
+        return instructions.encrypt_fused::<ROUNDS>(keys, [counter[0], counter[1]], *map, out);
     }
     0
 }

@@ -1,7 +1,7 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
 use super::{Blocks, Schedule, fill_registers};
-use crate::simd::{Finish, Level, Simd};
+use crate::simd::{FusedMap, Level, Simd};
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::*;
 
@@ -50,19 +50,19 @@ impl Instructions {
     }
 
     /// Fills whole wide registers, and returns how many words they hold.
-    pub(super) fn encrypt_finished<const ROUNDS: usize>(
+    pub(super) fn encrypt_fused<const ROUNDS: usize>(
         self,
         keys: &Schedule,
         counter: [u64; 2],
-        finish: Finish,
+        map: FusedMap,
         out: &mut [u64],
     ) -> usize {
         // SAFETY: `best` found these instructions, and the `Level` of the same width.
         unsafe {
             match self.0 {
                 Width::One => 0,
-                Width::Two => finished_by_twos::<ROUNDS>(keys, counter, finish, out),
-                Width::Four => finished_by_fours::<ROUNDS>(keys, counter, finish, out),
+                Width::Two => fused_by_twos::<ROUNDS>(keys, counter, map, out),
+                Width::Four => fused_by_fours::<ROUNDS>(keys, counter, map, out),
             }
         }
     }
@@ -71,10 +71,10 @@ impl Instructions {
 /// # Safety
 /// The processor has the `Simd` level that is as wide as `B`.
 #[inline(always)]
-unsafe fn fill_finished<B: Blocks, const ROUNDS: usize>(
+unsafe fn fill_fused<B: Blocks, const ROUNDS: usize>(
     keys: &Schedule,
     counter: [u64; 2],
-    finish: Finish,
+    map: FusedMap,
     out: &mut [u64],
 ) -> usize {
     // A loop for each case: a branch inside would keep the registers from taking turns.
@@ -89,43 +89,43 @@ unsafe fn fill_finished<B: Blocks, const ROUNDS: usize>(
                     let mut lanes = [0; 8];
                     blocks.store(&mut lanes);
                     // SAFETY: this function's contract, and the guard on the arm that streams.
-                    unsafe { finish.store::<$streams>(&lanes[..B::WORDS], to) }
+                    unsafe { map.store::<$streams>(&lanes[..B::WORDS], to) }
                 },
             )
         };
     }
     let (words, is_aligned) = (out.len(), out.as_ptr().cast::<B>().is_aligned());
-    let rest = match finish {
-        Finish::Stretch { streams: true, .. } if is_aligned => fill!(true),
+    let rest = match map {
+        FusedMap::Stretch { streams: true, .. } if is_aligned => fill!(true),
         // AVX2 has too few registers for this, and is quicker in two passes.
-        Finish::Stretch { .. } if B::WORDS == 4 => return 0,
-        Finish::Stretch { top: None, .. } => fill!(false),
-        Finish::Stretch { top: Some(_), .. } => fill!(false),
-        Finish::Below(_) => fill!(false),
+        FusedMap::Stretch { .. } if B::WORDS == 4 => return 0,
+        FusedMap::Stretch { top: None, .. } => fill!(false),
+        FusedMap::Stretch { top: Some(_), .. } => fill!(false),
+        FusedMap::Below(_) => fill!(false),
     };
     words - rest.len()
 }
 
 #[target_feature(enable = "aes,vaes,avx2,fma")]
-fn finished_by_twos<const ROUNDS: usize>(
+fn fused_by_twos<const ROUNDS: usize>(
     keys: &Schedule,
     counter: [u64; 2],
-    finish: Finish,
+    map: FusedMap,
     out: &mut [u64],
 ) -> usize {
     // SAFETY: this function's features.
-    unsafe { fill_finished::<__m256i, ROUNDS>(keys, counter, finish, out) }
+    unsafe { fill_fused::<__m256i, ROUNDS>(keys, counter, map, out) }
 }
 
 #[target_feature(enable = "aes,vaes,avx512f,avx512dq,avx512vl")]
-fn finished_by_fours<const ROUNDS: usize>(
+fn fused_by_fours<const ROUNDS: usize>(
     keys: &Schedule,
     counter: [u64; 2],
-    finish: Finish,
+    map: FusedMap,
     out: &mut [u64],
 ) -> usize {
     // SAFETY: this function's features.
-    unsafe { fill_finished::<__m512i, ROUNDS>(keys, counter, finish, out) }
+    unsafe { fill_fused::<__m512i, ROUNDS>(keys, counter, map, out) }
 }
 
 /// Fills wide registers, and then the blocks left over one by one.

@@ -1,0 +1,64 @@
+//! Beta: density z^(v-1) (1 - z)^(w-1) / B(v, w). Drawn as one gamma's share of the sum of two.
+
+use crate::distributions::check;
+use crate::distributions::kernel::Words;
+use crate::distributions::primitive::gamma::GammaPair;
+use crate::distributions::scaled::{At, Scaled, Standard, UNIT};
+use crate::error::Result;
+use crate::math::special;
+use crate::simd::Real;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Beta(GammaPair);
+
+#[inline(always)]
+pub(crate) fn new(v: f64, w: f64, min: f64, max: f64) -> Result<Scaled<Beta>> {
+    let pair = GammaPair::new(check::positive("v", v)?, check::positive("w", w)?);
+    Scaled::between(Beta(pair), min, max)
+}
+
+impl Standard for Beta {
+    const WORDS: usize = 4;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        let (first, second) = self.0.draw::<F>(words);
+        // Halved, so that the sum cannot overflow.
+        let half = first * 0.5;
+        half / second.fma(0.5, half)
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        UNIT
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        let (v, w) = self.0.shapes();
+        special::ln_beta_pdf(v, w, at.z, at.rest)
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        let (v, w) = self.0.shapes();
+        special::beta_tails(v, w, at.z, at.rest)
+    }
+
+    fn mean(&self) -> f64 {
+        let (v, w) = self.0.shapes();
+        1.0 / (1.0 + w / v)
+    }
+
+    fn variance(&self) -> f64 {
+        let (v, w) = self.0.shapes();
+        self.mean() / (1.0 + v / w) / (v + w + 1.0)
+    }
+
+    fn mode(&self) -> f64 {
+        match self.0.shapes() {
+            (1.0, 1.0) => f64::NAN,
+            (v, w) if v > 1.0 && w > 1.0 => 1.0 / (1.0 + (w - 1.0) / (v - 1.0)),
+            (v, w) if v < 1.0 || v < w => 0.0,
+            _ => 1.0,
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Exponential: density e^-z for z >= 0. Drawn by the ziggurat.
+
+use crate::distributions::check;
+use crate::distributions::kernel::Words;
+use crate::distributions::law::{hazard_tails, ln_probability};
+use crate::distributions::primitive::ziggurat;
+use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::error::Result;
+use crate::simd::Real;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Exponential;
+
+#[inline(always)]
+pub(crate) fn new(a: f64, b: f64) -> Result<Scaled<Exponential>> {
+    check::light_tailed(("a", a), ("b", b))?;
+    Ok(Scaled::unchecked(Exponential, a, b))
+}
+
+impl Standard for Exponential {
+    const WORDS: usize = 1;
+    const STAYS_IN_RANGE: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        ziggurat::exponential(words[0])
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        POSITIVE
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        -at.z
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        hazard_tails(at.z)
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        -ln_probability(q, p)
+    }
+
+    fn mean(&self) -> f64 {
+        1.0
+    }
+
+    fn variance(&self) -> f64 {
+        1.0
+    }
+
+    fn mode(&self) -> f64 {
+        0.0
+    }
+}

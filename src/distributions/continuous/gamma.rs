@@ -1,0 +1,59 @@
+//! Gamma: density z^(c-1) e^-z / Gamma(c) for z >= 0; and its cases chi-square and Erlang.
+
+use crate::distributions::check;
+use crate::distributions::kernel::Words;
+use crate::distributions::primitive::gamma::Gamma;
+use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::error::{Result, require};
+use crate::math::special;
+use crate::simd::Real;
+
+#[inline(always)]
+pub(crate) fn new(a: f64, b: f64, c: f64) -> Result<Scaled<Gamma>> {
+    Scaled::new(Gamma::new(check::positive("c", c)?), a, b)
+}
+
+#[inline(always)]
+pub(crate) fn chi_square(df: f64) -> Result<Scaled<Gamma>> {
+    Ok(Scaled::unchecked(Gamma::of_freedom(check::positive("df", df)?), 0.0, 2.0))
+}
+
+#[inline(always)]
+pub(crate) fn erlang(b: f64, c: i64) -> Result<Scaled<Gamma>> {
+    new(0.0, b, require(c >= 1, "c", c, "must be at least 1")? as f64)
+}
+
+impl Standard for Gamma {
+    const WORDS: usize = 2;
+    const HAS_LONG_CHAIN: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        self.variate(words[0], words[1])
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        POSITIVE
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        special::ln_gamma_pdf(self.shape, at.z)
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        special::gamma_tails(self.shape, at.z)
+    }
+
+    fn mean(&self) -> f64 {
+        self.shape
+    }
+
+    fn variance(&self) -> f64 {
+        self.shape
+    }
+
+    fn mode(&self) -> f64 {
+        (self.shape - 1.0).max(0.0)
+    }
+}

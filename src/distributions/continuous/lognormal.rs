@@ -1,0 +1,78 @@
+//! Lognormal: the exponential of a normal with mean mu and deviation sigma.
+
+use super::normal::Normal;
+use crate::distributions::check;
+use crate::distributions::kernel::Words;
+use crate::distributions::primitive::ziggurat;
+use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::error::Result;
+use crate::math::elementary::exp;
+use crate::simd::Real;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lognormal {
+    mu: f64,
+    sigma: f64,
+}
+
+#[inline(always)]
+pub(crate) fn new(a: f64, mu: f64, sigma: f64) -> Result<Scaled<Lognormal>> {
+    check::light_tailed(("mu", mu), ("sigma", sigma))?;
+    Scaled::new(Lognormal { mu, sigma }, a, 1.0)
+}
+
+impl Lognormal {
+    fn normal_at(&self, at: At) -> At {
+        At { z: (libm::log(at.z) - self.mu) / self.sigma, ..at }
+    }
+}
+
+impl Standard for Lognormal {
+    const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        exp(ziggurat::normal::<F>(words[0]).fma(self.sigma, self.mu))
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        if self.sigma > 0.0 {
+            return POSITIVE;
+        }
+        let only = exp(self.mu).simd_min(f64::MAX);
+        (only, only)
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        if at.z == 0.0 {
+            return f64::NEG_INFINITY;
+        }
+        Normal.ln_pdf(self.normal_at(at)) - libm::log(at.z) - libm::log(self.sigma)
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        Normal.tails(self.normal_at(at))
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        libm::exp(self.mu + self.sigma * Normal.quantile(p, q))
+    }
+
+    fn mean(&self) -> f64 {
+        if self.sigma == 0.0 {
+            return self.range().0;
+        }
+        libm::exp(self.mu + 0.5 * self.sigma * self.sigma)
+    }
+
+    fn variance(&self) -> f64 {
+        let square = self.sigma * self.sigma;
+        libm::exp(2.0 * (self.mu + square) + libm::log(-libm::expm1(-square)))
+    }
+
+    fn mode(&self) -> f64 {
+        libm::exp(self.mu - self.sigma * self.sigma)
+    }
+}

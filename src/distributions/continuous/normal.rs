@@ -1,0 +1,63 @@
+//! Normal: density exp(-z^2 / 2) / sqrt(2 pi). Drawn by the ziggurat.
+
+use crate::distributions::kernel::Words;
+use crate::distributions::primitive::ziggurat;
+use crate::distributions::scaled::{At, Scaled, Standard, WHOLE_LINE};
+use crate::distributions::{check, solve};
+use crate::error::Result;
+use crate::math::elementary::normal_quantile;
+use crate::math::special;
+use crate::simd::Real;
+use std::f64::consts::TAU;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Normal;
+
+#[inline(always)]
+pub(crate) fn new(mu: f64, sigma: f64) -> Result<Scaled<Normal>> {
+    check::light_tailed(("mu", mu), ("sigma", sigma))?;
+    Ok(Scaled::unchecked(Normal, mu, sigma))
+}
+
+impl Standard for Normal {
+    const WORDS: usize = 1;
+    const STAYS_IN_RANGE: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        ziggurat::normal(words[0])
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        WHOLE_LINE
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        -0.5 * at.z * at.z - 0.5 * libm::log(TAU)
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        special::normal_tails(at.z)
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        if p.min(q) >= f64::MIN_POSITIVE {
+            return normal_quantile(0.5 * (p - q), p.min(q));
+        }
+        let ln_pdf = |z| self.ln_pdf(At { z, rest: f64::INFINITY });
+        solve::continuous(&special::normal_tails, &ln_pdf, WHOLE_LINE, 38f64.copysign(p - q), p, q)
+    }
+
+    fn mean(&self) -> f64 {
+        0.0
+    }
+
+    fn variance(&self) -> f64 {
+        1.0
+    }
+
+    fn mode(&self) -> f64 {
+        0.0
+    }
+}

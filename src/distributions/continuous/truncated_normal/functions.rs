@@ -1,0 +1,101 @@
+//! The truncated normal's functions, by quadrature of the density relative to its peak. The closed
+//! forms cancel in far and in narrow intervals.
+
+use super::TruncatedNormal;
+use crate::distributions::law::Law;
+
+/// Past this many e-folds below its largest value, a density adds nothing to an integral.
+const NEGLIGIBLE: f64 = 45.0;
+
+/// The integral of `weight(y) exp(-slope y - y^2 / 2)` from 0 to `length`, for slope >= 0.
+fn falling(slope: f64, length: f64, weight: impl Fn(f64) -> f64) -> f64 {
+    /// Half of the 8-point Gauss-Legendre rule.
+    const RULE: [(f64, f64); 4] = [
+        (0.183_434_642_495_649_8, 0.362_683_783_378_362),
+        (0.525_532_409_916_329, 0.313_706_645_877_887_27),
+        (0.796_666_477_413_626_7, 0.222_381_034_453_374_48),
+        (0.960_289_856_497_536_3, 0.101_228_536_290_376_26),
+    ];
+    const PANELS: u32 = 16;
+    let reach = NEGLIGIBLE / (0.5 * slope + 0.5 * libm::hypot(slope, (2.0 * NEGLIGIBLE).sqrt()));
+    let half = length.min(reach) / f64::from(2 * PANELS);
+    let f = |y: f64| weight(y) * libm::exp(-y * (slope + 0.5 * y));
+    let panel = |centre: f64| {
+        RULE.iter()
+            .map(|(node, weight)| weight * (f(centre - half * node) + f(centre + half * node)))
+            .sum::<f64>()
+    };
+    half * (0..PANELS).map(|i| panel(half * f64::from(2 * i + 1))).sum::<f64>()
+}
+
+/// Offsets are in standard deviations from the mode, in the mirrored direction.
+impl TruncatedNormal {
+    fn slope(&self) -> f64 {
+        self.start.max(0.0)
+    }
+
+    fn offset(&self, x: f64) -> f64 {
+        (x - self.mode()) / self.sigma
+    }
+
+    /// The far end in the caller's units.
+    fn end(&self) -> f64 {
+        if self.sigma < 0.0 { self.support.0 } else { self.support.1 }
+    }
+
+    fn ln_height(&self, offset: f64) -> f64 {
+        -offset * (self.slope() + 0.5 * offset)
+    }
+
+    fn integral(&self, weight: impl Fn(f64) -> f64) -> f64 {
+        falling(self.slope(), self.offset(self.end()), &weight)
+            + falling(0.0, -self.offset(self.origin), |y| weight(-y))
+    }
+
+    fn mass(&self) -> f64 {
+        self.integral(|_| 1.0)
+    }
+
+    fn mean_offset(&self) -> f64 {
+        self.integral(|y| y) / self.mass()
+    }
+}
+
+impl Law for TruncatedNormal {
+    fn support(&self) -> (f64, f64) {
+        self.support
+    }
+
+    fn ln_pdf(&self, x: f64) -> f64 {
+        self.ln_height(self.offset(x)) - libm::log(self.mass()) - libm::log(self.sigma.abs())
+    }
+
+    fn tails(&self, x: f64) -> (f64, f64) {
+        let offset = self.offset(x);
+        let (near_end, far_end) =
+            if offset < 0.0 { (self.end(), self.origin) } else { (self.origin, self.end()) };
+        let distance = |from: f64, to: f64| ((to - from) / self.sigma).abs();
+        let outer = libm::exp(self.ln_height(offset))
+            * falling(self.slope() + offset.abs().min(f64::MAX), distance(x, far_end), |_| 1.0);
+        let inner = falling(self.slope(), offset.abs(), |_| 1.0)
+            + falling(0.0, distance(self.mode(), near_end), |_| 1.0);
+        let (outer, inner) = (outer / (outer + inner), inner / (outer + inner));
+        if (offset < 0.0) == (self.sigma < 0.0) { (inner, outer) } else { (outer, inner) }
+    }
+
+    fn mean(&self) -> f64 {
+        if self.sigma == 0.0 { self.mu } else { self.mode() + self.sigma * self.mean_offset() }
+    }
+
+    fn variance(&self) -> f64 {
+        if self.sigma == 0.0 {
+            return 0.0;
+        }
+        let mean = self.mean_offset();
+        self.sigma * (self.sigma * (self.integral(|y| (y - mean) * (y - mean)) / self.mass()))
+    }
+
+    fn mode(&self) -> f64 {
+        self.mu.clamp(self.support.0, self.support.1)
+    }
+}

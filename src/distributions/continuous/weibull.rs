@@ -1,0 +1,77 @@
+//! Weibull: distribution function 1 - exp(-z^c) for z >= 0. Drawn as a power of an exponential.
+
+use crate::distributions::check;
+use crate::distributions::kernel::Words;
+use crate::distributions::law::{hazard_tails, ln_probability};
+use crate::distributions::primitive::ziggurat;
+use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::error::Result;
+use crate::math::elementary::{exp, ln};
+use crate::math::special::ln_power;
+use crate::simd::Real;
+use std::f64::consts::PI;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Weibull {
+    c: f64,
+}
+
+#[inline(always)]
+pub(crate) fn new(a: f64, b: f64, c: f64) -> Result<Scaled<Weibull>> {
+    Scaled::new(Weibull { c: check::positive("c", c)? }, a, b)
+}
+
+impl Standard for Weibull {
+    const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F {
+        exp(ln(ziggurat::exponential::<F>(words[0])) * (1.0 / self.c))
+    }
+
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        POSITIVE
+    }
+
+    fn ln_pdf(&self, at: At) -> f64 {
+        match libm::pow(at.z, self.c) {
+            f64::INFINITY => f64::NEG_INFINITY,
+            hazard => libm::log(self.c) + ln_power(self.c - 1.0, libm::log(at.z)) - hazard,
+        }
+    }
+
+    fn tails(&self, at: At) -> (f64, f64) {
+        hazard_tails(libm::pow(at.z, self.c))
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        libm::pow(-ln_probability(q, p), 1.0 / self.c)
+    }
+
+    fn mean(&self) -> f64 {
+        libm::tgamma(1.0 + 1.0 / self.c)
+    }
+
+    fn variance(&self) -> f64 {
+        let t = 1.0 / self.c;
+        if self.mean().is_infinite() {
+            return f64::INFINITY;
+        }
+        // The two terms cancel for a large shape; there the series in zeta(2), ..., zeta(5) takes over.
+        let ln_ratio = if t < 1e-3 {
+            t * t
+                * (PI * PI / 6.0
+                    - t * (2.404_113_806_319_188_5
+                        - t * (3.788_131_317_988_983_7 - t * 6.221_566_530_860_22)))
+        } else {
+            libm::lgamma(1.0 + 2.0 * t) - 2.0 * libm::lgamma(1.0 + t)
+        };
+        self.mean() * self.mean() * libm::expm1(ln_ratio)
+    }
+
+    fn mode(&self) -> f64 {
+        libm::pow((1.0 - 1.0 / self.c).max(0.0), 1.0 / self.c)
+    }
+}

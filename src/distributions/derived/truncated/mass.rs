@@ -1,0 +1,105 @@
+//! The probability of an interval, also where the tails underflow or their difference cancels.
+
+use super::Truncated;
+use super::cells::{Cell, Walk};
+use crate::distributions::Law;
+use crate::distributions::derived::{law_of, ln_add};
+use crate::math::special::gauss_legendre;
+use libm::{exp, log};
+
+impl Truncated {
+    /// The logarithm of the base law's probability from `low` to `high`, both included.
+    pub(super) fn ln_mass_between(&self, low: f64, high: f64) -> f64 {
+        let law = law_of(&self.base);
+        let (mass, whole) = difference(law, (low, high));
+        if is_precise((mass, whole)) || !self.is_smooth() {
+            return log(mass.max(0.0));
+        }
+        let integrals = Integrals::new(law, (low, high));
+        let at_peak =
+            if law.is_discrete() { law.ln_pdf_at(integrals.peak()) } else { f64::NEG_INFINITY };
+        let sides = ln_add(integrals.ln_moment(low, 0), integrals.ln_moment(high, 0));
+        // The density and the tails part company where x / scale overflows.
+        Some(ln_add(at_peak, sides))
+            .filter(|&ln| ln < log(whole.max(1e-280)))
+            .unwrap_or(f64::NEG_INFINITY)
+    }
+}
+
+/// An interval's probability as a difference of tails, and the greater of those two.
+pub(super) fn difference(law: &dyn Law, (low, high): (f64, f64)) -> (f64, f64) {
+    let ((below, from), (up_to, above)) = (law.tails_before(low), law.tails_at(high));
+    if up_to < from { (up_to - below, up_to) } else { (from - above, from) }
+}
+
+pub(super) fn is_precise((mass, whole): (f64, f64)) -> bool {
+    mass > 1e-290 && mass > whole / 64.0
+}
+
+/// Integrals or sums of a smooth density, outward from its peak in an interval.
+pub(super) struct Integrals<'a> {
+    law: &'a dyn Law,
+    walk: Walk<'a>,
+}
+
+impl<'a> Integrals<'a> {
+    pub(super) fn new(law: &'a dyn Law, interval: (f64, f64)) -> Self {
+        Self { law, walk: Walk::new(law, interval, 2.0) }
+    }
+
+    pub(super) fn peak(&self) -> f64 {
+        self.walk.peak
+    }
+
+    /// The logarithm of the integral of `|x - peak|^power` times the density, from next to the
+    /// peak to `end`.
+    pub(super) fn ln_moment(&self, end: f64, power: i32) -> f64 {
+        /// Enough to double from the least double to the greatest.
+        const BUDGET: usize = 4096;
+        self.walk.sum(end, BUDGET, &mut |cell| self.ln_cell(cell, power)).0
+    }
+
+    fn ln_cell(&self, Cell { from, to, ln_top }: Cell, power: i32) -> f64 {
+        // The sliver next to a pole is left out.
+        if ln_top.is_infinite() {
+            return f64::NEG_INFINITY;
+        }
+        let (reach, width) = ((to - self.peak()).abs(), (to - from).abs());
+        let height = |share: f64| {
+            let x = from + share * (to - from);
+            let lever = ((from - self.peak()).abs() + share * width) / reach;
+            (0..power).fold(exp((self.law.ln_pdf_at(x) - ln_top).min(1.0)), |y, _| y * lever)
+        };
+        let mean = if self.law.is_discrete() {
+            lattice_mean(width, &height)
+        } else {
+            gauss_legendre(0.0, 1.0).map(|(share, weight)| weight * height(share)).sum()
+        };
+        ln_top + log(mean) + log(width) + f64::from(power) * log(reach)
+    }
+}
+
+/// The mean of a smooth `f` at `1 / count`, `2 / count`, ..., 1, for `count` a power of two.
+///
+/// Trapezoid sums are a series in the square of their step, so a few coarse ones extrapolate to the
+/// finest, as in Romberg's method. Up to 64 terms that is the sum itself.
+fn lattice_mean(count: f64, f: &dyn Fn(f64) -> f64) -> f64 {
+    const LEVELS: usize = 7;
+    let levels = LEVELS.min(libm::ilogb(count) as usize + 1);
+    let (first, last) = (f(0.0), f(1.0));
+    let step = |level: usize| 1.0 / f64::from(1 << level);
+    let mut sums = [0.5 * (first + last); LEVELS];
+    for level in 1..levels {
+        let new_points = (1..1 << level).step_by(2).map(|odd| f(f64::from(odd) * step(level)));
+        sums[level] = 0.5 * sums[level - 1] + step(level) * new_points.sum::<f64>();
+    }
+    let gap = |level: usize| step(level) * step(level) - 1.0 / (count * count);
+    for order in 1..levels {
+        for level in 0..levels - order {
+            let (coarse, fine) = (gap(level), gap(level + order));
+            sums[level] =
+                sums[level + 1] + (sums[level + 1] - sums[level]) * fine / (coarse - fine);
+        }
+    }
+    sums[0] + 0.5 * (last - first) / count
+}

@@ -1,0 +1,115 @@
+//! Poisson: P(k) = mu^k e^-mu / k!. Drawn by exact inversion.
+
+use crate::distributions::law::Law;
+use crate::distributions::primitive::lattice::{self, Bracket, Counts, Inversion};
+use crate::error::{Result, require};
+use crate::math::elementary::exp;
+use crate::math::special;
+use crate::simd::Real;
+
+/// Up to here every variate is a whole number that a double holds.
+pub(super) const MAX_MEAN: f64 = (1u64 << 52) as f64;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Poisson {
+    mu: f64,
+}
+
+#[inline(always)]
+pub(crate) fn new(mu: f64) -> Result<Poisson> {
+    Ok(Poisson { mu: require((0.0..=MAX_MEAN).contains(&mu), "mu", mu, "must be from 0 to 2^52")? })
+}
+
+#[inline(always)]
+fn bracket<F: Real>(mu: F) -> Bracket<F> {
+    Bracket::new(mu, 0.0.into(), mu, 1.0.into(), 0.0, 0.0)
+}
+
+#[inline(always)]
+fn mass_ratio<F: Real>(mu: F, k: f64) -> F {
+    mu * (1.0 / (k + 1.0))
+}
+
+/// A variate for each lane's own mean, from 0 to `MAX_MEAN`.
+#[inline(always)]
+#[allow(clippy::redundant_closure)]
+pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
+    lattice::by_lane(
+        word,
+        (mu, mu),
+        #[inline(always)]
+        |uniform, mu: F| {
+            lattice::walk(
+                uniform,
+                exp(mu.negated()),
+                #[inline(always)]
+                |k| mass_ratio(mu, k),
+            )
+        },
+        // A closure, since the bare function would not be inlined.
+        #[inline(always)]
+        |variance| bracket(variance),
+        |mu| Poisson { mu },
+    )
+}
+
+impl Counts for Poisson {
+    #[inline(always)]
+    fn inversion(&self) -> Inversion<Self> {
+        Inversion { counts: *self, origin: 0.0, direction: 1.0 }
+    }
+
+    #[inline(always)]
+    fn spread(&self) -> f64 {
+        self.mu
+    }
+
+    #[inline(always)]
+    fn first_mass(&self) -> f64 {
+        exp(-self.mu)
+    }
+
+    #[inline(always)]
+    fn mass_ratio(&self, k: f64) -> f64 {
+        mass_ratio(self.mu, k)
+    }
+
+    #[inline(always)]
+    fn bracket(&self) -> Bracket<f64> {
+        bracket(self.mu)
+    }
+
+    fn count_tails(&self, k: f64) -> (f64, f64) {
+        self.tails(k)
+    }
+}
+
+impl Law for Poisson {
+    fn is_discrete(&self) -> bool {
+        true
+    }
+
+    fn support(&self) -> (f64, f64) {
+        (0.0, if self.mu > 0.0 { f64::INFINITY } else { 0.0 })
+    }
+
+    fn ln_pdf(&self, k: f64) -> f64 {
+        special::ln_poisson_pmf(k, self.mu)
+    }
+
+    fn tails(&self, k: f64) -> (f64, f64) {
+        special::poisson_tails(k, self.mu)
+    }
+
+    fn mean(&self) -> f64 {
+        self.mu
+    }
+
+    fn variance(&self) -> f64 {
+        self.mu
+    }
+
+    fn mode(&self) -> f64 {
+        self.mu.ceil() - 1.0
+    }
+}

@@ -1,0 +1,138 @@
+//! The functions of a law on finitely many points.
+
+use crate::distributions::Law;
+use crate::distributions::arrays::collected;
+use crate::error::Result;
+use std::sync::OnceLock;
+
+/// Tables that are built when a function is first asked for, since drawing needs none of them.
+#[derive(Default)]
+pub(super) struct LazyAtoms(OnceLock<Option<Atoms>>);
+
+impl LazyAtoms {
+    /// `points` gives each value with its weight, in any order. `None` if memory runs out.
+    pub(super) fn law(
+        &self,
+        points: impl Iterator<Item = (f64, f64)>,
+        is_integer: bool,
+    ) -> Option<&dyn Law> {
+        let atoms = self.0.get_or_init(|| Atoms::new(points, is_integer).ok());
+        atoms.as_ref().map(|atoms| atoms as &dyn Law)
+    }
+}
+
+struct Atoms {
+    /// In ascending order; none has a weight of 0.
+    atoms: Vec<Atom>,
+    /// Their values alone.
+    knots: Vec<f64>,
+    total: f64,
+    is_integer: bool,
+}
+
+struct Atom {
+    value: f64,
+    weight: f64,
+    /// The weight up to and including this value, and the weight beyond it.
+    lower: f64,
+    upper: f64,
+}
+
+impl Atoms {
+    fn new(points: impl Iterator<Item = (f64, f64)>, is_integer: bool) -> Result<Self> {
+        let mut atoms = collected(points.map(|(value, weight)| Atom {
+            value,
+            weight,
+            lower: 0.0,
+            upper: 0.0,
+        }))?;
+        atoms.retain(|atom| atom.weight > 0.0);
+        atoms.sort_unstable_by(|a, b| a.value.total_cmp(&b.value));
+        atoms.dedup_by(|next, kept| {
+            let is_same = next.value == kept.value;
+            kept.weight += if is_same { next.weight } else { 0.0 };
+            is_same
+        });
+        let (mut total, mut beyond) = (0.0, 0.0);
+        for atom in &mut atoms {
+            total += atom.weight;
+            atom.lower = total;
+        }
+        for atom in atoms.iter_mut().rev() {
+            atom.upper = beyond;
+            beyond += atom.weight;
+        }
+        let knots = collected(atoms.iter().map(|atom| atom.value))?;
+        Ok(Self { atoms, knots, total, is_integer })
+    }
+
+    /// The last atom that is not above `x`, for `x` within the support.
+    fn floor(&self, x: f64) -> &Atom {
+        &self.atoms[self.knots.partition_point(|&value| value <= x).saturating_sub(1)]
+    }
+
+    fn expected(&self, of: impl Fn(f64) -> f64) -> f64 {
+        self.atoms.iter().map(|atom| atom.weight / self.total * of(atom.value)).sum()
+    }
+}
+
+impl Law for Atoms {
+    fn is_discrete(&self) -> bool {
+        self.is_integer
+    }
+
+    fn has_atoms(&self) -> bool {
+        true
+    }
+
+    fn knots(&self) -> Option<&[f64]> {
+        Some(&self.knots)
+    }
+
+    fn support(&self) -> (f64, f64) {
+        (self.atoms[0].value, self.atoms[self.atoms.len() - 1].value)
+    }
+
+    fn pdf(&self, x: f64) -> f64 {
+        let atom = self.floor(x);
+        if atom.value == x { atom.weight / self.total } else { 0.0 }
+    }
+
+    fn ln_pdf(&self, x: f64) -> f64 {
+        libm::log(self.pdf(x))
+    }
+
+    fn tails(&self, x: f64) -> (f64, f64) {
+        let atom = self.floor(x);
+        (atom.lower / self.total, (atom.upper / self.total).min(1.0))
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        // Where p is what `tails` gave, this finds that atom. Next to 1, only q can tell.
+        let falls_short = |atom: &Atom| {
+            if p < 1.0 { atom.lower / self.total < p } else { atom.upper / self.total > q }
+        };
+        self.atoms[self.atoms.partition_point(falls_short)].value
+    }
+
+    fn mean(&self) -> f64 {
+        let (low, high) = self.support();
+        self.expected(|x| x).clamp(low, high)
+    }
+
+    fn variance(&self) -> f64 {
+        let mean = self.mean();
+        self.expected(|x| (x - mean) * (x - mean))
+    }
+
+    fn mode(&self) -> f64 {
+        let first = &self.atoms[0];
+        if self.atoms.iter().all(|atom| atom.weight == first.weight) {
+            return f64::NAN;
+        }
+        self.atoms
+            .iter()
+            .fold(first, |best, atom| if atom.weight > best.weight { atom } else { best })
+            .value
+    }
+}

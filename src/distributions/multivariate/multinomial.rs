@@ -1,0 +1,116 @@
+//! Multinomial: each count is a binomial of the trials that are left.
+
+use super::rows::{Rows, scatter};
+use crate::distributions::arrays::{ROUNDING, collected};
+use crate::distributions::discrete::binomial::Binomial;
+use crate::distributions::origin::Origin;
+use crate::distributions::primitive::lattice::{self, Bracket};
+use crate::distributions::{Dist, Sampler, check};
+use crate::error::{Result, require, try_copied, try_filled};
+use crate::math::elementary::{exp, ln_1p};
+use crate::simd::{Level, Real, Word};
+use std::iter::once;
+
+pub(crate) struct Multinomial {
+    pub(crate) n: i64,
+    pub(crate) p: Vec<f64>,
+    splits: Vec<Split>,
+}
+
+/// How the trials that are left divide between one outcome and all the later ones.
+#[derive(Clone, Copy, Default)]
+struct Split {
+    /// The rarer side's chance, since one near 1 would lose the precision of the other.
+    chance: f64,
+    is_for_later: bool,
+}
+
+impl Multinomial {
+    pub(crate) fn new(n: i64, p: &[f64]) -> Result<Self> {
+        check::count("n", n)?;
+        let sum = Origin::Array.weights("p", p)?;
+        require((sum - 1.0).abs() <= ROUNDING, "sum of p", sum, "must be 1")?;
+        let (mut splits, mut later) = (try_filled(Split::default(), p.len())?, 0.0);
+        for (split, &own) in splits.iter_mut().zip(p).rev() {
+            if own > 0.0 {
+                *split =
+                    Split { chance: own.min(later) / (own + later), is_for_later: later < own };
+            }
+            later += own;
+        }
+        Ok(Self { n, p: try_copied(p)?, splits })
+    }
+}
+
+impl Rows for Multinomial {
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
+        let mut left = F::from(self.n as f64);
+        for (index, split) in self.splits.iter().enumerate() {
+            let mut rarer = F::from(0.0);
+            if split.chance > 0.0 {
+                rarer = split.binomial(left, F::Word::strided(&words[index..], self.p.len()));
+            }
+            let count = if split.is_for_later { left - rarer } else { rarer };
+            scatter(count.to_integer(), &mut out[index..], self.p.len());
+            left = left - count;
+        }
+    }
+}
+
+impl Split {
+    /// The rarer side's count, for each lane's own number of trials.
+    #[inline(always)]
+    fn binomial<F: Real>(&self, n: F, word: F::Word) -> F {
+        let (p, q) = (self.chance, 1.0 - self.chance);
+        let (mean, odds, skew) = (n * p, p / q, F::from(1.0 - 2.0 * p));
+        lattice::by_lane(
+            word,
+            (n, mean * q),
+            #[inline(always)]
+            |uniform, n: F| {
+                lattice::walk(
+                    uniform,
+                    exp(n * ln_1p(-p)),
+                    #[inline(always)]
+                    |k| (n - k) * (odds / (k + 1.0)),
+                )
+            },
+            #[inline(always)]
+            |variance| Bracket::new(mean, n.fma(p, mean.negated()), variance, skew, p * q, 0.0),
+            |n| Binomial { n, p },
+        )
+    }
+}
+
+impl Dist {
+    /// How often each outcome comes up in `n <= 2^53` trials. The probabilities `p` add up to 1,
+    /// to within `1e-7`.
+    pub fn multinomial(n: i64, p: &[f64]) -> Result<Self> {
+        let parameters = collected(once(n as f64).chain(p.iter().copied()))?;
+        Ok(Self::from_sampler("multinomial", parameters, Multinomial::new(n, p)?))
+    }
+}
+
+impl Sampler for Multinomial {
+    fn words(&self) -> usize {
+        self.p.len()
+    }
+
+    fn dimension(&self) -> usize {
+        self.p.len()
+    }
+
+    fn is_integer(&self) -> bool {
+        true
+    }
+
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
+        self.run(level, words, out);
+        Ok(())
+    }
+
+    fn bounds(&self, _: usize) -> (f64, f64) {
+        (0.0, self.n as f64)
+    }
+}

@@ -1,0 +1,103 @@
+//! Multivariate normal: the mean plus a triangular factor times independent normals.
+
+mod factor;
+
+use crate::distributions::arrays::collected;
+use crate::distributions::kernel::run;
+use crate::distributions::origin::Origin;
+use crate::distributions::primitive::ziggurat::REACH;
+use crate::distributions::scaled::WHOLE_LINE;
+use crate::distributions::{Dist, Sampler, continuous};
+use crate::error::{Error, Result, try_copied};
+use crate::simd::Level;
+use crate::simd::slots::as_values;
+use factor::Factor;
+
+/// One normal for each word.
+pub(super) fn standard_normals<'a>(
+    level: Level,
+    words: &[u64],
+    out: &'a mut [u64],
+) -> Result<&'a mut [f64]> {
+    run(&continuous::normal::new(0.0, 1.0)?, level, words, out);
+    Ok(as_values(out))
+}
+
+pub(crate) struct Normal {
+    mean: Vec<f64>,
+    factor: Factor,
+}
+
+impl Normal {
+    pub(crate) fn new(mean: &[f64], covariance: &[f64]) -> Result<Self> {
+        check(mean, "covariance", covariance)?;
+        Ok(Self { mean: try_copied(mean)?, factor: Factor::of_covariance(covariance, mean.len())? })
+    }
+
+    pub(crate) fn from_cholesky(mean: &[f64], factor: &[f64]) -> Result<Self> {
+        check(mean, "factor", factor)?;
+        for (index, (row, &centre)) in factor.chunks_exact(mean.len()).zip(mean).enumerate() {
+            if centre.abs() + REACH * row.iter().map(|x| x.abs()).sum::<f64>() > f64::MAX {
+                let cause =
+                    format!("row {index} of factor is so large that variates could overflow");
+                return Err(Origin::Array.whole(cause));
+            }
+        }
+        Ok(Self { mean: try_copied(mean)?, factor: Factor::of_triangle(factor, mean.len())? })
+    }
+}
+
+fn check(mean: &[f64], name: &str, matrix: &[f64]) -> Result<()> {
+    Origin::Array.finite("mean", mean)?;
+    if mean.len().checked_mul(mean.len()) != Some(matrix.len()) {
+        let rule = format!("must be the square of the length of mean, {}", mean.len());
+        return Err(Error::argument(&format!("length of {name}"), matrix.len(), &rule));
+    }
+    Origin::Array.finite(name, matrix)
+}
+
+impl Dist {
+    /// The normal law of d coordinates, from its mean and its d by d covariance matrix, which is
+    /// symmetric and has no negative eigenvalue. It can be singular.
+    pub fn multivariate_normal(mean: &[f64], covariance: &[f64]) -> Result<Self> {
+        let sampler = Normal::new(mean, covariance)?;
+        let parameters = collected(mean.iter().chain(covariance).copied())?;
+        Ok(Self::from_sampler("multivariate_normal", parameters, sampler))
+    }
+
+    /// The law of `mean + L z` for d standard normals z. `factor` is the lower triangular d by d
+    /// matrix L, row after row, with its zeros.
+    pub fn multivariate_normal_cholesky(mean: &[f64], factor: &[f64]) -> Result<Self> {
+        let sampler = Normal::from_cholesky(mean, factor)?;
+        let parameters = collected(mean.iter().chain(factor).copied())?;
+        Ok(Self::from_sampler("multivariate_normal_cholesky", parameters, sampler))
+    }
+}
+
+impl Sampler for Normal {
+    fn words(&self) -> usize {
+        self.mean.len()
+    }
+
+    fn dimension(&self) -> usize {
+        self.mean.len()
+    }
+
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
+        let points = standard_normals(level, words, out)?;
+        level.scalar(
+            #[inline(always)]
+            || {
+                for point in points.chunks_exact_mut(self.mean.len()) {
+                    self.factor.multiply(point);
+                    point.iter_mut().zip(&self.mean).for_each(|(x, centre)| *x += centre);
+                }
+            },
+        );
+        Ok(())
+    }
+
+    fn bounds(&self, _: usize) -> (f64, f64) {
+        WHOLE_LINE
+    }
+}

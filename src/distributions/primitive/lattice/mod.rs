@@ -1,0 +1,159 @@
+//! Exact inversion, from one word, for the Poisson, binomial and hypergeometric laws.
+//!
+//! A narrow law is inverted by adding up its probabilities (`walk`). A wide one is inverted at
+//! the probability of a normal variate (`bracket`). Either way the cost is bounded.
+
+mod bracket;
+mod walk;
+
+pub(crate) use bracket::Bracket;
+pub(crate) use walk::walk;
+
+use super::{repair, unit, ziggurat};
+use crate::distributions::kernel::{Kernel, Words, run_in_place};
+use crate::simd::{Level, Mask, Real};
+use walk::Window;
+
+/// The variance from which a law is wide.
+const WIDE: f64 = 16.0;
+
+/// A law on 0, 1, 2, ... of the hypergeometric family.
+pub(crate) trait Counts: Copy {
+    /// The law to invert in its place, and the way back.
+    fn inversion(&self) -> Inversion<Self>;
+    /// The variance.
+    fn spread(&self) -> f64;
+    /// P(0), for a narrow law.
+    fn first_mass(&self) -> f64;
+    /// P(k + 1) / P(k).
+    fn mass_ratio(&self, k: f64) -> f64;
+    /// For a wide law.
+    fn bracket(&self) -> Bracket<f64>;
+    /// P(X <= k) and P(X > k), for any whole k >= 0.
+    fn count_tails(&self, k: f64) -> (f64, f64);
+}
+
+impl<C: Counts> Kernel for C {
+    const WORDS: usize = 1;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        self.inversion().draw::<F>(words[0])
+    }
+
+    fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        self.inversion().map_in_place(level, slots);
+    }
+}
+
+/// Draws `origin + direction * count`, which lets a law use its symmetries.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Inversion<C> {
+    pub(crate) counts: C,
+    pub(crate) origin: f64,
+    pub(crate) direction: f64,
+}
+
+impl<C: Counts> Inversion<C> {
+    #[inline(always)]
+    pub(crate) fn place<F: Real>(&self, count: F) -> F::Word {
+        (count * self.direction + self.origin).to_integer()
+    }
+
+    #[inline(always)]
+    pub(crate) fn draw<F: Real>(&self, word: F::Word) -> F::Word {
+        if self.counts.spread() >= WIDE {
+            Wide(*self, self.counts.bracket()).draw::<F>(&[word; 4])
+        } else {
+            self.place(self.walk::<F>(word))
+        }
+    }
+
+    /// As `draw` on each word, with the set-up done once.
+    pub(crate) fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        if self.counts.spread() >= WIDE {
+            let bracket = level.scalar(
+                #[inline(always)]
+                || self.counts.bracket(),
+            );
+            run_in_place(&Wide(*self, bracket), level, slots);
+        } else {
+            let window = level.scalar(
+                #[inline(always)]
+                || Window::new(&self.counts),
+            );
+            run_in_place(&Narrow(*self, window), level, slots);
+        }
+    }
+
+    #[inline(always)]
+    fn walk<F: Real>(&self, word: F::Word) -> F {
+        let first = F::from(self.counts.first_mass());
+        walk(
+            unit::half_open(word),
+            first,
+            #[inline(always)]
+            |k| F::from(self.counts.mass_ratio(k)),
+        )
+    }
+}
+
+struct Wide<C>(Inversion<C>, Bracket<f64>);
+
+impl<C: Counts> Kernel for Wide<C> {
+    const WORDS: usize = 1;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        let z: F = ziggurat::normal(words[0]);
+        let (count, unsure) = self.1.splat::<F>().locate(z);
+        let counts = self.0.counts;
+        let exact = move |[z]: [u64; 1]| settle(&counts, f64::from_bits(z)).to_bits();
+        self.0.place(F::with_bits(repair(count.bits(), unsure, [z.bits()], exact)))
+    }
+}
+
+/// The count at the probability of `z`, by the distribution function itself.
+fn settle(counts: &impl Counts, z: f64) -> f64 {
+    counts.bracket().settle(z, &|k| counts.count_tails(k))
+}
+
+/// A count for each lane's own `parameter`. `walked` inverts a uniform for the narrow lanes,
+/// `bracket` takes the variance of the wide ones, and `law` settles those that it leaves open.
+#[inline(always)]
+pub(crate) fn by_lane<F: Real, C: Counts>(
+    word: F::Word,
+    (parameter, variance): (F, F),
+    walked: impl FnOnce(F, F) -> F,
+    bracket: impl FnOnce(F) -> Bracket<F>,
+    law: impl Fn(f64) -> C,
+) -> F {
+    let narrow = variance.less(WIDE);
+    let mut count = F::from(0.0);
+    if narrow.any() {
+        count = walked(unit::half_open(word), F::select(narrow, parameter, 0.0));
+    }
+    if (!narrow).any() {
+        let z: F = ziggurat::normal(word);
+        let (wide, unsure) = bracket(variance.simd_max(WIDE)).locate(z);
+        let exact = move |[parameter, z]: [u64; 2]| {
+            settle(&law(f64::from_bits(parameter)), f64::from_bits(z)).to_bits()
+        };
+        let wide = repair(wide.bits(), unsure & !narrow, [parameter.bits(), z.bits()], exact);
+        count = F::select(narrow, count, F::with_bits(wide));
+    }
+    count
+}
+
+struct Narrow<C>(Inversion<C>, Window);
+
+impl<C: Counts> Kernel for Narrow<C> {
+    const WORDS: usize = 1;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        let (count, outside) = self.1.locate::<F>(unit::half_open(words[0]));
+        let exact = |[word]: [u64; 1]| self.0.walk::<f64>(word).to_bits();
+        self.0.place(F::with_bits(repair(count.bits(), outside, [words[0]], exact)))
+    }
+}

@@ -1,0 +1,206 @@
+//! Continuous laws as a standard shape, moved and stretched.
+
+use super::kernel::{Kernel, Words};
+use super::law::Law;
+use super::{check, solve};
+use crate::Result;
+use crate::simd::{FusedMap, Real};
+
+pub(crate) const WHOLE_LINE: (f64, f64) = (f64::NEG_INFINITY, f64::INFINITY);
+pub(crate) const POSITIVE: (f64, f64) = (0.0, f64::INFINITY);
+pub(crate) const UNIT: (f64, f64) = (0.0, 1.0);
+
+/// A point of a shape's range.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct At {
+    pub(crate) z: f64,
+    /// The distance to the upper end, which is more precise than `1 - z` near it.
+    pub(crate) rest: f64,
+}
+
+impl At {
+    /// The distance to the nearer end of the unit interval.
+    pub(crate) fn edge(self) -> f64 {
+        self.z.min(self.rest)
+    }
+
+    pub(crate) fn is_below_centre(self) -> bool {
+        self.z < self.rest
+    }
+}
+
+/// A law at location 0 and scale 1. The functions are as in [`Law`].
+pub(crate) trait Standard {
+    const WORDS: usize;
+    /// As in [`Kernel`].
+    const HAS_LONG_CHAIN: bool = false;
+    /// True if the constructor and `draw` between them keep every value finite and in range, so
+    /// that the hottest loops can do without the clamp.
+    const STAYS_IN_RANGE: bool = false;
+    /// True if the lower end is never drawn, even as a rounded `f32`.
+    const OPEN_BELOW: bool = false;
+    /// True if `draw` is just `unit::half_open`.
+    const IS_HALF_OPEN_UNIT: bool = false;
+
+    fn draw<F: Real>(&self, words: &Words<F>) -> F;
+    fn range(&self) -> (f64, f64);
+    fn ln_pdf(&self, at: At) -> f64;
+    fn tails(&self, at: At) -> (f64, f64);
+    fn mean(&self) -> f64;
+    fn variance(&self) -> f64;
+    fn mode(&self) -> f64;
+
+    fn has_functions(&self) -> bool {
+        true
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        let at = |z| At { z, rest: self.range().1 - z };
+        let start = match self.mean() {
+            mean if mean.is_finite() => mean,
+            // From the centre, a symmetric law's median comes out exactly.
+            _ if self.range() == WHOLE_LINE => self.mode(),
+            _ => 1.0,
+        };
+        solve::continuous(
+            &|z| self.tails(at(z)),
+            &|z| self.ln_pdf(at(z)),
+            self.range(),
+            start,
+            p,
+            q,
+        )
+    }
+}
+
+/// The law of `location + scale * Z`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scaled<S> {
+    shape: S,
+    location: f64,
+    scale: f64,
+    support: (f64, f64),
+    /// The largest value drawn.
+    top: f64,
+}
+
+impl<S: Standard> Scaled<S> {
+    /// For a finite location and a finite scale that is not negative.
+    #[inline(always)]
+    pub(crate) fn unchecked(shape: S, location: f64, scale: f64) -> Self {
+        let (low, high) = shape.range();
+        let support = if scale == 0.0 {
+            (location, location)
+        } else {
+            (location + scale * low, location + scale * high)
+        };
+        Self { shape, location, scale, support, top: support.1.simd_min(f64::MAX) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn standard(shape: S) -> Self {
+        Self::unchecked(shape, 0.0, 1.0)
+    }
+
+    /// From the parameters `a` and `b`.
+    #[inline(always)]
+    pub(crate) fn new(shape: S, a: f64, b: f64) -> Result<Self> {
+        Ok(Self::unchecked(shape, check::finite("a", a)?, check::scale("b", b)?))
+    }
+
+    /// A shape on the unit interval, from the parameters `min` and `max`.
+    #[inline(always)]
+    pub(crate) fn between(shape: S, min: f64, max: f64) -> Result<Self> {
+        let scale = check::interval(min, max)?;
+        Ok(Self { shape, location: min, scale, support: (min, max), top: max })
+    }
+
+    /// Never draws the upper end, unless it is the only value.
+    #[inline(always)]
+    pub(crate) fn below_top(self) -> Self {
+        Self { top: self.top.next_down().simd_max(self.support.0), ..self }
+    }
+
+    fn at(&self, x: f64) -> At {
+        // In halves where the difference overflows.
+        let z = match (x - self.location) / self.scale {
+            z if z.is_finite() => z,
+            _ => 2.0 * ((0.5 * x - 0.5 * self.location) / self.scale),
+        };
+        let (low, high) = self.shape.range();
+        At {
+            z: z.clamp(low.max(f64::MIN), high.min(f64::MAX)),
+            rest: (self.support.1 - x) / self.scale,
+        }
+    }
+
+    fn place(&self, z: f64) -> f64 {
+        if self.scale == 0.0 { self.location } else { self.location + self.scale * z }
+    }
+}
+
+impl<S: Standard> Kernel for Scaled<S> {
+    const WORDS: usize = S::WORDS;
+    const HAS_LONG_CHAIN: bool = S::HAS_LONG_CHAIN;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        let x = self.shape.draw::<F>(words).fma(self.scale, self.location);
+        if S::STAYS_IN_RANGE {
+            return x.bits();
+        }
+        // Rounding can overshoot an end, and a heavy tail can overflow.
+        x.simd_max(self.support.0.simd_max(f64::MIN)).simd_min(self.top).bits()
+    }
+
+    fn fused_map(&self) -> Option<FusedMap> {
+        // The clamp in `draw` would turn a value of 0 into a lower end of -0.
+        let is_same = S::IS_HALF_OPEN_UNIT && self.location.to_bits() != (-0f64).to_bits();
+        if is_same { FusedMap::stretch(self.location, self.scale, self.top) } else { None }
+    }
+}
+
+impl<S: Standard> Law for Scaled<S> {
+    fn support(&self) -> (f64, f64) {
+        self.support
+    }
+
+    fn bounds(&self) -> (f64, f64) {
+        (if S::OPEN_BELOW { self.support.0.next_up() } else { self.support.0 }, self.top)
+    }
+
+    fn has_functions(&self) -> bool {
+        self.scale == 0.0 || self.shape.has_functions()
+    }
+
+    fn ln_pdf(&self, x: f64) -> f64 {
+        self.shape.ln_pdf(self.at(x)) - libm::log(self.scale)
+    }
+
+    fn pdf(&self, x: f64) -> f64 {
+        match libm::exp(self.shape.ln_pdf(self.at(x))) {
+            standard if standard.is_normal() => standard / self.scale,
+            _ => libm::exp(self.ln_pdf(x)),
+        }
+    }
+
+    fn tails(&self, x: f64) -> (f64, f64) {
+        self.shape.tails(self.at(x))
+    }
+
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        self.place(self.shape.quantile(p, q))
+    }
+
+    fn mean(&self) -> f64 {
+        self.place(self.shape.mean())
+    }
+
+    fn variance(&self) -> f64 {
+        if self.scale == 0.0 { 0.0 } else { self.scale * (self.scale * self.shape.variance()) }
+    }
+
+    fn mode(&self) -> f64 {
+        self.place(self.shape.mode())
+    }
+}

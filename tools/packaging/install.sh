@@ -1,0 +1,88 @@
+#!/bin/sh
+# install.sh install|relocatable|uninstall DESTDIR LIBDIR INCLUDEDIR DOCDIR
+# Run by make from the top of the checkout, with VERSION and BUILT (the libraries' folder) set.
+# One list of files serves all three actions.
+set -eu
+
+action=$1 destdir=$2 libdir=$3 includedir=$4 docdir=$5
+major=${VERSION%%.*}
+shared=librandist.so.$VERSION
+umask 022
+
+# put TARGET COMMAND...: the command makes the file that is named last.
+put() {
+    target=$destdir$1
+    shift
+    rm -f "$target"
+    if [ "$action" != uninstall ]; then
+        mkdir -p "${target%/*}"
+        "$@" "$target"
+    fi
+}
+
+relative() { realpath --canonicalize-missing --no-symlinks --relative-to="$1" "$2"; }
+
+# pkg_config NAME DESCRIPTION SUBFOLDER FILE
+pkg_config() {
+    if [ "$action" = relocatable ]; then
+        pc_lib='${pcfiledir}/..'
+        pc_include='${pcfiledir}/'$(relative "$libdir/pkgconfig" "$includedir")
+    else
+        pc_lib=$(echo "$libdir" | sed 's/ /\\ /g')
+        pc_include=$(echo "$includedir" | sed 's/ /\\ /g')
+    fi
+    cat >"$4" <<EOF
+libdir=$pc_lib
+includedir=$pc_include
+fortran_source=\${includedir}/randist.f90
+
+Name: $1
+Description: $2
+Version: $VERSION
+Cflags: -I\${includedir}$3
+Libs: -L\${libdir} -lrandist
+Libs.private: -lm -lpthread -ldl
+EOF
+}
+
+# cmake_file TEMPLATE FILE
+cmake_file() {
+    sed -e "s|@VERSION@|$VERSION|g" -e "s|@MAJOR@|$major|g" \
+        -e "s|@INCLUDE_FROM_HERE@|$(relative "$libdir/cmake/randist" "$includedir")|g" "$1" >"$2"
+}
+
+if [ "$action" != uninstall ] && [ ! -f "$BUILT/$shared" ]; then
+    echo "Nothing is built in $BUILT, and Cargo was not found: run make first." >&2
+    exit 1
+fi
+
+put "$libdir/$shared" install -m 755 "$BUILT/$shared"
+put "$libdir/librandist.so.$major" ln -s "$shared"
+put "$libdir/librandist.so" ln -s "librandist.so.$major"
+put "$libdir/librandist.a" install -m 644 "$BUILT/librandist.a"
+for file in $(cd include && find . -type f); do
+    put "$includedir/${file#./}" install -m 644 "include/$file"
+done
+for file in LICENSE-*; do
+    put "$docdir/$file" install -m 644 "$file"
+done
+put "$libdir/pkgconfig/randist.pc" pkg_config randist "Random variates for Monte Carlo simulation" ""
+for year in 2017 2000; do
+    put "$libdir/pkgconfig/randist-$year.pc" \
+        pkg_config "randist-$year" "Drop-in for the $year edition of Random.h" "/random$year"
+done
+for file in tools/packaging/randist-*.cmake; do
+    put "$libdir/cmake/randist/${file##*/}" cmake_file "$file"
+done
+
+if [ "$action" = uninstall ]; then
+    for folder in $(cd include && find . -mindepth 1 -depth -type d); do
+        rmdir "$destdir$includedir/$folder" 2>/dev/null || true
+    done
+    rmdir "$destdir$libdir/cmake/randist" "$destdir$docdir" 2>/dev/null || true
+fi
+
+# The loader finds a library in /usr/local/lib only through its cache.
+if [ -z "$destdir" ] && [ "$(id -u)" = 0 ] && ldconfig -vNX 2>/dev/null | grep -q "^$libdir:"; then
+    ldconfig
+fi
