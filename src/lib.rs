@@ -18,6 +18,7 @@
 mod classic;
 mod data;
 mod distributions;
+mod dropin;
 pub mod engine;
 mod error;
 mod ffi;
