@@ -1,6 +1,8 @@
-//! Turns errors and panics into what a C function returns on failure.
+//! Turns errors and panics into what a C function returns on failure, and keeps floating-point
+//! exceptions from the caller.
 
 use super::status::{RANDIST_OK, randist_status, record};
+use crate::simd::traps;
 use crate::{Error, ErrorKind, Result};
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -28,15 +30,27 @@ impl<T> Failure for *const T {
 /// The body of a C function that returns a value or a handle.
 #[inline(always)]
 pub(super) fn value<T: Failure>(function: &str, body: impl FnOnce() -> Result<T>) -> T {
+    traps::masked(|| unmasked_value(function, body))
+}
+
+/// The body of a C function that returns a status.
+#[inline(always)]
+pub(super) fn status(function: &str, body: impl FnOnce() -> Result<()>) -> randist_status {
+    traps::masked(|| unmasked_status(function, body))
+}
+
+/// [`value`] for a short call that raises no floating-point exception, or masks traps itself.
+#[inline(always)]
+pub(super) fn unmasked_value<T: Failure>(function: &str, body: impl FnOnce() -> Result<T>) -> T {
     contain(body).unwrap_or_else(|error| {
         record(function, error);
         T::FAILURE
     })
 }
 
-/// The body of a C function that returns a status.
+/// [`status`] on the terms of [`unmasked_value`].
 #[inline(always)]
-pub(super) fn status(function: &str, body: impl FnOnce() -> Result<()>) -> randist_status {
+pub(super) fn unmasked_status(function: &str, body: impl FnOnce() -> Result<()>) -> randist_status {
     contain(body).map_or_else(|error| record(function, error), |()| RANDIST_OK)
 }
 

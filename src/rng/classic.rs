@@ -5,6 +5,7 @@ use crate::classic::{Extended, Replay, Spare, Uniforms, Unit};
 use crate::distributions::DistRef;
 use crate::engine::{self, Source};
 use crate::error::{Result, try_filled};
+use crate::simd::traps;
 
 /// An engine's published uniforms, as the type `U` of one edition.
 struct Edition<'a, U> {
@@ -84,7 +85,7 @@ impl Rng {
     fn run(&mut self, law: Replay, slots: &mut [u64]) -> Result<()> {
         match self.method {
             Method::Classic2000 => self.run_as::<f64>(law, slots),
-            _ => self.run_as::<Extended>(law, slots),
+            _ => traps::masked_extended(|| self.run_as::<Extended>(law, slots)),
         }
     }
 

@@ -15,6 +15,7 @@ pub(crate) mod pair;
 mod scalar;
 pub(crate) mod slots;
 pub(crate) mod stream;
+pub(crate) mod traps;
 
 pub(crate) use fused::FusedMap;
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
