@@ -1,0 +1,144 @@
+// The distributions whose parameters or variates are arrays, each with the peers that have it.
+#include "rows.hpp"
+
+#include <boost/random/discrete_distribution.hpp>
+#include <boost/random/uniform_on_sphere.hpp>
+#include <gsl/gsl_linalg.h>
+
+namespace {
+
+constexpr int MOST = 200;
+double weights[MOST], mean[10], matrix[100];
+unsigned counts[4];
+
+// Each of these changes its array in place.
+const double *weighted(double v) {
+    weights[0] = v;
+    return weights;
+}
+
+const double *shapes(double v) {
+    static double alpha[] = {0.5, 1.5, 2.5, 4};
+    alpha[1] = 1.5 * v;
+    return alpha;
+}
+
+const double *chances(double v) {
+    static double p[] = {0.1, 0.2, 0.3, 0.4};
+    p[0] = 0.1 * v, p[1] = 0.3 - p[0];
+    return p;
+}
+
+// A covariance whose lower triangle serves as a factor too.
+template <int D> const double *square(bool is_triangle, double v) {
+    static const auto filled = [](bool lower) {
+        std::vector<double> entries(D * D);
+        for (int i = 0; i < D * D; i++)
+            entries[i] = lower && i % D > i / D ? 0 : std::pow(0.5, std::abs(i / D - i % D));
+        return entries;
+    };
+    static std::vector<double> both[] = {filled(false), filled(true)};
+    both[is_triangle][0] = v;
+    return both[is_triangle].data();
+}
+
+template <int D> int gsl_normal(const double *lower) {
+    gsl_vector_const_view centre = gsl_vector_const_view_array(mean, D);
+    gsl_matrix_const_view view = gsl_matrix_const_view_array(lower, D, D);
+    gsl_vector_view point = gsl_vector_view_array(reals, D);
+    return gsl_ran_multivariate_gaussian(gsl, &centre.vector, &view.matrix, &point.vector);
+}
+
+template <int D> int gsl_factored_normal(double v) {
+    std::copy_n(square<D>(false, v), D * D, matrix);
+    gsl_matrix_view view = gsl_matrix_view_array(matrix, D, D);
+    gsl_linalg_cholesky_decomp1(&view.matrix);
+    return gsl_normal<D>(matrix);
+}
+
+template <int D> Row normal() {
+    return {"multivariate_normal, " + std::to_string(D) + " coordinates",
+            CALLS(randist_multivariate_normal(ours, mean, D, square<D>(false, v), reals)),
+            nullptr,
+            nullptr,
+            {{"GSL", CALLS(gsl_normal<D>(square<D>(true, 1))), CALLS(gsl_factored_normal<D>(v))}}};
+}
+
+template <int D> Row cholesky() {
+    return {"multivariate_normal_cholesky, " + std::to_string(D) + " coordinates",
+            CALLS(randist_multivariate_normal_cholesky(ours, mean, D, square<D>(true, v), reals)),
+            nullptr,
+            nullptr,
+            {GSL(gsl_normal<D>(square<D>(true, v)))}};
+}
+
+template <int N> size_t gsl_tabled_once(double v) {
+    gsl_ran_discrete_t *table = gsl_ran_discrete_preproc(N, weighted(v));
+    const size_t index = gsl_ran_discrete(gsl, table);
+    gsl_ran_discrete_free(table);
+    return index;
+}
+
+template <int N> Row categorical() {
+    static gsl_ran_discrete_t *const table = gsl_ran_discrete_preproc(N, weighted(1));
+    return {"categorical, " + std::to_string(N) + " weights",
+            CALLS(randist_categorical(ours, weighted(v), N)),
+            randist_dist_new("categorical", weighted(1), N),
+            [](int length) {
+                for (int i = 0; i < BATCH; i += length)
+                    randist_categorical_fill(ours, weights, N, integers, length);
+            },
+            {{"GSL", CALLS(gsl_ran_discrete(gsl, table)), CALLS(gsl_tabled_once<N>(v))},
+             BOTH(discrete_distribution<>(weighted(v), weighted(v) + N))}};
+}
+
+template <int D> Peer boost_sphere() {
+    static boost::random::uniform_on_sphere<> sphere(D);
+    return {"Boost", CALLS(sphere(boost_engine)[0]), CALLS(sphere(boost_engine)[0])};
+}
+
+} // namespace
+
+#define ROW(label, call, ...)                                                                      \
+    Row {                                                                                          \
+        label, CALLS(call), nullptr, nullptr, { __VA_ARGS__ }                                      \
+    }
+#define POINT(law, ...) #law "(" #__VA_ARGS__ ")", randist_##law(ours, __VA_ARGS__, reals)
+#define PLANAR(point, ...) ROW(point, __VA_ARGS__)
+#define GSL_VOID(...) GSL((__VA_ARGS__, 0))
+#define MULTINOMIAL(n)                                                                             \
+    ROW("multinomial, " #n " trials, 4 outcomes",                                                  \
+        randist_multinomial(ours, n, chances(v), 4, integers),                                     \
+        GSL_VOID(gsl_ran_multinomial(gsl, 4, n, chances(v), counts)))
+
+std::vector<Row> vector_rows() {
+    for (int i = 0; i < MOST; i++) weights[i] = 1.0 / (i + 1);
+    return {
+        PLANAR(POINT(bivariate_normal, 0, v, 0, 1),
+               GSL_VOID(gsl_ran_bivariate_gaussian(gsl, v, 1, 0, reals, reals + 1))),
+        PLANAR(POINT(bivariate_uniform, 0, v, 0, 1), ),
+        PLANAR(POINT(circular_uniform, 0, v, 0, 6), ),
+        PLANAR(POINT(corr_normal, 0.5 * v, 0, 1, 0, 1),
+               GSL_VOID(gsl_ran_bivariate_gaussian(gsl, 1, 1, 0.5 * v, reals, reals + 1))),
+        PLANAR(POINT(corr_uniform, 0.5 * v, 0, 1, 0, 1), ),
+        PLANAR(POINT(spherical, 0, 2 * v, 0, 6), ),
+        PLANAR(POINT(spherical_nd, 2), GSL_VOID(gsl_ran_dir_2d(gsl, reals, reals + 1)),
+               boost_sphere<2>()),
+        PLANAR(POINT(spherical_nd, 3), GSL_VOID(gsl_ran_dir_3d(gsl, reals, reals + 1, reals + 2)),
+               boost_sphere<3>()),
+        PLANAR(POINT(spherical_nd, 10), GSL_VOID(gsl_ran_dir_nd(gsl, 10, reals)),
+               boost_sphere<10>()),
+        ROW("dirichlet, 4 shapes", randist_dirichlet(ours, shapes(v), 4, reals),
+            GSL_VOID(gsl_ran_dirichlet(gsl, 4, shapes(v), reals))),
+        MULTINOMIAL(1),
+        MULTINOMIAL(20),
+        MULTINOMIAL(10000),
+        normal<3>(),
+        normal<10>(),
+        cholesky<3>(),
+        cholesky<10>(),
+        categorical<4>(),
+        categorical<20>(),
+        categorical<200>(),
+    };
+}
