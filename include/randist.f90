@@ -334,14 +334,8 @@ module randist
     real(c_double) :: p_value = 0
   end type
 
-  public :: randist_dropin_uniform, randist_engine_fn, randist_density_fn, randist_sample_fn
+  public :: randist_engine_fn, randist_density_fn, randist_sample_fn, randist_dropin_uniform
   abstract interface
-    function randist_dropin_uniform(context, parts) bind(C)
-      import
-      type(c_ptr), value :: context
-      real(c_double), intent(inout) :: parts(*)
-      integer(c_int) :: randist_dropin_uniform
-    end function
     function randist_engine_fn(words, n, context) bind(C)
       import
       integer(c_int64_t), intent(inout) :: words(*)
@@ -362,6 +356,12 @@ module randist
       type(c_ptr), value :: context
       real(c_double) :: randist_sample_fn
     end function
+    function randist_dropin_uniform(context, parts) bind(C)
+      import
+      type(c_ptr), value :: context
+      real(c_double), intent(inout) :: parts(*)
+      integer(c_int) :: randist_dropin_uniform
+    end function
   end interface
 
   public :: randist_last_error
@@ -369,6 +369,43 @@ module randist
   public :: randist_clear_error
   public :: randist_simd
   public :: randist_version
+  public :: randist_new
+  public :: randist_new_stream
+  public :: randist_from_entropy
+  public :: randist_from_state
+  public :: randist_from_callback
+  public :: randist_clone
+  public :: randist_free
+  public :: randist_set_method
+  public :: randist_get_engine
+  public :: randist_get_method
+  public :: randist_get_seed
+  public :: randist_get_state
+  public :: randist_u32
+  public :: randist_u64
+  public :: randist_native
+  public :: randist_u32_fill
+  public :: randist_u64_fill
+  public :: randist_native_fill
+  public :: randist_save
+  public :: randist_load
+  public :: randist_save_file
+  public :: randist_load_file
+  public :: randist_jump_ahead
+  public :: randist_jump_back
+  public :: randist_jump_ahead_pow2
+  public :: randist_jump_back_pow2
+  public :: randist_jump_cycle
+  public :: randist_engine_count
+  public :: randist_engine_name
+  public :: randist_engine_description
+  public :: randist_engine_output_bits
+  public :: randist_engine_period_log2
+  public :: randist_engine_state_words
+  public :: randist_engine_jumps_ahead
+  public :: randist_engine_jumps_back
+  public :: randist_engine_last_stream
+  public :: randist_engine_is_recommended
   public :: randist_arcsine
   public :: randist_arcsine_fill
   public :: randist_beta
@@ -455,86 +492,6 @@ module randist
   public :: randist_poisson_fill
   public :: randist_uniform_discrete
   public :: randist_uniform_discrete_fill
-  public :: randist_dist_new
-  public :: randist_dist_clone
-  public :: randist_dist_free
-  public :: randist_dist_name
-  public :: randist_dist_parameters
-  public :: randist_dist_dimension
-  public :: randist_dist_is_discrete
-  public :: randist_dist_words
-  public :: randist_draw
-  public :: randist_fill
-  public :: randist_fill_f32
-  public :: randist_fill_i64
-  public :: randist_fill_parallel
-  public :: randist_skip
-  public :: randist_pdf
-  public :: randist_log_pdf
-  public :: randist_cdf
-  public :: randist_sf
-  public :: randist_quantile
-  public :: randist_mean
-  public :: randist_variance
-  public :: randist_median
-  public :: randist_mode
-  public :: randist_support
-  public :: randist_dropin_multinomial
-  public :: randist_dropin_correlate
-  public :: randist_dropin_draw
-  public :: randist_dropin_draw_vector
-  public :: randist_dropin_seed
-  public :: randist_dropin_attach
-  public :: randist_dropin_set_state
-  public :: randist_dropin_get_state
-  public :: randist_dropin_step
-  public :: randist_dropin_jump
-  public :: randist_dropin_stretch
-  public :: randist_dropin_tausworthe
-  public :: randist_dropin_recall
-  public :: randist_dropin_assign
-  public :: randist_fortran_store_dist
-  public :: randist_fortran_load_dist
-  public :: randist_fortran_store
-  public :: randist_fortran_open
-  public :: randist_fortran_close
-  public :: randist_u32
-  public :: randist_u64
-  public :: randist_native
-  public :: randist_u32_fill
-  public :: randist_u64_fill
-  public :: randist_native_fill
-  public :: randist_save
-  public :: randist_load
-  public :: randist_save_file
-  public :: randist_load_file
-  public :: randist_new
-  public :: randist_new_stream
-  public :: randist_from_entropy
-  public :: randist_from_state
-  public :: randist_from_callback
-  public :: randist_clone
-  public :: randist_free
-  public :: randist_set_method
-  public :: randist_engine_count
-  public :: randist_engine_name
-  public :: randist_engine_description
-  public :: randist_engine_output_bits
-  public :: randist_engine_period_log2
-  public :: randist_engine_state_words
-  public :: randist_engine_jumps_ahead
-  public :: randist_engine_jumps_back
-  public :: randist_engine_last_stream
-  public :: randist_engine_is_recommended
-  public :: randist_jump_ahead
-  public :: randist_jump_back
-  public :: randist_jump_ahead_pow2
-  public :: randist_jump_back_pow2
-  public :: randist_jump_cycle
-  public :: randist_get_engine
-  public :: randist_get_method
-  public :: randist_get_seed
-  public :: randist_get_state
   public :: randist_bivariate_normal
   public :: randist_bivariate_normal_fill
   public :: randist_bivariate_uniform
@@ -573,6 +530,30 @@ module randist
   public :: randist_choose
   public :: randist_fill_without_replacement
   public :: randist_corr_dist
+  public :: randist_dist_new
+  public :: randist_dist_clone
+  public :: randist_dist_free
+  public :: randist_dist_name
+  public :: randist_dist_parameters
+  public :: randist_dist_dimension
+  public :: randist_dist_is_discrete
+  public :: randist_dist_words
+  public :: randist_draw
+  public :: randist_fill
+  public :: randist_fill_f32
+  public :: randist_fill_i64
+  public :: randist_fill_parallel
+  public :: randist_skip
+  public :: randist_pdf
+  public :: randist_log_pdf
+  public :: randist_cdf
+  public :: randist_sf
+  public :: randist_quantile
+  public :: randist_mean
+  public :: randist_variance
+  public :: randist_median
+  public :: randist_mode
+  public :: randist_support
   public :: randist_avoidance
   public :: randist_avoidance_fill
   public :: randist_tausworthe
@@ -595,6 +576,25 @@ module randist
   public :: randist_test_chi_square
   public :: randist_test_serial
   public :: randist_test_runs_up
+  public :: randist_dropin_multinomial
+  public :: randist_dropin_correlate
+  public :: randist_dropin_draw
+  public :: randist_dropin_draw_vector
+  public :: randist_dropin_seed
+  public :: randist_dropin_attach
+  public :: randist_dropin_set_state
+  public :: randist_dropin_get_state
+  public :: randist_dropin_step
+  public :: randist_dropin_jump
+  public :: randist_dropin_stretch
+  public :: randist_dropin_tausworthe
+  public :: randist_dropin_recall
+  public :: randist_dropin_assign
+  public :: randist_fortran_store_dist
+  public :: randist_fortran_load_dist
+  public :: randist_fortran_store
+  public :: randist_fortran_open
+  public :: randist_fortran_close
   interface
     function randist_last_error() bind(C)
       import
@@ -614,6 +614,214 @@ module randist
     function randist_version() bind(C)
       import
       type(c_ptr) :: randist_version
+    end function
+    function randist_new(engine, seed) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int64_t), value :: seed
+      type(c_ptr) :: randist_new
+    end function
+    function randist_new_stream(engine, seed, index) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int64_t), value :: seed
+      integer(c_int64_t), value :: index
+      type(c_ptr) :: randist_new_stream
+    end function
+    function randist_from_entropy(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      type(c_ptr) :: randist_from_entropy
+    end function
+    function randist_from_state(engine, words, count) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
+      type(c_ptr) :: randist_from_state
+    end function
+    function randist_from_callback(fill, context) bind(C)
+      import
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: context
+      type(c_ptr) :: randist_from_callback
+    end function
+    function randist_clone(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr) :: randist_clone
+    end function
+    subroutine randist_free(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+    end subroutine
+    function randist_set_method(rng, method) bind(C)
+      import
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(in) :: method(*)
+      integer(c_int) :: randist_set_method
+    end function
+    function randist_get_engine(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr) :: randist_get_engine
+    end function
+    function randist_get_method(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr) :: randist_get_method
+    end function
+    function randist_get_seed(rng, seed) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: seed
+      integer(c_int) :: randist_get_seed
+    end function
+    function randist_get_state(rng, words, capacity) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_get_state
+    end function
+    function randist_u32(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int32_t) :: randist_u32
+    end function
+    function randist_u64(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t) :: randist_u64
+    end function
+    function randist_native(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t) :: randist_native
+    end function
+    function randist_u32_fill(rng, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int32_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_u32_fill
+    end function
+    function randist_u64_fill(rng, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_u64_fill
+    end function
+    function randist_native_fill(rng, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_native_fill
+    end function
+    function randist_save(rng, text, capacity) bind(C)
+      import
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(inout) :: text(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_save
+    end function
+    function randist_load(text) bind(C)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr) :: randist_load
+    end function
+    function randist_save_file(rng, path) bind(C)
+      import
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: randist_save_file
+    end function
+    function randist_load_file(path) bind(C)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(c_ptr) :: randist_load_file
+    end function
+    function randist_jump_ahead(rng, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int) :: randist_jump_ahead
+    end function
+    function randist_jump_back(rng, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int) :: randist_jump_back
+    end function
+    function randist_jump_ahead_pow2(rng, e, c) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: e
+      integer(c_int64_t), value :: c
+      integer(c_int) :: randist_jump_ahead_pow2
+    end function
+    function randist_jump_back_pow2(rng, e, c) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: e
+      integer(c_int64_t), value :: c
+      integer(c_int) :: randist_jump_back_pow2
+    end function
+    function randist_jump_cycle(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int) :: randist_jump_cycle
+    end function
+    function randist_engine_count() bind(C)
+      import
+      integer(c_size_t) :: randist_engine_count
+    end function
+    function randist_engine_name(index) bind(C)
+      import
+      integer(c_size_t), value :: index
+      type(c_ptr) :: randist_engine_name
+    end function
+    function randist_engine_description(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      type(c_ptr) :: randist_engine_description
+    end function
+    function randist_engine_output_bits(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int) :: randist_engine_output_bits
+    end function
+    function randist_engine_period_log2(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      real(c_double) :: randist_engine_period_log2
+    end function
+    function randist_engine_state_words(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int) :: randist_engine_state_words
+    end function
+    function randist_engine_jumps_ahead(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int) :: randist_engine_jumps_ahead
+    end function
+    function randist_engine_jumps_back(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int) :: randist_engine_jumps_back
+    end function
+    function randist_engine_last_stream(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int64_t) :: randist_engine_last_stream
+    end function
+    function randist_engine_is_recommended(engine) bind(C)
+      import
+      character(kind=c_char), intent(in), optional :: engine(*)
+      integer(c_int) :: randist_engine_is_recommended
     end function
     function randist_arcsine(rng, min, max) bind(C)
       import
@@ -1297,516 +1505,6 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_uniform_discrete_fill
     end function
-    function randist_dist_new(name, params, count) bind(C)
-      import
-      character(kind=c_char), intent(in) :: name(*)
-      real(c_double), intent(in) :: params(*)
-      integer(c_size_t), value :: count
-      type(c_ptr) :: randist_dist_new
-    end function
-    function randist_dist_clone(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      type(c_ptr) :: randist_dist_clone
-    end function
-    subroutine randist_dist_free(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-    end subroutine
-    function randist_dist_name(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      type(c_ptr) :: randist_dist_name
-    end function
-    function randist_dist_parameters(dist, out, capacity) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: capacity
-      integer(c_size_t) :: randist_dist_parameters
-    end function
-    function randist_dist_dimension(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      integer(c_size_t) :: randist_dist_dimension
-    end function
-    function randist_dist_is_discrete(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      integer(c_int) :: randist_dist_is_discrete
-    end function
-    function randist_dist_words(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      integer(c_size_t) :: randist_dist_words
-    end function
-    function randist_draw(rng, dist) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: dist
-      real(c_double) :: randist_draw
-    end function
-    function randist_fill(rng, dist, out, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: dist
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_int) :: randist_fill
-    end function
-    function randist_fill_f32(rng, dist, out, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: dist
-      real(c_float), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_int) :: randist_fill_f32
-    end function
-    function randist_fill_i64(rng, dist, out, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: dist
-      integer(c_int64_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_int) :: randist_fill_i64
-    end function
-    function randist_fill_parallel(rng, dist, out, n, threads) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: dist
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_size_t), value :: threads
-      integer(c_int) :: randist_fill_parallel
-    end function
-    function randist_skip(rng, dist, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: dist
-      integer(c_int64_t), value :: n
-      integer(c_int) :: randist_skip
-    end function
-    function randist_pdf(dist, x) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), value :: x
-      real(c_double) :: randist_pdf
-    end function
-    function randist_log_pdf(dist, x) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), value :: x
-      real(c_double) :: randist_log_pdf
-    end function
-    function randist_cdf(dist, x) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), value :: x
-      real(c_double) :: randist_cdf
-    end function
-    function randist_sf(dist, x) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), value :: x
-      real(c_double) :: randist_sf
-    end function
-    function randist_quantile(dist, p) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), value :: p
-      real(c_double) :: randist_quantile
-    end function
-    function randist_mean(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double) :: randist_mean
-    end function
-    function randist_variance(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double) :: randist_variance
-    end function
-    function randist_median(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double) :: randist_median
-    end function
-    function randist_mode(dist) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double) :: randist_mode
-    end function
-    function randist_support(dist, min, max) bind(C)
-      import
-      type(c_ptr), value :: dist
-      real(c_double), intent(inout) :: min
-      real(c_double), intent(inout) :: max
-      integer(c_int) :: randist_support
-    end function
-    function randist_dropin_multinomial(engine, fast, n, p, counts, m) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: fast
-      integer(c_int), value :: n
-      real(c_double), intent(in) :: p(*)
-      integer(c_int), intent(inout) :: counts(*)
-      integer(c_int), value :: m
-      integer(c_int) :: randist_dropin_multinomial
-    end function
-    function randist_dropin_correlate(engine, fast, spare, rank_corr, x, x_count, y, y_count) &
-        bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: fast
-      real(c_double), intent(inout) :: spare(*)
-      real(c_double), value :: rank_corr
-      real(c_double), intent(inout) :: x(*)
-      integer(c_size_t), value :: x_count
-      real(c_double), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_count
-      integer(c_int) :: randist_dropin_correlate
-    end function
-    function randist_dropin_draw(engine, fast, law, spare, p1, p2, p3, p4) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: fast
-      integer(c_int), value :: law
-      real(c_double), intent(inout) :: spare(*)
-      real(c_double), value :: p1
-      real(c_double), value :: p2
-      real(c_double), value :: p3
-      real(c_double), value :: p4
-      integer(c_int64_t) :: randist_dropin_draw
-    end function
-    function randist_dropin_draw_vector(engine, fast, law, spare, p1, p2, p3, p4, p5, out) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: fast
-      integer(c_int), value :: law
-      real(c_double), intent(inout) :: spare(*)
-      real(c_double), value :: p1
-      real(c_double), value :: p2
-      real(c_double), value :: p3
-      real(c_double), value :: p4
-      real(c_double), value :: p5
-      real(c_double), intent(inout) :: out(*)
-      integer(c_int) :: randist_dropin_draw_vector
-    end function
-    function randist_dropin_seed(engine, kind, seed, bits) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: kind
-      integer(c_int64_t), value :: seed
-      integer(c_int32_t), intent(inout) :: bits
-      integer(c_int) :: randist_dropin_seed
-    end function
-    function randist_dropin_attach(engine, uniform, context) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      type(c_funptr), value :: uniform
-      type(c_ptr), value :: context
-      integer(c_int) :: randist_dropin_attach
-    end function
-    function randist_dropin_set_state(engine, words, count, stuck) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int64_t), intent(in) :: words(*)
-      integer(c_size_t), value :: count
-      integer(c_int), intent(inout) :: stuck
-      integer(c_int) :: randist_dropin_set_state
-    end function
-    function randist_dropin_get_state(engine, words, count) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int64_t), intent(inout) :: words(*)
-      integer(c_size_t), value :: count
-      integer(c_int) :: randist_dropin_get_state
-    end function
-    function randist_dropin_step(engine, bits) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: bits
-      integer(c_int64_t) :: randist_dropin_step
-    end function
-    function randist_dropin_jump(engine, how, e, c) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: how
-      integer(c_int64_t), value :: e
-      integer(c_int64_t), value :: c
-      integer(c_int) :: randist_dropin_jump
-    end function
-    function randist_dropin_stretch(min, max, head, tail, extended) bind(C)
-      import
-      real(c_double), value :: min
-      real(c_double), value :: max
-      real(c_double), value :: head
-      real(c_double), value :: tail
-      integer(c_int), value :: extended
-      real(c_double) :: randist_dropin_stretch
-    end function
-    function randist_dropin_tausworthe(bits, n) bind(C)
-      import
-      integer(c_int32_t), intent(inout) :: bits
-      integer(c_int32_t), value :: n
-      integer(c_int64_t) :: randist_dropin_tausworthe
-    end function
-    function randist_dropin_recall(engine, flags, law, memory, out, count) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: flags
-      integer(c_int), value :: law
-      integer(c_int64_t), intent(inout) :: memory(*)
-      real(c_double), intent(inout) :: out(*)
-      integer(c_int64_t), value :: count
-      integer(c_int64_t) :: randist_dropin_recall
-    end function
-    function randist_dropin_assign(memory, original) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: memory(*)
-      integer(c_int64_t), intent(inout) :: original(*)
-      integer(c_int) :: randist_dropin_assign
-    end function
-    function randist_fortran_store_dist(dist, words, capacity) bind(C)
-      import
-      type(c_ptr), value :: dist
-      integer(c_int64_t), intent(inout) :: words(*)
-      integer(c_size_t), value :: capacity
-      integer(c_size_t) :: randist_fortran_store_dist
-    end function
-    function randist_fortran_load_dist(words, count) bind(C)
-      import
-      integer(c_int64_t), intent(in) :: words(*)
-      integer(c_size_t), value :: count
-      type(c_ptr) :: randist_fortran_load_dist
-    end function
-    function randist_fortran_store(rng, words, capacity) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: words(*)
-      integer(c_size_t), value :: capacity
-      integer(c_size_t) :: randist_fortran_store
-    end function
-    function randist_fortran_open(words, count) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: words(*)
-      integer(c_size_t), value :: count
-      type(c_ptr) :: randist_fortran_open
-    end function
-    function randist_fortran_close(rng, words) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: words(*)
-      type(c_ptr) :: randist_fortran_close
-    end function
-    function randist_u32(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int32_t) :: randist_u32
-    end function
-    function randist_u64(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t) :: randist_u64
-    end function
-    function randist_native(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t) :: randist_native
-    end function
-    function randist_u32_fill(rng, out, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int32_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_int) :: randist_u32_fill
-    end function
-    function randist_u64_fill(rng, out, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_int) :: randist_u64_fill
-    end function
-    function randist_native_fill(rng, out, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
-      integer(c_int) :: randist_native_fill
-    end function
-    function randist_save(rng, text, capacity) bind(C)
-      import
-      type(c_ptr), value :: rng
-      character(kind=c_char), intent(inout) :: text(*)
-      integer(c_size_t), value :: capacity
-      integer(c_size_t) :: randist_save
-    end function
-    function randist_load(text) bind(C)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-      type(c_ptr) :: randist_load
-    end function
-    function randist_save_file(rng, path) bind(C)
-      import
-      type(c_ptr), value :: rng
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: randist_save_file
-    end function
-    function randist_load_file(path) bind(C)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(c_ptr) :: randist_load_file
-    end function
-    function randist_new(engine, seed) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int64_t), value :: seed
-      type(c_ptr) :: randist_new
-    end function
-    function randist_new_stream(engine, seed, index) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int64_t), value :: seed
-      integer(c_int64_t), value :: index
-      type(c_ptr) :: randist_new_stream
-    end function
-    function randist_from_entropy(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      type(c_ptr) :: randist_from_entropy
-    end function
-    function randist_from_state(engine, words, count) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int64_t), intent(in) :: words(*)
-      integer(c_size_t), value :: count
-      type(c_ptr) :: randist_from_state
-    end function
-    function randist_from_callback(fill, context) bind(C)
-      import
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: context
-      type(c_ptr) :: randist_from_callback
-    end function
-    function randist_clone(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr) :: randist_clone
-    end function
-    subroutine randist_free(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-    end subroutine
-    function randist_set_method(rng, method) bind(C)
-      import
-      type(c_ptr), value :: rng
-      character(kind=c_char), intent(in) :: method(*)
-      integer(c_int) :: randist_set_method
-    end function
-    function randist_engine_count() bind(C)
-      import
-      integer(c_size_t) :: randist_engine_count
-    end function
-    function randist_engine_name(index) bind(C)
-      import
-      integer(c_size_t), value :: index
-      type(c_ptr) :: randist_engine_name
-    end function
-    function randist_engine_description(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      type(c_ptr) :: randist_engine_description
-    end function
-    function randist_engine_output_bits(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int) :: randist_engine_output_bits
-    end function
-    function randist_engine_period_log2(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      real(c_double) :: randist_engine_period_log2
-    end function
-    function randist_engine_state_words(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int) :: randist_engine_state_words
-    end function
-    function randist_engine_jumps_ahead(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int) :: randist_engine_jumps_ahead
-    end function
-    function randist_engine_jumps_back(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int) :: randist_engine_jumps_back
-    end function
-    function randist_engine_last_stream(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int64_t) :: randist_engine_last_stream
-    end function
-    function randist_engine_is_recommended(engine) bind(C)
-      import
-      character(kind=c_char), intent(in), optional :: engine(*)
-      integer(c_int) :: randist_engine_is_recommended
-    end function
-    function randist_jump_ahead(rng, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: n
-      integer(c_int) :: randist_jump_ahead
-    end function
-    function randist_jump_back(rng, n) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: n
-      integer(c_int) :: randist_jump_back
-    end function
-    function randist_jump_ahead_pow2(rng, e, c) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: e
-      integer(c_int64_t), value :: c
-      integer(c_int) :: randist_jump_ahead_pow2
-    end function
-    function randist_jump_back_pow2(rng, e, c) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: e
-      integer(c_int64_t), value :: c
-      integer(c_int) :: randist_jump_back_pow2
-    end function
-    function randist_jump_cycle(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int) :: randist_jump_cycle
-    end function
-    function randist_get_engine(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr) :: randist_get_engine
-    end function
-    function randist_get_method(rng) bind(C)
-      import
-      type(c_ptr), value :: rng
-      type(c_ptr) :: randist_get_method
-    end function
-    function randist_get_seed(rng, seed) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: seed
-      integer(c_int) :: randist_get_seed
-    end function
-    function randist_get_state(rng, words, capacity) bind(C)
-      import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: words(*)
-      integer(c_size_t), value :: capacity
-      integer(c_size_t) :: randist_get_state
-    end function
     function randist_bivariate_normal(rng, mu_x, sigma_x, mu_y, sigma_y, out) bind(C)
       import
       type(c_ptr), value :: rng
@@ -2161,6 +1859,152 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_corr_dist
     end function
+    function randist_dist_new(name, params, count) bind(C)
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(in) :: params(*)
+      integer(c_size_t), value :: count
+      type(c_ptr) :: randist_dist_new
+    end function
+    function randist_dist_clone(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      type(c_ptr) :: randist_dist_clone
+    end function
+    subroutine randist_dist_free(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+    end subroutine
+    function randist_dist_name(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      type(c_ptr) :: randist_dist_name
+    end function
+    function randist_dist_parameters(dist, out, capacity) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_dist_parameters
+    end function
+    function randist_dist_dimension(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      integer(c_size_t) :: randist_dist_dimension
+    end function
+    function randist_dist_is_discrete(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      integer(c_int) :: randist_dist_is_discrete
+    end function
+    function randist_dist_words(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      integer(c_size_t) :: randist_dist_words
+    end function
+    function randist_draw(rng, dist) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      real(c_double) :: randist_draw
+    end function
+    function randist_fill(rng, dist, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fill
+    end function
+    function randist_fill_f32(rng, dist, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fill_f32
+    end function
+    function randist_fill_i64(rng, dist, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fill_i64
+    end function
+    function randist_fill_parallel(rng, dist, out, n, threads) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: threads
+      integer(c_int) :: randist_fill_parallel
+    end function
+    function randist_skip(rng, dist, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      integer(c_int64_t), value :: n
+      integer(c_int) :: randist_skip
+    end function
+    function randist_pdf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: x
+      real(c_double) :: randist_pdf
+    end function
+    function randist_log_pdf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: x
+      real(c_double) :: randist_log_pdf
+    end function
+    function randist_cdf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: x
+      real(c_double) :: randist_cdf
+    end function
+    function randist_sf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: x
+      real(c_double) :: randist_sf
+    end function
+    function randist_quantile(dist, p) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: p
+      real(c_double) :: randist_quantile
+    end function
+    function randist_mean(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double) :: randist_mean
+    end function
+    function randist_variance(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double) :: randist_variance
+    end function
+    function randist_median(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double) :: randist_median
+    end function
+    function randist_mode(dist) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double) :: randist_mode
+    end function
+    function randist_support(dist, min, max) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(inout) :: min
+      real(c_double), intent(inout) :: max
+      integer(c_int) :: randist_support
+    end function
     function randist_avoidance(rng) bind(C)
       import
       type(c_ptr), value :: rng
@@ -2358,6 +2202,162 @@ module randist
       integer(c_size_t), value :: n
       type(randist_test), intent(inout) :: result
       integer(c_int) :: randist_test_runs_up
+    end function
+    function randist_dropin_multinomial(engine, fast, n, p, counts, m) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: n
+      real(c_double), intent(in) :: p(*)
+      integer(c_int), intent(inout) :: counts(*)
+      integer(c_int), value :: m
+      integer(c_int) :: randist_dropin_multinomial
+    end function
+    function randist_dropin_correlate(engine, fast, spare, rank_corr, x, x_count, y, y_count) &
+        bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), value :: rank_corr
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: x_count
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_count
+      integer(c_int) :: randist_dropin_correlate
+    end function
+    function randist_dropin_draw(engine, fast, law, spare, p1, p2, p3, p4) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: law
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), value :: p1
+      real(c_double), value :: p2
+      real(c_double), value :: p3
+      real(c_double), value :: p4
+      integer(c_int64_t) :: randist_dropin_draw
+    end function
+    function randist_dropin_draw_vector(engine, fast, law, spare, p1, p2, p3, p4, p5, out) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: law
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), value :: p1
+      real(c_double), value :: p2
+      real(c_double), value :: p3
+      real(c_double), value :: p4
+      real(c_double), value :: p5
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int) :: randist_dropin_draw_vector
+    end function
+    function randist_dropin_seed(engine, kind, seed, bits) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: kind
+      integer(c_int64_t), value :: seed
+      integer(c_int32_t), intent(inout) :: bits
+      integer(c_int) :: randist_dropin_seed
+    end function
+    function randist_dropin_attach(engine, uniform, context) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      type(c_funptr), value :: uniform
+      type(c_ptr), value :: context
+      integer(c_int) :: randist_dropin_attach
+    end function
+    function randist_dropin_set_state(engine, words, count, stuck) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
+      integer(c_int), intent(inout) :: stuck
+      integer(c_int) :: randist_dropin_set_state
+    end function
+    function randist_dropin_get_state(engine, words, count) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_dropin_get_state
+    end function
+    function randist_dropin_step(engine, bits) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: bits
+      integer(c_int64_t) :: randist_dropin_step
+    end function
+    function randist_dropin_jump(engine, how, e, c) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: how
+      integer(c_int64_t), value :: e
+      integer(c_int64_t), value :: c
+      integer(c_int) :: randist_dropin_jump
+    end function
+    function randist_dropin_stretch(min, max, head, tail, extended) bind(C)
+      import
+      real(c_double), value :: min
+      real(c_double), value :: max
+      real(c_double), value :: head
+      real(c_double), value :: tail
+      integer(c_int), value :: extended
+      real(c_double) :: randist_dropin_stretch
+    end function
+    function randist_dropin_tausworthe(bits, n) bind(C)
+      import
+      integer(c_int32_t), intent(inout) :: bits
+      integer(c_int32_t), value :: n
+      integer(c_int64_t) :: randist_dropin_tausworthe
+    end function
+    function randist_dropin_recall(engine, flags, law, memory, out, count) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: flags
+      integer(c_int), value :: law
+      integer(c_int64_t), intent(inout) :: memory(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int64_t), value :: count
+      integer(c_int64_t) :: randist_dropin_recall
+    end function
+    function randist_dropin_assign(memory, original) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: memory(*)
+      integer(c_int64_t), intent(inout) :: original(*)
+      integer(c_int) :: randist_dropin_assign
+    end function
+    function randist_fortran_store_dist(dist, words, capacity) bind(C)
+      import
+      type(c_ptr), value :: dist
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_fortran_store_dist
+    end function
+    function randist_fortran_load_dist(words, count) bind(C)
+      import
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
+      type(c_ptr) :: randist_fortran_load_dist
+    end function
+    function randist_fortran_store(rng, words, capacity) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_fortran_store
+    end function
+    function randist_fortran_open(words, count) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: count
+      type(c_ptr) :: randist_fortran_open
+    end function
+    function randist_fortran_close(rng, words) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: words(*)
+      type(c_ptr) :: randist_fortran_close
     end function
   end interface
 

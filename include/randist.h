@@ -10,7 +10,26 @@
  * randist_last_error() and randist_last_status(), and leaves its generator and output untouched.
  * NaN is never a valid parameter.
  *
- * Threads: a generator belongs to one thread at a time. Distributions can be shared. */
+ * Threads: a generator belongs to one thread at a time. Distributions can be shared.
+ *
+ * Inlining: an optimising GCC or Clang compiles the cheapest draws into the caller, with the same
+ * values. Define RANDIST_NO_INLINE to call the library every time.
+ *
+ * Sections:
+ *   Errors, and facts about the library
+ *   Generators
+ *   Raw bits
+ *   Jumps and checkpoints
+ *   The list of engines
+ *   Distributions of one value
+ *   Distributions of vectors, and of weights
+ *   Distributions from data or a density
+ *   Shuffles and subsets
+ *   Distribution objects
+ *   Densities, quantiles and moments
+ *   Number-theoretic sequences
+ *   Truncation, mixtures, fitting, tests and integration
+ */
 
 #ifndef RANDIST_H
 #define RANDIST_H
@@ -18,73 +37,28 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The version of this header. randist_version() gives that of the library that is running. */
+#define RANDIST_VERSION_MAJOR 1
+#define RANDIST_VERSION_MINOR 0
+#define RANDIST_VERSION_PATCH 0
+#define RANDIST_VERSION_STRING "1.0.0"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A generator: an engine, a method and a position. */
 typedef struct randist_rng randist_rng;
 
 /* A distribution with its parameters. It never changes. */
 typedef struct randist_dist randist_dist;
 
+/* == Errors, and facts about the library ======================================================= */
+
 /**
  * `RANDIST_OK`, or one of the `RANDIST_ERROR_*` codes. Later releases may add codes.
  */
 typedef int randist_status;
-
-/**
- * Writes a uniform to `parts[0]`, and to `parts[1]` whatever a double cannot hold of it. Returns
- * 0, or anything else to fail.
- */
-typedef int (*randist_dropin_uniform)(void *context, double *parts);
-
-/**
- * The caller's own engine. It stores 64 uniform bits in each of `words[0]` to `words[n - 1]` and
- * returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`.
- */
-typedef int (*randist_engine_fn)(uint64_t *words, size_t n, void *context);
-
-/**
- * The caller's density at `x`, up to a constant factor. NaN fails the draw with
- * `RANDIST_ERROR_SOURCE`. It must not use the generator that is drawing.
- */
-typedef double (*randist_density_fn)(double x, void *context);
-
-/**
- * An integrand at the point `x[0]` to `x[n - 1]`, or a statistic of those values. A result that is
- * not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and must
- * not use the generator that the call was given.
- */
-typedef double (*randist_sample_fn)(const double *x, size_t n, void *context);
-
-/**
- * A value computed from random points or from a sample, with its uncertainty.
- */
-typedef struct randist_estimate {
-  /**
-   * The integral, or the statistic of the whole sample.
-   */
-  double value;
-  /**
-   * The standard deviation of `value`, as estimated.
-   */
-  double standard_error;
-  /**
-   * The estimated bias: `value - bias` is the corrected value. It is 0 for an integral.
-   */
-  double bias;
-} randist_estimate;
-
-/**
- * The outcome of a test of a sample.
- */
-typedef struct randist_test {
-  /**
-   * The test's measure of the departure.
-   */
-  double statistic;
-  /**
-   * The chance of a statistic at least this large if the hypothesis holds.
-   */
-  double p_value;
-} randist_test;
 
 /**
  * Success.
@@ -136,10 +110,6 @@ typedef struct randist_test {
  */
 #define RANDIST_ERROR_INTERNAL 9
 
-#ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
-
 /**
  * The message of this thread's last failed call, or "". It names the function, the parameter, its
  * value and the rule. A call that succeeds leaves it alone; the next failure overwrites it.
@@ -166,6 +136,233 @@ const char *randist_simd(void);
  * The version of the library that is running, as "major.minor.patch".
  */
 const char *randist_version(void);
+
+/* == Generators ================================================================================ */
+
+/**
+ * The caller's own engine. It stores 64 uniform bits in each of `words[0]` to `words[n - 1]` and
+ * returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`.
+ */
+typedef int (*randist_engine_fn)(uint64_t *words, size_t n, void *context);
+
+/**
+ * A generator on the named engine, or on "ars7" if `engine` is NULL. Any seed will do: it is
+ * hashed to a good state. Returns NULL on failure. Release it with `randist_free`.
+ */
+randist_rng *randist_new(const char *engine, uint64_t seed);
+
+/**
+ * Stream `index` of a seed. Streams of one seed do not overlap, and stream 0 is `randist_new`.
+ * The index goes up to `randist_engine_last_stream`: on the default engine, any index works.
+ */
+randist_rng *randist_new_stream(const char *engine, uint64_t seed, uint64_t index);
+
+/**
+ * A generator with a seed from the operating system. `randist_get_seed` reports it, so that the
+ * run can be repeated with `randist_new`.
+ */
+randist_rng *randist_from_entropy(const char *engine);
+
+/**
+ * A generator from the engine's published state words, one to an element and unhashed, or from
+ * the words of `randist_get_state`. A state in which the engine would be stuck is an error.
+ */
+randist_rng *randist_from_state(const char *engine, const uint64_t *words, size_t count);
+
+/**
+ * A generator on the caller's own engine. `fill` runs on the thread that draws, and is asked for
+ * no more words than are used. Clones share `context`, which must outlive them all, and
+ * nothing locks it. Such a generator cannot jump or be saved.
+ */
+randist_rng *randist_from_callback(randist_engine_fn fill, void *context);
+
+/**
+ * An independent copy that will draw the same values, or NULL on failure.
+ */
+randist_rng *randist_clone(const randist_rng *rng);
+
+/**
+ * Releases a generator. NULL is ignored.
+ */
+void randist_free(randist_rng *rng);
+
+/**
+ * Chooses how later variates are made: "fast1" (the default), "classic2017" or "classic2000".
+ */
+randist_status randist_set_method(randist_rng *rng, const char *method);
+
+/**
+ * The name of the generator's engine, valid until the generator is freed. NULL on failure.
+ */
+const char *randist_get_engine(const randist_rng *rng);
+
+/**
+ * The name of the generator's method, a constant string. NULL on failure.
+ */
+const char *randist_get_method(const randist_rng *rng);
+
+/**
+ * Stores the seed that the generator started from. An error if it was made from state words, or
+ * if its engine has no state.
+ */
+randist_status randist_get_seed(const randist_rng *rng, uint64_t *seed);
+
+/**
+ * Returns how many words describe the engine's position, or 0 on failure, and stores them if
+ * `capacity` is at least that. `randist_from_state` carries on from them. They leave out the
+ * method and any spare value; `randist_save` holds everything.
+ */
+size_t randist_get_state(const randist_rng *rng, uint64_t *words, size_t capacity);
+
+/* == Raw bits ================================================================================== */
+
+/**
+ * 32 uniform bits: on a 32-bit engine, its next output. On failure it returns 0 and sets the
+ * last status.
+ */
+uint32_t randist_u32(randist_rng *rng);
+
+/**
+ * 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then high.
+ * The small congruential engines and "mwc" give a hash of several outputs. On failure it returns
+ * 0 and sets the last status.
+ */
+uint64_t randist_u64(randist_rng *rng);
+
+/**
+ * The engine's next output as its authors define it, of `randist_engine_output_bits` bits: the
+ * unit that jumps count. On failure it returns 0 and sets the last status.
+ */
+uint64_t randist_native(randist_rng *rng);
+
+/**
+ * The same values as `n` calls of `randist_u32`.
+ */
+randist_status randist_u32_fill(randist_rng *rng, uint32_t *out, size_t n);
+
+/**
+ * The same values as `n` calls of `randist_u64`.
+ */
+randist_status randist_u64_fill(randist_rng *rng, uint64_t *out, size_t n);
+
+/**
+ * The same values as `n` calls of `randist_native`.
+ */
+randist_status randist_native_fill(randist_rng *rng, uint64_t *out, size_t n);
+
+/* == Jumps and checkpoints ===================================================================== */
+
+/**
+ * Writes a checkpoint: one line of ASCII, with no spaces or newline, that holds the whole
+ * generator. As `snprintf` does, it stores at most `capacity` bytes, the terminator included, and
+ * returns the length of the whole line; so NULL and 0 ask for the length. Returns 0 on failure:
+ * an engine with no state has no checkpoint.
+ */
+size_t randist_save(const randist_rng *rng, char *text, size_t capacity);
+
+/**
+ * The generator that `randist_save` described. White space around the text is ignored. Text that
+ * is cut short, altered or of a newer version gives NULL and `RANDIST_ERROR_DATA`.
+ */
+randist_rng *randist_load(const char *text);
+
+/**
+ * Writes a checkpoint to a file. Whenever the program is stopped, the file holds either what it
+ * held before or the whole new line.
+ */
+randist_status randist_save_file(const randist_rng *rng, const char *path);
+
+/**
+ * Loads the checkpoint in a file. Returns NULL with `RANDIST_ERROR_IO` if the file cannot be read,
+ * and with `RANDIST_ERROR_DATA` if it holds no sound checkpoint.
+ */
+randist_rng *randist_load_file(const char *path);
+
+/**
+ * Moves ahead by `n` native outputs (see `randist_native`), in logarithmic time. The shuffled
+ * engines step instead, up to 2^30 outputs. No jump touches a spare value.
+ */
+randist_status randist_jump_ahead(randist_rng *rng, uint64_t n);
+
+/**
+ * Undoes `randist_jump_ahead`. The shuffled engines cannot.
+ */
+randist_status randist_jump_back(randist_rng *rng, uint64_t n);
+
+/**
+ * Moves ahead by 2^e + c native outputs, for any `e`.
+ */
+randist_status randist_jump_ahead_pow2(randist_rng *rng, uint64_t e, uint64_t c);
+
+/**
+ * Undoes `randist_jump_ahead_pow2`.
+ */
+randist_status randist_jump_back_pow2(randist_rng *rng, uint64_t e, uint64_t c);
+
+/**
+ * Moves ahead by a whole period, after which the same outputs follow. An error where the period
+ * is not known.
+ */
+randist_status randist_jump_cycle(randist_rng *rng);
+
+/* == The list of engines ======================================================================= */
+
+/**
+ * How many engines `randist_engine_name` lists. Later releases may add more.
+ */
+size_t randist_engine_count(void);
+
+/**
+ * The name of engine `index`, a constant string, or NULL past the last. Engine 0 is the default.
+ * Besides these, a name such as "lcg(16807,0,2^31-1)" selects any linear congruential generator.
+ */
+const char *randist_engine_name(size_t index);
+
+/**
+ * One line on an engine, a constant string. NULL for an unknown name. Here and below, a NULL
+ * `engine` is the default.
+ */
+const char *randist_engine_description(const char *engine);
+
+/**
+ * The width of one native output, the unit that jumps count. -1 for an unknown name.
+ */
+int randist_engine_output_bits(const char *engine);
+
+/**
+ * The base-2 logarithm of the period, in native outputs. NaN if the period or the name is unknown.
+ */
+double randist_engine_period_log2(const char *engine);
+
+/**
+ * How many words its published state or seed has, for `randist_from_state`: 0 for an engine that
+ * has no state, and so cannot be seeded or saved. -1 for an unknown name.
+ */
+int randist_engine_state_words(const char *engine);
+
+/**
+ * 1 if the engine jumps ahead in logarithmic time, otherwise 0. -1 for an unknown name.
+ */
+int randist_engine_jumps_ahead(const char *engine);
+
+/**
+ * 1 if the engine jumps back, otherwise 0. -1 for an unknown name.
+ */
+int randist_engine_jumps_back(const char *engine);
+
+/**
+ * The largest index that `randist_new_stream` takes. For an unknown name it returns 0 and sets
+ * the last status.
+ */
+uint64_t randist_engine_last_stream(const char *engine);
+
+/**
+ * 1 if the engine is fit for new work; 0 if it is here to replay old results, or to teach. -1 for
+ * an unknown name.
+ */
+int randist_engine_is_recommended(const char *engine);
+
+/* == Distributions of one value ================================================================ */
 
 /**
  * The arcsine law on `[min, max]`.
@@ -727,492 +924,7 @@ randist_status randist_uniform_discrete_fill(randist_rng *rng,
                                              int64_t *out,
                                              size_t count);
 
-/**
- * The law called `name`, such as "gamma", with the `count` parameters that its own function takes,
- * in that order.
- */
-randist_dist *randist_dist_new(const char *name, const double *params, size_t count);
-
-/**
- * A second handle to the same distribution, to be freed on its own. No table is copied.
- */
-randist_dist *randist_dist_clone(const randist_dist *dist);
-
-/**
- * Frees a distribution. NULL is allowed.
- */
-void randist_dist_free(randist_dist *dist);
-
-/**
- * The name of the law. The string lives as long as the handle.
- */
-const char *randist_dist_name(const randist_dist *dist);
-
-/**
- * Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
- * law has. A truncation gives its interval, a mixture its weights and a user's density its box.
- * On failure it returns 0 and sets the last status.
- */
-size_t randist_dist_parameters(const randist_dist *dist, double *out, size_t capacity);
-
-/**
- * The number of values in one variate; 0 on failure.
- */
-size_t randist_dist_dimension(const randist_dist *dist);
-
-/**
- * 1 if the values are integers, 0 if not, -1 on failure.
- */
-int randist_dist_is_discrete(const randist_dist *dist);
-
-/**
- * The number of 64-bit engine words that one `fast1` variate takes; 0 on failure.
- */
-size_t randist_dist_words(const randist_dist *dist);
-
-/**
- * One variate of a univariate law.
- */
-double randist_draw(randist_rng *rng, const randist_dist *dist);
-
-/**
- * Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
- * consecutive values, and `n` must be a multiple of that. Integers beyond 2^53 are rounded.
- */
-randist_status randist_fill(randist_rng *rng, const randist_dist *dist, double *out, size_t n);
-
-/**
- * The values of `randist_fill`, rounded and kept finite and inside the support.
- */
-randist_status randist_fill_f32(randist_rng *rng, const randist_dist *dist, float *out, size_t n);
-
-/**
- * The values of `randist_fill` for a discrete law, exactly.
- */
-randist_status randist_fill_i64(randist_rng *rng, const randist_dist *dist, int64_t *out, size_t n);
-
-/**
- * The array and the final state of `randist_fill`, from up to `threads` threads; 0 means one for
- * each core. All of them have ended when it returns. The caller's thread does it all under a
- * classic method, with a callback, or on an engine that does not jump quickly.
- */
-randist_status randist_fill_parallel(randist_rng *rng,
-                                     const randist_dist *dist,
-                                     double *out,
-                                     size_t n,
-                                     size_t threads);
-
-/**
- * Moves past `n` `fast1` variates (whole vectors, for a vector law), in logarithmic time on an
- * engine that jumps.
- */
-randist_status randist_skip(randist_rng *rng, const randist_dist *dist, uint64_t n);
-
-/**
- * The density at `x`, or for a discrete law the probability of `x`. This and the functions
- * below fail for a vector law, and for a stable law that has no closed form.
- */
-double randist_pdf(const randist_dist *dist, double x);
-
-/**
- * The logarithm of `randist_pdf`, finite where that underflows.
- */
-double randist_log_pdf(const randist_dist *dist, double x);
-
-/**
- * P(X <= x).
- */
-double randist_cdf(const randist_dist *dist, double x);
-
-/**
- * P(X > x), precise where `randist_cdf` rounds to 1.
- */
-double randist_sf(const randist_dist *dist, double x);
-
-/**
- * The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
- */
-double randist_quantile(const randist_dist *dist, double p);
-
-/**
- * The mean. Where there is none it is NaN or infinite, and no error is set.
- */
-double randist_mean(const randist_dist *dist);
-
-/**
- * The variance. Where there is none it is NaN or infinite, and no error is set.
- */
-double randist_variance(const randist_dist *dist);
-
-/**
- * The quantile of 1/2.
- */
-double randist_median(const randist_dist *dist);
-
-/**
- * The lowest point at which the density is highest; NaN, with no error, if it is flat.
- */
-double randist_mode(const randist_dist *dist);
-
-/**
- * Writes the lowest and the highest possible value.
- */
-randist_status randist_support(const randist_dist *dist, double *min, double *max);
-
-/**
- * For Random.h: `multinomial`, with `m` outcomes.
- */
-randist_status randist_dropin_multinomial(uint64_t *engine,
-                                          int fast,
-                                          int n,
-                                          const double *p,
-                                          int *counts,
-                                          int m);
-
-/**
- * For Random.h: `corrDist`.
- */
-randist_status randist_dropin_correlate(uint64_t *engine,
-                                        int fast,
-                                        double *spare,
-                                        double rank_corr,
-                                        double *x,
-                                        size_t x_count,
-                                        double *y,
-                                        size_t y_count);
-
-/**
- * For Random.h: the inverted bits of one variate of `law`, by `fast1` if `fast` and else by the
- * engine's edition. The law takes as many parameters as it has.
- */
-uint64_t randist_dropin_draw(uint64_t *engine,
-                             int fast,
-                             int law,
-                             double *spare,
-                             double p1,
-                             double p2,
-                             double p3,
-                             double p4);
-
-/**
- * For Random.h: as `randist_dropin_draw`, for a law of several values.
- */
-randist_status randist_dropin_draw_vector(uint64_t *engine,
-                                          int fast,
-                                          int law,
-                                          double *spare,
-                                          double p1,
-                                          double p2,
-                                          double p3,
-                                          double p4,
-                                          double p5,
-                                          double *out);
-
-/**
- * The `randist_dropin_` functions serve the two editions of Random.h, and are not for programs to
- * call. Their codes and the sizes of their arrays are in randist_dropin/support.h.
- *
- * Makes `engine` one of this `kind`, started from `seed`. `bits`, unless it is NULL, gets the
- * start of the Tausworthe register.
- */
-randist_status randist_dropin_seed(uint64_t *engine, int kind, int64_t seed, uint32_t *bits);
-
-/**
- * For Random.h: makes `engine` call a program's own generator.
- */
-randist_status randist_dropin_attach(uint64_t *engine,
-                                     randist_dropin_uniform uniform,
-                                     void *context);
-
-/**
- * For Random.h: `setState`. `stuck` says whether a part of the engine will never change.
- */
-randist_status randist_dropin_set_state(uint64_t *engine,
-                                        const uint64_t *words,
-                                        size_t count,
-                                        int *stuck);
-
-/**
- * For Random.h: `getState`.
- */
-randist_status randist_dropin_get_state(uint64_t *engine, uint64_t *words, size_t count);
-
-/**
- * For Random.h: the next output, or if `bits` is 32, the engine's own 32-bit draw.
- */
-uint64_t randist_dropin_step(uint64_t *engine, int bits);
-
-/**
- * For Random.h: a jump of `c` or 2^e + c steps, or of a cycle.
- */
-randist_status randist_dropin_jump(uint64_t *engine, int how, uint64_t e, uint64_t c);
-
-/**
- * For Random.h: `min + (max - min) * (head + tail)`, in long double if `extended`.
- */
-double randist_dropin_stretch(double min, double max, double head, double tail, int extended);
-
-/**
- * For Random.h: steps a Tausworthe register of `n` bits, and returns them.
- */
-int64_t randist_dropin_tausworthe(uint32_t *bits, uint32_t n);
-
-/**
- * For Random.h: one variate of avoidance, or of a law from a data file. One value comes back as
- * from `randist_dropin_draw`; several go to `out`. In `flags`, 1 asks for `fast1`, and 2 says that
- * `memory` is one object's.
- */
-uint64_t randist_dropin_recall(uint64_t *engine,
-                               int flags,
-                               int law,
-                               uint64_t *memory,
-                               double *out,
-                               int64_t count);
-
-/**
- * For Random.h: makes one object's `memory` a copy of another's, or empty if `original` is NULL.
- */
-randist_status randist_dropin_assign(uint64_t *memory, uint64_t *original);
-
-/**
- * For the Fortran module only: `randist_fortran_store` for a distribution without a callback.
- */
-size_t randist_fortran_store_dist(const randist_dist *dist, uint64_t *words, size_t capacity);
-
-/**
- * For the Fortran module only. The distribution in `words`; release it with `randist_dist_free`.
- */
-randist_dist *randist_fortran_load_dist(const uint64_t *words, size_t count);
-
-/**
- * For the Fortran module only. Returns how many words hold a copy of the generator, or 0 on
- * failure, and stores them if `capacity` is at least that. They own no memory, can be copied
- * within this process, and must be aligned to 16 bytes.
- */
-size_t randist_fortran_store(const randist_rng *rng, uint64_t *words, size_t capacity);
-
-/**
- * For the Fortran module only. A handle to the generator in `words`, which must stay as they are
- * until `randist_fortran_close`. It is not for `randist_free`.
- */
-randist_rng *randist_fortran_open(uint64_t *words, size_t count);
-
-/**
- * For the Fortran module only. Ends the use of an open handle. Returns NULL if `words` now hold
- * the generator. Otherwise they are spent, and the result is an ordinary handle to store and free.
- */
-randist_rng *randist_fortran_close(randist_rng *rng, uint64_t *words);
-
-/**
- * 32 uniform bits: on a 32-bit engine, its next output. On failure it returns 0 and sets the
- * last status.
- */
-uint32_t randist_u32(randist_rng *rng);
-
-/**
- * 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then high.
- * The small congruential engines and "mwc" give a hash of several outputs. On failure it returns
- * 0 and sets the last status.
- */
-uint64_t randist_u64(randist_rng *rng);
-
-/**
- * The engine's next output as its authors define it, of `randist_engine_output_bits` bits: the
- * unit that jumps count. On failure it returns 0 and sets the last status.
- */
-uint64_t randist_native(randist_rng *rng);
-
-/**
- * The same values as `n` calls of `randist_u32`.
- */
-randist_status randist_u32_fill(randist_rng *rng, uint32_t *out, size_t n);
-
-/**
- * The same values as `n` calls of `randist_u64`.
- */
-randist_status randist_u64_fill(randist_rng *rng, uint64_t *out, size_t n);
-
-/**
- * The same values as `n` calls of `randist_native`.
- */
-randist_status randist_native_fill(randist_rng *rng, uint64_t *out, size_t n);
-
-/**
- * Writes a checkpoint: one line of ASCII, with no spaces or newline, that holds the whole
- * generator. As `snprintf` does, it stores at most `capacity` bytes, the terminator included, and
- * returns the length of the whole line; so NULL and 0 ask for the length. Returns 0 on failure:
- * an engine with no state has no checkpoint.
- */
-size_t randist_save(const randist_rng *rng, char *text, size_t capacity);
-
-/**
- * The generator that `randist_save` described. White space around the text is ignored. Text that
- * is cut short, altered or of a newer version gives NULL and `RANDIST_ERROR_DATA`.
- */
-randist_rng *randist_load(const char *text);
-
-/**
- * Writes a checkpoint to a file. Whenever the program is stopped, the file holds either what it
- * held before or the whole new line.
- */
-randist_status randist_save_file(const randist_rng *rng, const char *path);
-
-/**
- * Loads the checkpoint in a file. Returns NULL with `RANDIST_ERROR_IO` if the file cannot be read,
- * and with `RANDIST_ERROR_DATA` if it holds no sound checkpoint.
- */
-randist_rng *randist_load_file(const char *path);
-
-/**
- * A generator on the named engine, or on "ars7" if `engine` is NULL. Any seed will do: it is
- * hashed to a good state. Returns NULL on failure. Release it with `randist_free`.
- */
-randist_rng *randist_new(const char *engine, uint64_t seed);
-
-/**
- * Stream `index` of a seed. Streams of one seed do not overlap, and stream 0 is `randist_new`.
- * The index goes up to `randist_engine_last_stream`: on the default engine, any index works.
- */
-randist_rng *randist_new_stream(const char *engine, uint64_t seed, uint64_t index);
-
-/**
- * A generator with a seed from the operating system. `randist_get_seed` reports it, so that the
- * run can be repeated with `randist_new`.
- */
-randist_rng *randist_from_entropy(const char *engine);
-
-/**
- * A generator from the engine's published state words, one to an element and unhashed, or from
- * the words of `randist_get_state`. A state in which the engine would be stuck is an error.
- */
-randist_rng *randist_from_state(const char *engine, const uint64_t *words, size_t count);
-
-/**
- * A generator on the caller's own engine. `fill` runs on the thread that draws, and is asked for
- * no more words than are used. Clones share `context`, which must outlive them all, and
- * nothing locks it. Such a generator cannot jump or be saved.
- */
-randist_rng *randist_from_callback(randist_engine_fn fill, void *context);
-
-/**
- * An independent copy that will draw the same values, or NULL on failure.
- */
-randist_rng *randist_clone(const randist_rng *rng);
-
-/**
- * Releases a generator. NULL is ignored.
- */
-void randist_free(randist_rng *rng);
-
-/**
- * Chooses how later variates are made: "fast1" (the default), "classic2017" or "classic2000".
- */
-randist_status randist_set_method(randist_rng *rng, const char *method);
-
-/**
- * How many engines `randist_engine_name` lists. Later releases may add more.
- */
-size_t randist_engine_count(void);
-
-/**
- * The name of engine `index`, a constant string, or NULL past the last. Engine 0 is the default.
- * Besides these, a name such as "lcg(16807,0,2^31-1)" selects any linear congruential generator.
- */
-const char *randist_engine_name(size_t index);
-
-/**
- * One line on an engine, a constant string. NULL for an unknown name. Here and below, a NULL
- * `engine` is the default.
- */
-const char *randist_engine_description(const char *engine);
-
-/**
- * The width of one native output, the unit that jumps count. -1 for an unknown name.
- */
-int randist_engine_output_bits(const char *engine);
-
-/**
- * The base-2 logarithm of the period, in native outputs. NaN if the period or the name is unknown.
- */
-double randist_engine_period_log2(const char *engine);
-
-/**
- * How many words its published state or seed has, for `randist_from_state`: 0 for an engine that
- * has no state, and so cannot be seeded or saved. -1 for an unknown name.
- */
-int randist_engine_state_words(const char *engine);
-
-/**
- * 1 if the engine jumps ahead in logarithmic time, otherwise 0. -1 for an unknown name.
- */
-int randist_engine_jumps_ahead(const char *engine);
-
-/**
- * 1 if the engine jumps back, otherwise 0. -1 for an unknown name.
- */
-int randist_engine_jumps_back(const char *engine);
-
-/**
- * The largest index that `randist_new_stream` takes. For an unknown name it returns 0 and sets
- * the last status.
- */
-uint64_t randist_engine_last_stream(const char *engine);
-
-/**
- * 1 if the engine is fit for new work; 0 if it is here to replay old results, or to teach. -1 for
- * an unknown name.
- */
-int randist_engine_is_recommended(const char *engine);
-
-/**
- * Moves ahead by `n` native outputs (see `randist_native`), in logarithmic time. The shuffled
- * engines step instead, up to 2^30 outputs. No jump touches a spare value.
- */
-randist_status randist_jump_ahead(randist_rng *rng, uint64_t n);
-
-/**
- * Undoes `randist_jump_ahead`. The shuffled engines cannot.
- */
-randist_status randist_jump_back(randist_rng *rng, uint64_t n);
-
-/**
- * Moves ahead by 2^e + c native outputs, for any `e`.
- */
-randist_status randist_jump_ahead_pow2(randist_rng *rng, uint64_t e, uint64_t c);
-
-/**
- * Undoes `randist_jump_ahead_pow2`.
- */
-randist_status randist_jump_back_pow2(randist_rng *rng, uint64_t e, uint64_t c);
-
-/**
- * Moves ahead by a whole period, after which the same outputs follow. An error where the period
- * is not known.
- */
-randist_status randist_jump_cycle(randist_rng *rng);
-
-/**
- * The name of the generator's engine, valid until the generator is freed. NULL on failure.
- */
-const char *randist_get_engine(const randist_rng *rng);
-
-/**
- * The name of the generator's method, a constant string. NULL on failure.
- */
-const char *randist_get_method(const randist_rng *rng);
-
-/**
- * Stores the seed that the generator started from. An error if it was made from state words, or
- * if its engine has no state.
- */
-randist_status randist_get_seed(const randist_rng *rng, uint64_t *seed);
-
-/**
- * Returns how many words describe the engine's position, or 0 on failure, and stores them if
- * `capacity` is at least that. `randist_from_state` carries on from them. They leave out the
- * method and any spare value; `randist_save` holds everything.
- */
-size_t randist_get_state(const randist_rng *rng, uint64_t *words, size_t capacity);
+/* == Distributions of vectors, and of weights ================================================== */
 
 /**
  * A point `(x, y)` of two independent normals, with `sigma_x, sigma_y >= 0`.
@@ -1478,6 +1190,14 @@ randist_dist *randist_dist_multivariate_normal_cholesky(const double *mean,
                                                         size_t dimension,
                                                         const double *factor);
 
+/* == Distributions from data or a density ====================================================== */
+
+/**
+ * The caller's density at `x`, up to a constant factor. NaN fails the draw with
+ * `RANDIST_ERROR_SOURCE`. It must not use the generator that is drawing.
+ */
+typedef double (*randist_density_fn)(double x, void *context);
+
 /**
  * The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
  * `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if 10^7
@@ -1551,6 +1271,8 @@ randist_dist *randist_dist_stochastic_interpolation(const double *points,
  */
 randist_dist *randist_dist_from_file(const char *name, const char *path, size_t columns);
 
+/* == Shuffles and subsets ====================================================================== */
+
 /**
  * Puts `count` items of `size` bytes each in random order. The order does not depend on `size`.
  */
@@ -1579,6 +1301,144 @@ randist_status randist_corr_dist(randist_rng *rng,
                                  double *x,
                                  double *y,
                                  size_t count);
+
+/* == Distribution objects ====================================================================== */
+
+/**
+ * The law called `name`, such as "gamma", with the `count` parameters that its own function takes,
+ * in that order.
+ */
+randist_dist *randist_dist_new(const char *name, const double *params, size_t count);
+
+/**
+ * A second handle to the same distribution, to be freed on its own. No table is copied.
+ */
+randist_dist *randist_dist_clone(const randist_dist *dist);
+
+/**
+ * Frees a distribution. NULL is allowed.
+ */
+void randist_dist_free(randist_dist *dist);
+
+/**
+ * The name of the law. The string lives as long as the handle.
+ */
+const char *randist_dist_name(const randist_dist *dist);
+
+/**
+ * Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
+ * law has. A truncation gives its interval, a mixture its weights and a user's density its box.
+ * On failure it returns 0 and sets the last status.
+ */
+size_t randist_dist_parameters(const randist_dist *dist, double *out, size_t capacity);
+
+/**
+ * The number of values in one variate; 0 on failure.
+ */
+size_t randist_dist_dimension(const randist_dist *dist);
+
+/**
+ * 1 if the values are integers, 0 if not, -1 on failure.
+ */
+int randist_dist_is_discrete(const randist_dist *dist);
+
+/**
+ * The number of 64-bit engine words that one `fast1` variate takes; 0 on failure.
+ */
+size_t randist_dist_words(const randist_dist *dist);
+
+/**
+ * One variate of a univariate law.
+ */
+double randist_draw(randist_rng *rng, const randist_dist *dist);
+
+/**
+ * Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
+ * consecutive values, and `n` must be a multiple of that. Integers beyond 2^53 are rounded.
+ */
+randist_status randist_fill(randist_rng *rng, const randist_dist *dist, double *out, size_t n);
+
+/**
+ * The values of `randist_fill`, rounded and kept finite and inside the support.
+ */
+randist_status randist_fill_f32(randist_rng *rng, const randist_dist *dist, float *out, size_t n);
+
+/**
+ * The values of `randist_fill` for a discrete law, exactly.
+ */
+randist_status randist_fill_i64(randist_rng *rng, const randist_dist *dist, int64_t *out, size_t n);
+
+/**
+ * The array and the final state of `randist_fill`, from up to `threads` threads; 0 means one for
+ * each core. All of them have ended when it returns. The caller's thread does it all under a
+ * classic method, with a callback, or on an engine that does not jump quickly.
+ */
+randist_status randist_fill_parallel(randist_rng *rng,
+                                     const randist_dist *dist,
+                                     double *out,
+                                     size_t n,
+                                     size_t threads);
+
+/**
+ * Moves past `n` `fast1` variates (whole vectors, for a vector law), in logarithmic time on an
+ * engine that jumps.
+ */
+randist_status randist_skip(randist_rng *rng, const randist_dist *dist, uint64_t n);
+
+/* == Densities, quantiles and moments ========================================================== */
+
+/**
+ * The density at `x`, or for a discrete law the probability of `x`. This and the functions
+ * below fail for a vector law, and for a stable law that has no closed form.
+ */
+double randist_pdf(const randist_dist *dist, double x);
+
+/**
+ * The logarithm of `randist_pdf`, finite where that underflows.
+ */
+double randist_log_pdf(const randist_dist *dist, double x);
+
+/**
+ * P(X <= x).
+ */
+double randist_cdf(const randist_dist *dist, double x);
+
+/**
+ * P(X > x), precise where `randist_cdf` rounds to 1.
+ */
+double randist_sf(const randist_dist *dist, double x);
+
+/**
+ * The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
+ */
+double randist_quantile(const randist_dist *dist, double p);
+
+/**
+ * The mean. Where there is none it is NaN or infinite, and no error is set.
+ */
+double randist_mean(const randist_dist *dist);
+
+/**
+ * The variance. Where there is none it is NaN or infinite, and no error is set.
+ */
+double randist_variance(const randist_dist *dist);
+
+/**
+ * The quantile of 1/2.
+ */
+double randist_median(const randist_dist *dist);
+
+/**
+ * The lowest point at which the density is highest; NaN, with no error, if it is flat.
+ */
+double randist_mode(const randist_dist *dist);
+
+/**
+ * Writes the lowest and the highest possible value.
+ */
+randist_status randist_support(const randist_dist *dist, double *min, double *max);
+
+/* == Number-theoretic sequences ================================================================ */
 
 /**
  * The next point of maximal avoidance (Sobol's sequence) in one dimension: 0.5, 0.25, 0.75...
@@ -1620,6 +1480,47 @@ randist_status randist_tausworthe_word_fill(randist_rng *rng,
                                             int64_t n,
                                             int64_t *out,
                                             size_t count);
+
+/* == Truncation, mixtures, fitting, tests and integration ====================================== */
+
+/**
+ * An integrand at the point `x[0]` to `x[n - 1]`, or a statistic of those values. A result that is
+ * not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and must
+ * not use the generator that the call was given.
+ */
+typedef double (*randist_sample_fn)(const double *x, size_t n, void *context);
+
+/**
+ * A value computed from random points or from a sample, with its uncertainty.
+ */
+typedef struct randist_estimate {
+  /**
+   * The integral, or the statistic of the whole sample.
+   */
+  double value;
+  /**
+   * The standard deviation of `value`, as estimated.
+   */
+  double standard_error;
+  /**
+   * The estimated bias: `value - bias` is the corrected value. It is 0 for an integral.
+   */
+  double bias;
+} randist_estimate;
+
+/**
+ * The outcome of a test of a sample.
+ */
+typedef struct randist_test {
+  /**
+   * The test's measure of the departure.
+   */
+  double statistic;
+  /**
+   * The chance of a statistic at least this large if the hypothesis holds.
+   */
+  double p_value;
+} randist_test;
 
 /**
  * A univariate distribution kept within `[min, max]`, both ends included. Either end can be
@@ -1797,7 +1698,10 @@ randist_status randist_test_serial(const double *data,
 randist_status randist_test_runs_up(const double *data, size_t n, struct randist_test *result);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
-#endif  /* RANDIST_H */
+#include "randist/inline.h"
+#include "randist/internal.h"
+
+#endif

@@ -32,18 +32,20 @@ $(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(@D)/randist.o
 	rm -f $@ && $(AR) rcs $@ $(@D)/randist.o && rm $(@D)/randist.o
 
-$(BUILD)/randist.h: always
-	@mkdir -p $(@D)
-	$(CARGO) xtask header > $@
+GENERATED_HEADERS := randist.h randist/internal.h
+$(BUILD)/include/randist.h: always
+	$(CARGO) xtask header $(@D)
 
-header: $(BUILD)/randist.h
-	cmp -s $< include/randist.h || cp $< include/randist.h
+header: $(BUILD)/include/randist.h
+	for name in $(GENERATED_HEADERS); do cmp -s $(<D)/$$name include/$$name || cp $(<D)/$$name include/$$name; done
 
 TESTS += test-rust test-header
 test-rust:
 	$(CARGO) test --locked
 
-test-header: $(BUILD)/randist.h
-	@diff -u include/randist.h $< || { echo 'include/randist.h is stale: run make header'; exit 1; }
+test-header: $(BUILD)/include/randist.h
+	@for name in $(GENERATED_HEADERS); do \
+	    diff -u include/$$name $(<D)/$$name || { echo "include/$$name is stale: run make header"; exit 1; }; \
+	done
 	$(CC) -std=c99 $(CLIENT_FLAGS) -fsyntax-only -x c include/randist.h
 	$(CXX) -std=c++98 $(CLIENT_FLAGS) -fsyntax-only -x c++ include/randist.h

@@ -18,6 +18,7 @@ def declared(found: header.Header) -> set[str]:
         *(f"struct {name} {{{fields}}}" for name, fields in structs.items()),
         *(f"callback {each.signature}" for each in found.callbacks.values()),
         *(f"function {each.signature}" for each in found.functions.values()),
+        *(f"data {name}" for name in found.data),
     }
 
 
@@ -42,7 +43,7 @@ def main(listing: str, shared: str, static: str, *options: str) -> None:
         )
         faults += [
             f"{library} and randist.h differ in {name}"
-            for name in exported ^ found.functions.keys()
+            for name in exported ^ {*found.functions, *found.data}
         ]
     faults += [
         f"{name} lacks the prefix" for name in found.functions if not name.startswith("randist_")

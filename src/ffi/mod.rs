@@ -12,6 +12,7 @@ mod distributions;
 mod dropin;
 mod fortran;
 mod generator;
+mod inline;
 mod multivariate;
 mod sequences;
 mod stats;

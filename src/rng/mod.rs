@@ -37,8 +37,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// # Ok::<(), randist::Error>(())
 /// ```
 #[derive(Clone)]
+#[repr(C)]
 pub struct Rng {
+    // First, since C and Fortran programs find its cursor at the handle's address.
     pub(crate) source: Source,
+    /// Changed only by `set_method`, which tells the source.
     pub(crate) method: Method,
     pub(crate) classic: crate::classic::State,
     seed: Option<u64>,
@@ -124,6 +127,7 @@ impl Rng {
     /// Chooses how later variates are made. The engine stays where it is.
     pub fn set_method(&mut self, method: Method) {
         self.method = method;
+        self.source.set_fast1(method == Method::Fast1);
     }
 
     /// Keeps this generator to instructions no wider than `cap`. Its values do not change.

@@ -41,6 +41,8 @@ class Header:
     structs: dict[str, list[Variable]]
     callbacks: dict[str, Function]
     functions: dict[str, Function]
+    data: list[str]
+    """The names of the exported constants."""
 
 
 def variable(text: str) -> Variable:
@@ -57,8 +59,12 @@ def function(head: str, parameters: str, comment: str) -> Function:
     return Function(named.name, named.type, listed, doc)
 
 
+def source(name: str) -> str:
+    return (ROOT / "include" / name).read_text(encoding="utf-8")
+
+
 def read() -> Header:
-    text = (ROOT / "include/randist.h").read_text(encoding="utf-8")
+    text = source("randist.h") + source("randist/internal.h")
     code = re.sub(r"(?s)/\*.*?\*/", "", text)
     documented = re.findall(r"/\*\*((?:\n \*.*)*?)\n \*/\n(?!typedef)([\w *]+)\(([^()]*)\);", text)
     functions = [function(head, listed, comment) for comment, head, listed in documented]
@@ -68,8 +74,11 @@ def read() -> Header:
     callbacks = re.findall(r"typedef ([\w *]+)\(\*(\w+)\)\(([^()]*)\);", code)
     structs = re.findall(r"typedef struct (\w+) \{([^}]*);\s*\}", code)
     return Header(
-        constants=dict(re.findall(r"(?m)^#define (RANDIST_\w+) (\S+)$", code)),
+        constants=dict(re.findall(r"(?m)^#define (RANDIST_(?!VERSION)\w+) (\S+)$", code)),
         structs={name: [variable(f) for f in fields.split(";")] for name, fields in structs},
         callbacks={name: function(kind + name, listed, "") for kind, name, listed in callbacks},
         functions={each.name: each for each in functions},
+        data=re.findall(
+            r"(?m)^extern [^;{]*\b(randist_\w+)[][0-9]*;", code + source("randist/inline.h")
+        ),
     )

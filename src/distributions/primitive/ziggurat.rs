@@ -8,7 +8,7 @@ use super::{Side, repair, unit};
 use crate::math::alias;
 use crate::simd::{Real, Word};
 
-const SLOTS: usize = 2048;
+pub(crate) const SLOTS: usize = 2048;
 
 struct Ziggurat {
     layers: u64,
@@ -23,6 +23,11 @@ struct Ziggurat {
 }
 
 include!(concat!(env!("OUT_DIR"), "/ziggurat.rs"));
+
+pub(crate) const NORMAL_WIDTHS: &[u64; SLOTS] = &NORMAL.widths;
+pub(crate) const EXPONENTIAL_WIDTHS: &[u64; SLOTS] = &EXPONENTIAL.widths;
+// Programs have these counts compiled in.
+const _: () = assert!(NORMAL.layers == 2045 && EXPONENTIAL.layers == 2044);
 
 /// No normal variate is larger in magnitude, and no exponential one: the tails end where a
 /// 53-bit uniform does.

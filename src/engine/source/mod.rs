@@ -1,21 +1,26 @@
 //! An engine with its read-ahead: what samplers draw from.
 
+mod buffer;
 mod position;
 
 use super::info::{Jumps, Packing};
 use super::slot::Slot;
-use super::{Engine, Info, halves_mut};
+use super::{Engine, Info};
 use crate::Result;
 use crate::simd::{FusedMap, Level, Simd};
+use buffer::{Buffer, Inline};
 
 pub(super) const TWO_TO_MINUS_32: f64 = 1.0 / (1u64 << 32) as f64;
 
-/// Small enough that a handle is a quick allocation, large enough to hide the cost of a refill.
-const CAPACITY: usize = 64;
-/// The first read-ahead, and the first after a jump, is short: it may be the only one.
-const FIRST_READ: usize = 16;
 /// A fill of fewer words than this goes through the read-ahead.
 const SHORT_FILL: usize = 32;
+/// Fewer values than this do not repay handing the read-ahead back.
+const SHORT_FUSED_FILL: usize = 128;
+
+/// Whether inline draws can use the multiply-add instruction.
+fn has_fma(level: Level) -> bool {
+    cfg!(target_arch = "aarch64") || level.simd() != Simd::Scalar
+}
 
 /// A classic edition's uniform, from one native output.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,12 +31,12 @@ pub(crate) enum Unit {
 }
 
 #[derive(Clone)]
+#[repr(C)]
 pub(crate) struct Source {
-    /// Halves `next..end` of `ahead` are still to be drawn, and `next <= end <= 2 * CAPACITY`.
-    /// Counting halves lets a 32-bit engine stop in the middle of a word.
-    next: usize,
-    end: usize,
-    ahead: [u64; CAPACITY],
+    /// First, since programs draw from it through a generator's handle.
+    buffer: Buffer,
+    /// Whether the generator's method is the one that programs have inline.
+    is_fast1: bool,
     level: Level,
     spare_half: Option<u32>,
     pub(crate) engine: Slot,
@@ -42,7 +47,13 @@ impl Source {
     #[inline]
     fn with_engine(info: Info, engine: Box<dyn Engine>) -> Self {
         let (level, engine) = (Level::active(), Slot::new(engine));
-        Self { next: 0, end: 0, ahead: [0; CAPACITY], level, spare_half: None, engine, info }
+        let u32_step = match info.packing {
+            Packing::Halves => Some(4),
+            Packing::Whole => Some(8),
+            _ => None,
+        };
+        let buffer = Buffer::new(Inline { u32_step, variates: has_fma(level) });
+        Self { buffer, is_fast1: true, level, spare_half: None, engine, info }
     }
 
     pub(crate) fn info(&self) -> &Info {
@@ -56,6 +67,13 @@ impl Source {
 
     pub(crate) fn limit_simd(&mut self, cap: Simd) {
         self.level = Level::active().capped(cap);
+        self.set_fast1(self.is_fast1);
+    }
+
+    /// Programs make variates from the read-ahead themselves only under `fast1`.
+    pub(crate) fn set_fast1(&mut self, is_fast1: bool) {
+        self.is_fast1 = is_fast1;
+        self.buffer.allow_inline_variates(is_fast1 && has_fma(self.level));
     }
 
     /// Whether a draw can fail. Where it can, a failed `fill_words` may have written to its output.
@@ -64,29 +82,10 @@ impl Source {
         self.info.jumps == Jumps::Never
     }
 
-    /// Takes `count` halves from the read-ahead if it has them, and points to the first.
-    #[inline(always)]
-    fn take(&mut self, count: usize) -> Option<*const u32> {
-        let first = self.next;
-        if first + count > self.end {
-            crate::simd::seldom();
-            return None;
-        }
-        self.next = first + count;
-        Some(self.ahead.as_ptr().cast::<u32>().wrapping_add(first))
-    }
-
     /// The next `K` words if the read-ahead has them all; otherwise nothing is taken.
     #[inline(always)]
     pub(crate) fn buffered<const K: usize>(&mut self) -> Option<[u64; K]> {
-        // SAFETY: `take` found that many halves inside `ahead`.
-        self.take(2 * K).map(|first| unsafe { first.cast::<[u64; K]>().read_unaligned() })
-    }
-
-    #[inline(always)]
-    fn buffered_half(&mut self) -> Option<u32> {
-        // SAFETY: `take` found the half inside `ahead`.
-        self.take(1).map(|half| unsafe { half.read() })
+        self.buffer.words()
     }
 
     /// The next 64 uniform bits.
@@ -101,14 +100,14 @@ impl Source {
     #[cold]
     #[inline(never)]
     fn word_after_refill(&mut self) -> Result<u64> {
-        if let Some(low) = self.buffered_half() {
+        if let Some(low) = self.buffer.half() {
             return Ok(u64::from(low) | u64::from(self.half_after_refill()?) << 32);
         }
         self.refill();
-        let mut word = [0];
-        if self.copy_buffered(&mut word).is_empty() {
-            return Ok(word[0]);
+        if let Some([word]) = self.buffered() {
+            return Ok(word);
         }
+        let mut word = [0];
         self.engine.fill(self.level, &mut word)?;
         Ok(word[0])
     }
@@ -116,62 +115,48 @@ impl Source {
     /// The next output of a 32-bit engine.
     #[inline(always)]
     fn half(&mut self) -> Result<u32> {
-        self.buffered_half().map_or_else(|| self.half_after_refill(), Ok)
+        self.buffer.half().map_or_else(|| self.half_after_refill(), Ok)
     }
 
     #[cold]
     #[inline(never)]
     fn half_after_refill(&mut self) -> Result<u32> {
         self.refill();
-        self.buffered_half().map_or_else(|| Ok(self.engine.output(self.level)? as u32), Ok)
+        self.buffer.half().map_or_else(|| Ok(self.engine.output(self.level)? as u32), Ok)
     }
 
     /// Replaces a used-up read-ahead. It stays empty if the engine could not take it back.
     #[inline(always)]
     fn refill(&mut self) {
-        let room = &mut self.ahead[..if self.end == 0 { FIRST_READ } else { CAPACITY }];
-        self.end = 2 * self.engine.read_ahead(self.level, room).min(CAPACITY);
-        self.next = 0;
+        self.buffer.refill(|room| self.engine.read_ahead(self.level, room));
     }
 
     /// Hands the read-ahead back, so that the engine stands where the caller does.
     #[inline]
     fn settle(&mut self) {
-        if self.next != self.end {
-            self.engine.unread(self.end - self.next);
+        match self.buffer.clear() {
+            0 => {}
+            halves => self.engine.unread(halves),
         }
-        (self.next, self.end) = (0, 0);
-    }
-
-    /// Moves what whole words the read-ahead has into `words`, and returns the part still empty.
-    #[inline(always)]
-    fn copy_buffered<'a>(&mut self, words: &'a mut [u64]) -> &'a mut [u64] {
-        let (filled, rest) = words.split_at_mut(words.len().min((self.end - self.next) / 2));
-        if !filled.is_empty() {
-            let halves = halves_mut(filled);
-            halves.copy_from_slice(&halves_mut(&mut self.ahead)[self.next..][..halves.len()]);
-            self.next += halves.len();
-        }
-        rest
     }
 
     /// The same words as that many calls of `word`.
     pub(crate) fn fill_words(&mut self, words: &mut [u64]) -> Result<()> {
-        let mut rest = self.copy_buffered(words);
+        let mut rest = self.buffer.drain_into(words);
         if rest.len() >= SHORT_FILL || (self.can_fail() && !rest.is_empty()) {
             self.settle();
             return self.engine.fill(self.level, rest);
         }
         while let [first, others @ ..] = rest {
             *first = self.word_after_refill()?;
-            rest = self.copy_buffered(others);
+            rest = self.buffer.drain_into(others);
         }
         Ok(())
     }
 
     /// Fills a front part of `values`, perhaps empty, with mapped words, and says how long it is.
     pub(crate) fn fill_fused(&mut self, map: &FusedMap, values: &mut [u64]) -> usize {
-        if values.len() < 2 * CAPACITY {
+        if values.len() < SHORT_FUSED_FILL {
             return 0;
         }
         self.settle();

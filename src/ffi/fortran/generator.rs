@@ -77,7 +77,7 @@ pub unsafe extern "C" fn randist_fortran_store(
     words: *mut u64,
     capacity: usize,
 ) -> usize {
-    guard::value("randist_fortran_store", || {
+    guard::unmasked_value("randist_fortran_store", || {
         // SAFETY: the header's contract.
         unsafe {
             store(pointers::shared("rng", rng)?, pointers::slice_mut("words", words, capacity)?)
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn randist_fortran_store(
 /// until `randist_fortran_close`. It is not for `randist_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_fortran_open(words: *mut u64, count: usize) -> *mut Rng {
-    guard::value("randist_fortran_open", || {
+    guard::unmasked_value("randist_fortran_open", || {
         // SAFETY: the header's contract.
         let words = unsafe { pointers::slice_mut("words", words, count) }?;
         let rest = unmarked(words)?;
@@ -107,7 +107,7 @@ pub unsafe extern "C" fn randist_fortran_open(words: *mut u64, count: usize) -> 
 /// the generator. Otherwise they are spent, and the result is an ordinary handle to store and free.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_fortran_close(rng: *mut Rng, words: *mut u64) -> *mut Rng {
-    guard::value("randist_fortran_close", || {
+    guard::unmasked_value("randist_fortran_close", || {
         // SAFETY: the header's contract.
         let open = unsafe { pointers::shared("rng", rng) }?;
         if words.is_null() {

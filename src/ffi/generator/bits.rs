@@ -9,7 +9,7 @@ use crate::rng::Rng;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_u32(rng: *mut Rng) -> u32 {
     // SAFETY: the header's contract.
-    guard::value("randist_u32", || unsafe { pointers::exclusive("rng", rng) }?.u32())
+    guard::unmasked_value("randist_u32", || unsafe { pointers::exclusive("rng", rng) }?.u32())
 }
 
 /// 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then high.
@@ -18,7 +18,7 @@ pub unsafe extern "C" fn randist_u32(rng: *mut Rng) -> u32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_u64(rng: *mut Rng) -> u64 {
     // SAFETY: the header's contract.
-    guard::value("randist_u64", || unsafe { pointers::exclusive("rng", rng) }?.u64())
+    guard::unmasked_value("randist_u64", || unsafe { pointers::exclusive("rng", rng) }?.u64())
 }
 
 /// The engine's next output as its authors define it, of `randist_engine_output_bits` bits: the
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn randist_u64(rng: *mut Rng) -> u64 {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_native(rng: *mut Rng) -> u64 {
     // SAFETY: the header's contract.
-    guard::value("randist_native", || unsafe { pointers::exclusive("rng", rng) }?.native())
+    guard::unmasked_value("randist_native", || unsafe { pointers::exclusive("rng", rng) }?.native())
 }
 
 /// The same values as `n` calls of `randist_u32`.

@@ -70,12 +70,11 @@ impl Rng {
             source.set_spare_half(u32::from_str_radix(half, 16).map_err(refuse)?)?;
         }
         let refuse = |_| Error::argument("seed", seed, "must be 64 bits in decimal");
-        Ok(Self {
-            source,
-            method: method.parse()?,
-            classic: classic::State::from_words(&read_words("classic", classic)?)?,
-            seed: (!seed.is_empty()).then(|| seed.parse()).transpose().map_err(refuse)?,
-        })
+        let mut rng = Self::with_source(source, None, 0);
+        rng.set_method(method.parse()?);
+        rng.classic = classic::State::from_words(&read_words("classic", classic)?)?;
+        rng.seed = (!seed.is_empty()).then(|| seed.parse()).transpose().map_err(refuse)?;
+        Ok(rng)
     }
 }
 

@@ -1,26 +1,52 @@
-//! `cargo xtask header` prints `randist.h`, as cbindgen derives it from `src/ffi`.
+//! `cargo xtask header FOLDER` writes `randist.h` and `randist/internal.h` there, as cbindgen
+//! derives them from `src/ffi`.
 
-use std::{error::Error, fs, io, path::Path, process::Command};
+mod sections;
 
-fn main() -> Result<(), Box<dyn Error>> {
-    if std::env::args().nth(1).as_deref() != Some("header") {
-        return Err("usage: cargo xtask header".into());
-    }
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let source = root.join("target/expand/ffi.rs");
-    fs::write(&source, ffi_module(&expand(&root)?)?)?;
-    let config = cbindgen::Config::from_file(root.join("cbindgen.toml"))?;
-    cbindgen::Builder::new().with_config(config).with_src(source).generate()?.write(io::stdout());
-    Ok(())
+use sections::{INTERNAL, PUBLIC, Section};
+use std::path::{Path, PathBuf};
+use std::{fs, process::Command};
+
+type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> Outcome<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let ["header", folder] = arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] else {
+        return Err("usage: cargo xtask header FOLDER".into());
+    };
+    let items = sections::items(&expand()?)?;
+    let declarations = |sections: &[Section]| -> Outcome<String> {
+        let texts = sections.iter().map(|section| {
+            let rule = "=".repeat(90 - section.title.len());
+            Ok(format!("/* == {} {rule} */\n\n{}", section.title, in_c(&section.source(&items))?))
+        });
+        Ok(texts.collect::<Outcome<Vec<_>>>()?.join("\n\n"))
+    };
+    let contents: Vec<_> = PUBLIC.iter().map(|section| format!(" *   {}", section.title)).collect();
+    let public = include_str!("../templates/randist.h")
+        .replace("$CONTENTS", &contents.join("\n"))
+        .replace("$VERSION", &version_macros()?)
+        .replace("$DECLARATIONS", &declarations(PUBLIC)?);
+    let internal =
+        include_str!("../templates/internal.h").replace("$DECLARATIONS", &declarations(INTERNAL)?);
+
+    let folder = Path::new(folder);
+    fs::create_dir_all(folder.join("randist"))?;
+    fs::write(folder.join("randist.h"), public)?;
+    Ok(fs::write(folder.join("randist/internal.h"), internal)?)
+}
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
 /// The crate with its macros expanded, since cbindgen cannot see the functions that they define.
-fn expand(root: &Path) -> Result<String, Box<dyn Error>> {
+fn expand() -> Outcome<String> {
     let output = Command::new(env!("CARGO"))
         .args(["rustc", "--quiet", "--lib", "--profile=check", "--target-dir=target/expand"])
         .args(["--", "-Zunpretty=expanded"])
         .env("RUSTC_BOOTSTRAP", "1")
-        .current_dir(root)
+        .current_dir(root())
         .output()?;
     if !output.status.success() {
         return Err(String::from_utf8_lossy(&output.stderr).into());
@@ -28,9 +54,21 @@ fn expand(root: &Path) -> Result<String, Box<dyn Error>> {
     Ok(String::from_utf8(output.stdout)?)
 }
 
-/// The `ffi` module alone, so that no constant or type from elsewhere reaches the header.
-fn ffi_module(expanded: &str) -> Result<&str, &'static str> {
-    let start = expanded.find("\nmod ffi {").ok_or("no ffi module")?;
-    let len = expanded[start..].find("\n}\n").ok_or("the ffi module does not end")?;
-    Ok(&expanded[start..start + len + 3])
+fn in_c(source: &str) -> Outcome<String> {
+    let path = root().join("target/expand/section.rs");
+    fs::write(&path, source)?;
+    let config = cbindgen::Config::from_file(root().join("tools/xtask/cbindgen.toml"))?;
+    let mut text = Vec::new();
+    cbindgen::Builder::new().with_config(config).with_src(path).generate()?.write(&mut text);
+    Ok(String::from_utf8(text)?.trim().to_owned())
+}
+
+fn version_macros() -> Outcome<String> {
+    let manifest = fs::read_to_string(root().join("Cargo.toml"))?;
+    let line = manifest.lines().find_map(|line| line.strip_prefix("version = "));
+    let quoted = line.ok_or("Cargo.toml has no version")?;
+    let parts = ["MAJOR", "MINOR", "PATCH"].iter().zip(quoted.trim_matches('"').split('.'));
+    let numbers: String =
+        parts.map(|(part, number)| format!("#define RANDIST_VERSION_{part} {number}\n")).collect();
+    Ok(format!("{numbers}#define RANDIST_VERSION_STRING {quoted}"))
 }

@@ -1,5 +1,3 @@
-language = "C"
-header = """
 /* randist: random variates for Monte Carlo simulation. C99 and C++98.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
@@ -12,24 +10,41 @@ header = """
  * randist_last_error() and randist_last_status(), and leaves its generator and output untouched.
  * NaN is never a valid parameter.
  *
- * Threads: a generator belongs to one thread at a time. Distributions can be shared. */"""
-include_guard = "RANDIST_H"
-no_includes = true
-sys_includes = ["stddef.h", "stdint.h"]
-after_includes = """
+ * Threads: a generator belongs to one thread at a time. Distributions can be shared.
+ *
+ * Inlining: an optimising GCC or Clang compiles the cheapest draws into the caller, with the same
+ * values. Define RANDIST_NO_INLINE to call the library every time.
+ *
+ * Sections:
+$CONTENTS
+ */
+
+#ifndef RANDIST_H
+#define RANDIST_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* The version of this header. randist_version() gives that of the library that is running. */
+$VERSION
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 /* A generator: an engine, a method and a position. */
 typedef struct randist_rng randist_rng;
 
 /* A distribution with its parameters. It never changes. */
-typedef struct randist_dist randist_dist;"""
-cpp_compat = true
-usize_is_size_t = true
-style = "both"
-documentation_style = "doxy"
-line_length = 100
-sort_by = "None"
+typedef struct randist_dist randist_dist;
 
-[export.rename]
-"Rng" = "randist_rng"
-"Dist" = "randist_dist"
+$DECLARATIONS
+
+#ifdef __cplusplus
+}
+#endif
+
+#include "randist/inline.h"
+#include "randist/internal.h"
+
+#endif

@@ -1,0 +1,293 @@
+/* The common case of the cheapest draws, compiled into the caller as getc's is. randist.h includes
+ * this file. Nothing that it adds is for programs to use. C99 and C++98.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * Each definition stands for the library's function of that name, and gives the same bits. It takes
+ * a word that the generator has read ahead; in any case that is not plain, it leaves the word alone
+ * and has the library do the whole draw.
+ *
+ * The caller's flags must not change a bit. So parameters are judged by their bits, the
+ * multiply-add is an instruction, and whatever is rounded passes a barrier. Every name has the
+ * prefix, so that a program's own macros cannot hit it. */
+#ifndef RANDIST_INLINE_H
+#define RANDIST_INLINE_H
+
+#if !defined(RANDIST_NO_INLINE) && defined(__GNUC__) && defined(__OPTIMIZE__) && \
+    !defined(__NO_INLINE__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) && \
+    defined(__SIZEOF_INT128__) && __SIZEOF_POINTER__ == 8 && \
+    ((defined(__x86_64__) && defined(__SSE2_MATH__)) || \
+     (defined(__aarch64__) && defined(__ARM_FP)))
+
+/* Never compiled on its own: its address, and a call that is not inlined, go to the library. */
+#define RANDIST_INLINE extern __inline__ __attribute__((__gnu_inline__))
+#define RANDIST_INLINE_PART extern __inline__ __attribute__((__gnu_inline__, __always_inline__))
+#define RANDIST_USUALLY(condition) __builtin_expect(!!(condition), 1)
+
+#ifdef __cplusplus
+#define RANDIST_AS(type, value) static_cast<type>(value)
+extern "C" {
+#else
+#define RANDIST_AS(type, value) ((type)(value))
+#endif
+
+/* Where uint64_t is unsigned long, a store to one cannot alias a cursor of this type. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wlong-long"
+__extension__ typedef unsigned long long randist_inline_offset;
+#pragma GCC diagnostic pop
+__extension__ typedef unsigned __int128 randist_inline_product;
+
+/* The start of every generator. Offsets count bytes from here. While the next one is below a limit,
+ * a draw of that kind can be taken at it. */
+struct randist_inline_cursor {
+    randist_inline_offset randist_next;
+    randist_inline_offset randist_word_limit;
+    /* 0 under a classic method, and on a processor that cannot fuse a multiply-add. */
+    randist_inline_offset randist_variate_limit;
+    randist_inline_offset randist_u32_limit;
+    randist_inline_offset randist_u32_step;
+};
+
+struct randist_inline_support {
+    const double *randist_normal_widths;
+    const double *randist_exponential_widths;
+    uint32_t (*randist_whole_u32)(randist_rng *);
+    uint64_t (*randist_whole_u64)(randist_rng *);
+    double (*randist_whole_unit_closed)(randist_rng *);
+    double (*randist_whole_unit_closed_open)(randist_rng *);
+    double (*randist_whole_unit_open)(randist_rng *);
+    double (*randist_whole_unit_open_closed)(randist_rng *);
+    double (*randist_whole_uniform)(randist_rng *, double, double);
+    double (*randist_whole_normal)(randist_rng *, double, double);
+    double (*randist_whole_exponential)(randist_rng *, double, double);
+    int64_t (*randist_whole_bernoulli)(randist_rng *, double);
+    int64_t (*randist_whole_uniform_discrete)(randist_rng *, int64_t, int64_t);
+};
+
+/* A library without the cursor lacks this, so a program that draws inline cannot be loaded on it.
+ */
+extern __attribute__((__visibility__("default")))
+const struct randist_inline_support randist_inline_1;
+
+#define RANDIST_CURSOR(rng) RANDIST_AS(struct randist_inline_cursor *, RANDIST_AS(void *, rng))
+#define RANDIST_READY(rng, limit) \
+    ((rng) && RANDIST_CURSOR(rng)->randist_next < RANDIST_CURSOR(rng)->limit)
+/* The bits of the double 2^power. */
+#define RANDIST_TWO_TO(power) (RANDIST_AS(uint64_t, 1023 + (power)) << 52)
+
+RANDIST_INLINE_PART const char *randist_inline_place(randist_rng *randist_g) {
+    return RANDIST_AS(char *, RANDIST_AS(void *, randist_g)) +
+           RANDIST_CURSOR(randist_g)->randist_next;
+}
+
+RANDIST_INLINE_PART uint64_t randist_inline_peek(randist_rng *randist_g) {
+    uint64_t randist_word;
+    __builtin_memcpy(&randist_word, randist_inline_place(randist_g), 8);
+    return randist_word;
+}
+
+RANDIST_INLINE_PART uint64_t randist_inline_take(randist_rng *randist_g) {
+    uint64_t randist_word = randist_inline_peek(randist_g);
+    RANDIST_CURSOR(randist_g)->randist_next += 8;
+    return randist_word;
+}
+
+RANDIST_INLINE_PART uint64_t randist_inline_bits(double randist_x) {
+    uint64_t randist_word;
+    __builtin_memcpy(&randist_word, &randist_x, 8);
+    return randist_word;
+}
+
+RANDIST_INLINE_PART double randist_inline_real(uint64_t randist_word) {
+    double randist_x;
+    __builtin_memcpy(&randist_x, &randist_word, 8);
+    return randist_x;
+}
+
+/* The same value, about which the compiler knows nothing. */
+RANDIST_INLINE_PART double randist_inline_barrier(double randist_x) {
+#ifdef __x86_64__
+    __asm__("" : "+x"(randist_x));
+#else
+    __asm__("" : "+w"(randist_x));
+#endif
+    return randist_x;
+}
+
+/* Volatile, so that it cannot be moved above the check that the processor has it. */
+RANDIST_INLINE_PART double randist_inline_fma(double randist_x, double randist_factor,
+                                              double randist_term) {
+#ifdef __x86_64__
+    __asm__ __volatile__("vfmadd213sd {%2, %1, %0|%0, %1, %2}"
+                         : "+x"(randist_x)
+                         : "x"(randist_factor), "x"(randist_term));
+#else
+    __asm__ __volatile__("fmadd %d0, %d0, %d1, %d2"
+                         : "+w"(randist_x)
+                         : "w"(randist_factor), "w"(randist_term));
+#endif
+    return randist_x;
+}
+
+/* Up to 2^53 steps of 2^-53, which is exact. */
+RANDIST_INLINE_PART double randist_inline_steps(uint64_t randist_count) {
+    return randist_inline_barrier(RANDIST_AS(double, RANDIST_AS(int64_t, randist_count)) *
+                                  randist_inline_real(RANDIST_TWO_TO(-53)));
+}
+
+/* Whether the compiler can see that these are 0 and 1. */
+RANDIST_INLINE_PART int randist_inline_is_standard(double randist_zero, double randist_one) {
+    uint64_t randist_difference =
+        randist_inline_bits(randist_zero) | (randist_inline_bits(randist_one) ^ RANDIST_TWO_TO(0));
+    return __builtin_constant_p(randist_difference) && randist_difference == 0;
+}
+
+/* Whether it is a number, and far from overflow. */
+RANDIST_INLINE_PART int randist_inline_is_moderate(double randist_x) {
+    return randist_inline_bits(randist_x) << 1 < RANDIST_TWO_TO(1000) << 1;
+}
+
+/* Whether the ziggurat's common case applies: the word's low 11 bits name one of the layers. */
+RANDIST_INLINE_PART int randist_inline_is_layer(randist_rng *randist_g, uint64_t randist_layers,
+                                                double randist_location, double randist_scale) {
+    return RANDIST_USUALLY(randist_inline_is_moderate(randist_location)) &&
+           RANDIST_USUALLY(randist_inline_bits(randist_scale) < RANDIST_TWO_TO(1000)) &&
+           RANDIST_USUALLY(RANDIST_READY(randist_g, randist_variate_limit)) &&
+           RANDIST_USUALLY((randist_inline_peek(randist_g) & 2047) < randist_layers);
+}
+
+/* The word's high 52 bits, under the bits of `high`, less `offset`, are a place in its layer. */
+RANDIST_INLINE_PART double randist_inline_ziggurat(uint64_t randist_word,
+                                                   const double *randist_widths,
+                                                   uint64_t randist_high, uint64_t randist_offset,
+                                                   double randist_location, double randist_scale) {
+    double randist_place =
+        randist_inline_barrier(randist_inline_real(randist_word >> 12 | randist_high) -
+                               randist_inline_real(randist_offset));
+    double randist_z = randist_inline_barrier(randist_place * randist_widths[randist_word & 2047]);
+    if (randist_inline_is_standard(randist_location, randist_scale)) return randist_z;
+    return randist_inline_fma(randist_z, randist_scale, randist_location);
+}
+
+RANDIST_INLINE uint64_t randist_u64(randist_rng *randist_g) {
+    if (RANDIST_USUALLY(RANDIST_READY(randist_g, randist_word_limit)))
+        return randist_inline_take(randist_g);
+    return randist_inline_1.randist_whole_u64(randist_g);
+}
+
+RANDIST_INLINE uint32_t randist_u32(randist_rng *randist_g) {
+    if (RANDIST_USUALLY(RANDIST_READY(randist_g, randist_u32_limit))) {
+        uint32_t randist_half;
+        __builtin_memcpy(&randist_half, randist_inline_place(randist_g), 4);
+        RANDIST_CURSOR(randist_g)->randist_next += RANDIST_CURSOR(randist_g)->randist_u32_step;
+        return randist_half;
+    }
+    return randist_inline_1.randist_whole_u32(randist_g);
+}
+
+#define RANDIST_UNIT(name, steps) \
+    RANDIST_INLINE double randist_##name(randist_rng *randist_g) { \
+        if (RANDIST_USUALLY(RANDIST_READY(randist_g, randist_variate_limit))) { \
+            uint64_t randist_word = randist_inline_take(randist_g); \
+            return randist_inline_steps(steps); \
+        } \
+        return randist_inline_1.randist_whole_##name(randist_g); \
+    }
+RANDIST_UNIT(unit_closed, ((randist_word >> 10) + 1) >> 1)
+RANDIST_UNIT(unit_closed_open, randist_word >> 11)
+RANDIST_UNIT(unit_open, randist_word >> 11 | 1)
+RANDIST_UNIT(unit_open_closed, (randist_word >> 11) + 1)
+
+RANDIST_INLINE double randist_uniform(randist_rng *randist_g, double randist_min,
+                                      double randist_max) {
+    if (RANDIST_USUALLY(RANDIST_READY(randist_g, randist_variate_limit))) {
+        if (randist_inline_is_standard(randist_min, randist_max))
+            return randist_inline_steps(randist_inline_take(randist_g) >> 11);
+        if (RANDIST_USUALLY(randist_inline_is_moderate(randist_min) &&
+                            randist_inline_is_moderate(randist_max))) {
+            double randist_low = randist_inline_barrier(randist_min),
+                   randist_high = randist_inline_barrier(randist_max);
+            double randist_x =
+                randist_inline_fma(randist_inline_steps(randist_inline_peek(randist_g) >> 11),
+                                   randist_high - randist_low, randist_low);
+            /* A value at an end needs care, and ends in the wrong order have nothing between them.
+             */
+            if (RANDIST_USUALLY(randist_low < randist_x) &&
+                RANDIST_USUALLY(randist_x < randist_high)) {
+                RANDIST_CURSOR(randist_g)->randist_next += 8;
+                return randist_x;
+            }
+        }
+    }
+    return randist_inline_1.randist_whole_uniform(randist_g, randist_min, randist_max);
+}
+
+RANDIST_INLINE double randist_normal(randist_rng *randist_g, double randist_mu,
+                                     double randist_sigma) {
+    if (randist_inline_is_layer(randist_g, 2045, randist_mu, randist_sigma)) {
+        /* From 2 to 4 and odd, less 3. */
+        return randist_inline_ziggurat(
+            randist_inline_take(randist_g), randist_inline_1.randist_normal_widths,
+            RANDIST_TWO_TO(1) | 1, RANDIST_TWO_TO(1) | RANDIST_AS(uint64_t, 1) << 51, randist_mu,
+            randist_sigma);
+    }
+    return randist_inline_1.randist_whole_normal(randist_g, randist_mu, randist_sigma);
+}
+
+RANDIST_INLINE double randist_exponential(randist_rng *randist_g, double randist_a,
+                                          double randist_b) {
+    if (randist_inline_is_layer(randist_g, 2044, randist_a, randist_b)) {
+        /* From 1 to 2, less the double below 1. */
+        return randist_inline_ziggurat(
+            randist_inline_take(randist_g), randist_inline_1.randist_exponential_widths,
+            RANDIST_TWO_TO(0), RANDIST_TWO_TO(0) - 1, randist_a, randist_b);
+    }
+    return randist_inline_1.randist_whole_exponential(randist_g, randist_a, randist_b);
+}
+
+RANDIST_INLINE int64_t randist_bernoulli(randist_rng *randist_g, double randist_p) {
+    uint64_t randist_chance = randist_inline_bits(randist_p);
+    if (RANDIST_USUALLY(randist_chance <= RANDIST_TWO_TO(0)) &&
+        RANDIST_USUALLY(RANDIST_READY(randist_g, randist_variate_limit))) {
+        /* The threshold is p 2^63, which for p = 1 is just too large to convert. */
+        uint64_t randist_sure = randist_chance == RANDIST_TWO_TO(0);
+        uint64_t randist_scaled = randist_chance - randist_sure + (RANDIST_AS(uint64_t, 63) << 52);
+        uint64_t randist_threshold =
+            RANDIST_AS(uint64_t, RANDIST_AS(int64_t, randist_inline_real(randist_scaled)));
+        return randist_inline_take(randist_g) >> 1 < (randist_threshold | randist_sure << 63);
+    }
+    return randist_inline_1.randist_whole_bernoulli(randist_g, randist_p);
+}
+
+RANDIST_INLINE int64_t randist_uniform_discrete(randist_rng *randist_g, int64_t randist_i,
+                                                int64_t randist_j) {
+    if (RANDIST_USUALLY(randist_i <= randist_j) &&
+        RANDIST_USUALLY(RANDIST_READY(randist_g, randist_variate_limit))) {
+        uint64_t randist_span = RANDIST_AS(uint64_t, randist_j) - RANDIST_AS(uint64_t, randist_i);
+        randist_inline_product randist_product =
+            RANDIST_AS(randist_inline_product, randist_inline_peek(randist_g)) * (randist_span + 1);
+        /* Lemire's method never rejects a low word above the span. */
+        if (RANDIST_USUALLY(RANDIST_AS(uint64_t, randist_product) > randist_span)) {
+            RANDIST_CURSOR(randist_g)->randist_next += 8;
+            return RANDIST_AS(int64_t, RANDIST_AS(uint64_t, randist_i) +
+                                           RANDIST_AS(uint64_t, randist_product >> 64));
+        }
+    }
+    return randist_inline_1.randist_whole_uniform_discrete(randist_g, randist_i, randist_j);
+}
+
+#ifdef __cplusplus
+}
+#endif
+
+#undef RANDIST_AS
+#undef RANDIST_CURSOR
+#undef RANDIST_INLINE
+#undef RANDIST_INLINE_PART
+#undef RANDIST_READY
+#undef RANDIST_TWO_TO
+#undef RANDIST_UNIT
+#undef RANDIST_USUALLY
+
+#endif
+#endif

@@ -1,0 +1,134 @@
+//! The words that a source has read ahead, and the cursor on them.
+
+use crate::engine::halves_mut;
+use std::mem::offset_of;
+
+/// Large enough to hide the cost of a refill, and of the branch that was mispredicted to reach it.
+const CAPACITY: usize = 256;
+/// The first read, and the first after a jump, is short: it may be the only one.
+const FIRST_READ: usize = 16;
+const HALF: u64 = 4;
+const WORD: u64 = 8;
+const START: u64 = offset_of!(Buffer, words) as u64;
+
+/// Which draws a program may take from the buffer without calling the library, beside whole words.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Inline {
+    /// The bytes that a 32-bit draw takes, if it is just the half at the cursor.
+    pub(super) u32_step: Option<u8>,
+    pub(super) variates: bool,
+}
+
+/// `include/randist/inline.h` and the Fortran module read the first five fields and move `next`, so
+/// their places and meanings are permanent. Positions count bytes from the start of this structure,
+/// so that a copy of its bytes is a clone, and a 32-bit engine can stop in the middle of a word.
+#[derive(Clone)]
+#[repr(C)]
+pub(super) struct Buffer {
+    /// `START <= next <= end <= START + WORD * CAPACITY`.
+    next: u64,
+    /// While `next` is below a limit, a draw of that kind can be taken there.
+    word_limit: u64,
+    variate_limit: u64,
+    u32_limit: u64,
+    u32_step: u64,
+    end: u64,
+    inline: Inline,
+    /// The length of the next read.
+    window: u32,
+    words: Words,
+}
+
+#[derive(Clone)]
+#[repr(C, align(16))]
+struct Words([u64; CAPACITY]);
+
+impl Buffer {
+    #[inline]
+    pub(super) fn new(inline: Inline) -> Self {
+        Self {
+            next: START,
+            word_limit: 0,
+            variate_limit: 0,
+            u32_limit: 0,
+            u32_step: inline.u32_step.unwrap_or(0).into(),
+            end: START,
+            inline,
+            window: FIRST_READ as u32,
+            words: Words([0; CAPACITY]),
+        }
+    }
+
+    pub(super) fn allow_inline_variates(&mut self, allowed: bool) {
+        self.inline.variates = allowed;
+        self.end_at(self.end);
+    }
+
+    #[inline(always)]
+    fn end_at(&mut self, end: u64) {
+        self.end = end;
+        self.word_limit = end - (WORD - 1);
+        self.variate_limit = if self.inline.variates { self.word_limit } else { 0 };
+        self.u32_limit = self.inline.u32_step.map_or(0, |step| end + 1 - u64::from(step));
+    }
+
+    /// The next `size_of::<T>()` bytes if they are all here; otherwise nothing is taken.
+    #[inline(always)]
+    fn take<T: Copy>(&mut self) -> Option<T> {
+        let (first, after) = (self.next, self.next + size_of::<T>() as u64);
+        if after > self.end {
+            crate::simd::seldom();
+            return None;
+        }
+        self.next = after;
+        // SAFETY: the bytes from `first` to `after` lie in `words`, and `T` is made of integers.
+        Some(unsafe { (&raw const *self).byte_add(first as usize).cast::<T>().read_unaligned() })
+    }
+
+    #[inline(always)]
+    pub(super) fn words<const K: usize>(&mut self) -> Option<[u64; K]> {
+        self.take()
+    }
+
+    #[inline(always)]
+    pub(super) fn half(&mut self) -> Option<u32> {
+        self.take()
+    }
+
+    /// Moves what whole words there are into `words`, and returns the part that is still empty.
+    #[inline(always)]
+    pub(super) fn drain_into<'a>(&mut self, words: &'a mut [u64]) -> &'a mut [u64] {
+        let ready = ((self.end - self.next) / WORD) as usize;
+        let (filled, rest) = words.split_at_mut(words.len().min(ready));
+        if !filled.is_empty() {
+            let (halves, first) = (halves_mut(filled), ((self.next - START) / HALF) as usize);
+            halves.copy_from_slice(&halves_mut(&mut self.words.0)[first..][..halves.len()]);
+            self.next += HALF * halves.len() as u64;
+        }
+        rest
+    }
+
+    /// Replaces the used-up words by as many as `read` says that it wrote.
+    #[inline(always)]
+    pub(super) fn refill(&mut self, read: impl FnOnce(&mut [u64]) -> usize) {
+        let window = (self.window as usize).min(CAPACITY);
+        let count = read(&mut self.words.0[..window]).min(window);
+        (self.next, self.window) = (START, 4 * window as u32);
+        self.end_at(START + WORD * count as u64);
+    }
+
+    /// Empties the buffer, and says how many halves it still held.
+    #[inline]
+    pub(super) fn clear(&mut self) -> usize {
+        let halves = (self.end - self.next) / HALF;
+        (self.next, self.window) = (START, FIRST_READ as u32);
+        self.end_at(START);
+        halves as usize
+    }
+}
+
+const _: () = {
+    assert!(offset_of!(Buffer, next) == 0 && offset_of!(Buffer, word_limit) == 8);
+    assert!(offset_of!(Buffer, variate_limit) == 16 && offset_of!(Buffer, u32_limit) == 24);
+    assert!(offset_of!(Buffer, u32_step) == 32);
+};
