@@ -46,192 +46,188 @@ module randist
     generic :: bits => bits_int64, bits_int32
     generic :: choose => choose_int64, choose_int32
     procedure, private :: bits_int64, bits_int32, choose_int64, choose_int32
-    !> The arcsine law on [min, max].
+    !> The arcsine distribution, which piles up at both ends of an interval.
     generic :: arcsine => arcsine_real64, arcsine_real32
     procedure, private :: arcsine_real64, arcsine_real32
-    !> The beta law with shapes v, w > 0, stretched to [min, max].
+    !> The beta distribution, stretched to an interval.
     generic :: beta => beta_real64, beta_real32
     procedure, private :: beta_real64, beta_real32
-    !> The Cauchy law with location a and half width b >= 0.
+    !> The Cauchy (Lorentz) distribution.
     generic :: cauchy => cauchy_real64, cauchy_real32
     procedure, private :: cauchy_real64, cauchy_real32
-    !> The chi-square law with df > 0 degrees of freedom.
+    !> The chi-square distribution.
     generic :: chi_square => chi_square_real64, chi_square_real32
     procedure, private :: chi_square_real64, chi_square_real32
-    !> The law whose density is one arch of a cosine over [min, max].
+    !> The distribution whose density is one arch of a cosine.
     generic :: cosine => cosine_real64, cosine_real32
     procedure, private :: cosine_real64, cosine_real32
-    !> The law on [min, max] whose density falls logarithmically from the centre.
+    !> The distribution whose density falls logarithmically from the centre of an interval.
     generic :: double_log => double_log_real64, double_log_real32
     procedure, private :: double_log_real64, double_log_real32
-    !> The sum of c >= 1 exponentials of scale b >= 0.
+    !> The Erlang distribution: a sum of exponential variates.
     generic :: erlang => erlang_real64, erlang_real32
     procedure, private :: erlang_real64, erlang_real32
-    !> The exponential law with location a and scale (not rate) b >= 0.
+    !> The exponential distribution.
     generic :: exponential => exponential_real64, exponential_real32
     procedure, private :: exponential_real64, exponential_real32
-    !> The law of the smallest extreme value, with location a and scale b >= 0.
+    !> The distribution of the smallest extreme value.
     generic :: extreme_value => extreme_value_real64, extreme_value_real32
     procedure, private :: extreme_value_real64, extreme_value_real32
-    !> The F law with v, w > 0 degrees of freedom.
+    !> The F distribution.
     generic :: f_ratio => f_ratio_real64, f_ratio_real32
     procedure, private :: f_ratio_real64, f_ratio_real32
-    !> The gamma law with location a, scale b >= 0 and shape c > 0.
+    !> The gamma distribution.
     generic :: gamma => gamma_real64, gamma_real32
     procedure, private :: gamma_real64, gamma_real32
-    !> The law of the largest extreme value, with location a and scale b >= 0.
+    !> The Gumbel distribution, of the largest extreme value.
     generic :: gumbel => gumbel_real64, gumbel_real32
     procedure, private :: gumbel_real64, gumbel_real32
-    !> The Laplace law with location a and scale b >= 0.
+    !> The Laplace (double exponential) distribution.
     generic :: laplace => laplace_real64, laplace_real32
     procedure, private :: laplace_real64, laplace_real32
-    !> The Levy law with location a and scale b >= 0.
+    !> The Levy distribution.
     generic :: levy => levy_real64, levy_real32
     procedure, private :: levy_real64, levy_real32
-    !> The law on [min, max] whose density falls logarithmically from min.
+    !> The distribution whose density falls logarithmically from the lower end of an interval.
     generic :: logarithmic => logarithmic_real64, logarithmic_real32
     procedure, private :: logarithmic_real64, logarithmic_real32
-    !> The logistic law with location a and scale b >= 0.
+    !> The logistic distribution.
     generic :: logistic => logistic_real64, logistic_real32
     procedure, private :: logistic_real64, logistic_real32
-    !> The law of a + exp(X), for X normal with mean mu and deviation sigma >= 0.
+    !> The lognormal distribution: `a + exp(X)`, for a normal X.
     generic :: lognormal => lognormal_real64, lognormal_real32
     procedure, private :: lognormal_real64, lognormal_real32
-    !> The normal law with mean mu and standard deviation sigma >= 0.
+    !> The normal (Gaussian) distribution.
     generic :: normal => normal_real64, normal_real32
     procedure, private :: normal_real64, normal_real32
-    !> The law whose density is a parabola that vanishes at min and max.
+    !> The distribution whose density is a parabola that vanishes at both ends of an interval.
     generic :: parabolic => parabolic_real64, parabolic_real32
     procedure, private :: parabolic_real64, parabolic_real32
-    !> The Pareto law on x >= 1 with shape c > 0.
+    !> The Pareto distribution on `x >= 1`.
     generic :: pareto => pareto_real64, pareto_real32
     procedure, private :: pareto_real64, pareto_real32
-    !> Pearson's type 5 (inverse gamma) with scale b >= 0 and shape c > 0.
+    !> Pearson's type 5 (inverse gamma) distribution.
     generic :: pearson5 => pearson5_real64, pearson5_real32
     procedure, private :: pearson5_real64, pearson5_real32
-    !> Pearson's type 6 (beta prime) with scale b >= 0 and shapes v, w > 0.
+    !> Pearson's type 6 (beta prime) distribution.
     generic :: pearson6 => pearson6_real64, pearson6_real32
     procedure, private :: pearson6_real64, pearson6_real32
-    !> The law on [0, 1] with distribution function x^c, for c > 0.
+    !> The power distribution, whose distribution function is `x^c` from 0 to 1.
     generic :: power => power_real64, power_real32
     procedure, private :: power_real64, power_real32
-    !> The Raab-Green (raised cosine) law on [min, max].
+    !> The Raab-Green (raised cosine) distribution.
     generic :: raab_green => raab_green_real64, raab_green_real32
     procedure, private :: raab_green_real64, raab_green_real32
-    !> The Rayleigh law with location a and scale b >= 0, which is sqrt(2) sigma.
+    !> The Rayleigh distribution.
     generic :: rayleigh => rayleigh_real64, rayleigh_real32
     procedure, private :: rayleigh_real64, rayleigh_real32
-    !> The stable law in the S1 form: index alpha in (0, 2], skewness beta in [-1, 1], location a
-    !! and scale b >= 0.
+    !> The stable distribution, in the S1 form.
     generic :: stable => stable_real64, stable_real32
     procedure, private :: stable_real64, stable_real32
-    !> Student's t with df > 0 degrees of freedom.
+    !> Student's t distribution. Infinite `df` gives the normal.
     generic :: student_t => student_t_real64, student_t_real32
     procedure, private :: student_t_real64, student_t_real32
-    !> The triangular law with min <= mode <= max.
+    !> The triangular distribution.
     generic :: triangular => triangular_real64, triangular_real32
     procedure, private :: triangular_real64, triangular_real32
-    !> The normal law of mu and sigma, kept within [min, max].
+    !> The normal distribution, kept within an interval.
     generic :: truncated_normal => truncated_normal_real64, truncated_normal_real32
     procedure, private :: truncated_normal_real64, truncated_normal_real32
-    !> The uniform law on [min, max).
+    !> The uniform distribution on `[min, max)`.
     generic :: uniform => uniform_real64, uniform_real32
     procedure, private :: uniform_real64, uniform_real32
-    !> Uniform on [0, 1], in steps of 2^-53.
+    !> Uniform on `[0, 1]`, in steps of `2^-53`.
     generic :: unit_closed => unit_closed_real64, unit_closed_real32
     procedure, private :: unit_closed_real64, unit_closed_real32
-    !> Uniform on [0, 1): from 0 to 1 - 2^-53.
+    !> Uniform on `[0, 1)`: from 0 to `1 - 2^-53`.
     generic :: unit_closed_open => unit_closed_open_real64, unit_closed_open_real32
     procedure, private :: unit_closed_open_real64, unit_closed_open_real32
-    !> Uniform on (0, 1): from 2^-53 to 1 - 2^-53.
+    !> Uniform on `(0, 1)`: from `2^-53` to `1 - 2^-53`.
     generic :: unit_open => unit_open_real64, unit_open_real32
     procedure, private :: unit_open_real64, unit_open_real32
-    !> Uniform on (0, 1]: from 2^-53 to 1.
+    !> Uniform on `(0, 1]`: from `2^-53` to 1.
     generic :: unit_open_closed => unit_open_closed_real64, unit_open_closed_real32
     procedure, private :: unit_open_closed_real64, unit_open_closed_real32
-    !> The Weibull law with location a, scale b >= 0 and shape c > 0.
+    !> The Weibull distribution.
     generic :: weibull => weibull_real64, weibull_real32
     procedure, private :: weibull_real64, weibull_real32
-    !> 1 with probability p, else 0.
+    !> One trial: 1 for a success, else 0.
     generic :: bernoulli => bernoulli_real64, bernoulli_real32, bernoulli_int64, bernoulli_int32
     procedure, private :: bernoulli_real64, bernoulli_real32, bernoulli_int64, bernoulli_int32
-    !> Successes in n <= 2^53 trials of probability p.
+    !> The number of successes in `n` trials.
     generic :: binomial => binomial_real64, binomial_real32, binomial_int64, binomial_int32
     procedure, private :: binomial_real64, binomial_real32, binomial_int64, binomial_int32
-    !> Failures before the first success, for 2^-57 <= p <= 1.
+    !> The number of failures before the first success.
     generic :: geometric => geometric_real64, geometric_real32, geometric_int64, geometric_int32
     procedure, private :: geometric_real64, geometric_real32, geometric_int64, geometric_int32
-    !> Marked items among n drawn without replacement from total <= 2^53, of which marked are
-    !! marked.
+    !> The number of marked items among `n` that are drawn without replacement.
     generic :: hypergeometric => hypergeometric_real64, hypergeometric_real32, &
         hypergeometric_int64, hypergeometric_int32
     procedure, private :: hypergeometric_real64, hypergeometric_real32, hypergeometric_int64, &
         hypergeometric_int32
-    !> Failures before success number s, for 0 < p <= 1.
+    !> The number of failures before success number `s`.
     generic :: negative_binomial => negative_binomial_real64, negative_binomial_real32, &
         negative_binomial_int64, negative_binomial_int32
     procedure, private :: negative_binomial_real64, negative_binomial_real32, &
         negative_binomial_int64, negative_binomial_int32
-    !> Trials up to and including success number s, for 0 < p <= 1.
+    !> The number of trials up to and including success number `s`.
     generic :: pascal => pascal_real64, pascal_real32, pascal_int64, pascal_int32
     procedure, private :: pascal_real64, pascal_real32, pascal_int64, pascal_int32
-    !> The Poisson law with mean 0 <= mu <= 2^52.
+    !> The Poisson distribution.
     generic :: poisson => poisson_real64, poisson_real32, poisson_int64, poisson_int32
     procedure, private :: poisson_real64, poisson_real32, poisson_int64, poisson_int32
-    !> The integers from i to j, both included, equally likely.
+    !> The integers from `i` to `j`, both included, equally likely.
     generic :: uniform_discrete => uniform_discrete_real64, uniform_discrete_real32, &
         uniform_discrete_int64, uniform_discrete_int32
     procedure, private :: uniform_discrete_real64, uniform_discrete_real32, &
         uniform_discrete_int64, uniform_discrete_int32
-    !> A point (x, y) of two independent normals, with sigma_x, sigma_y >= 0.
+    !> A point `(x, y)` of two independent normal variates.
     generic :: bivariate_normal => bivariate_normal_real64, bivariate_normal_real32
     procedure, private :: bivariate_normal_real64, bivariate_normal_real32
-    !> A point (x, y), uniform inside the ellipse that touches the four sides of a box.
+    !> A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box.
     generic :: bivariate_uniform => bivariate_uniform_real64, bivariate_uniform_real32
     procedure, private :: bivariate_uniform_real64, bivariate_uniform_real32
-    !> A point (r, theta) in polar coordinates, uniform by area over a sector of a ring, for 0 <=
-    !! r_min <= r_max.
+    !> A point `(r, theta)` in polar coordinates, uniform by area over a sector of a ring.
     generic :: circular_uniform => circular_uniform_real64, circular_uniform_real32
     procedure, private :: circular_uniform_real64, circular_uniform_real32
-    !> A normal point (x, y) with correlation -1 <= r <= 1.
+    !> A point `(x, y)` of two correlated normal variates.
     generic :: corr_normal => corr_normal_real64, corr_normal_real32
     procedure, private :: corr_normal_real64, corr_normal_real32
-    !> A point (x, y), uniform inside the ellipse that touches the four sides of a box and is
-    !! tilted to give the correlation -1 <= r <= 1.
+    !> A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box and is
+    !! tilted to give a correlation. Each coordinate alone is semicircular, not uniform.
     generic :: corr_uniform => corr_uniform_real64, corr_uniform_real32
     procedure, private :: corr_uniform_real64, corr_uniform_real32
-    !> A direction (theta, phi), uniform by area over a patch of the sphere: the polar angle theta
-    !! is within [0, pi], and phi is the azimuth.
+    !> A direction `(theta, phi)`, uniform by area over a patch of the sphere.
     generic :: spherical => spherical_real64, spherical_real32
     procedure, private :: spherical_real64, spherical_real32
-    !> An index from 0 to categories - 1, with a chance in proportion to its weight.
-    generic :: categorical => categorical_real64, categorical_real32, categorical_int64, &
-        categorical_int32
-    procedure, private :: categorical_real64, categorical_real32, categorical_int64, &
-        categorical_int32
-    !> The Dirichlet law: shares that add up to 1, for dimension shapes alpha >= 0.
+    !> The Dirichlet distribution: shares that add up to 1. Shapes can be subnormal; a shape of 0
+    !! gives exactly 0.
     generic :: dirichlet => dirichlet_real64, dirichlet_real32
     procedure, private :: dirichlet_real64, dirichlet_real32
-    !> How often each of dimension outcomes comes up in n <= 2^53 trials.
+    !> How often each outcome comes up in `n` trials.
     generic :: multinomial => multinomial_real64, multinomial_real32, multinomial_int64, &
         multinomial_int32
     procedure, private :: multinomial_real64, multinomial_real32, multinomial_int64, &
         multinomial_int32
-    !> The normal law of a mean and a dimension by dimension covariance matrix, which can be
-    !! singular.
+    !> The multivariate normal distribution. The covariance can be singular.
     generic :: multivariate_normal => multivariate_normal_real64, multivariate_normal_real32
     procedure, private :: multivariate_normal_real64, multivariate_normal_real32
-    !> The law of mean + L z for standard normals z.
+    !> The distribution of `mean + L z`, for standard normal variates z.
     generic :: multivariate_normal_cholesky => multivariate_normal_cholesky_real64, &
         multivariate_normal_cholesky_real32
     procedure, private :: multivariate_normal_cholesky_real64, multivariate_normal_cholesky_real32
     !> A point that is uniform on the surface of the unit sphere.
     generic :: spherical_nd => spherical_nd_real64, spherical_nd_real32
     procedure, private :: spherical_nd_real64, spherical_nd_real32
-    !> The next bit, 0 or 1, of Tausworthe's shift register of 1 <= n <= 32 bits.
+    !> An index from 0, chosen in proportion to its weight.
+    generic :: categorical => categorical_real64, categorical_real32, categorical_int64, &
+        categorical_int32
+    procedure, private :: categorical_real64, categorical_real32, categorical_int64, &
+        categorical_int32
+    !> The next bit, 0 or 1, of Tausworthe's shift register.
     generic :: tausworthe => tausworthe_int64, tausworthe_int32
     procedure, private :: tausworthe_int64, tausworthe_int32
-    !> Steps the register of randist_tausworthe, and gives all its n bits.
+    !> The next step of Tausworthe's shift register, with all its bits.
     generic :: tausworthe_word => tausworthe_word_int64, tausworthe_word_int32
     procedure, private :: tausworthe_word_int64, tausworthe_word_int32
   end type
@@ -5721,42 +5717,6 @@ contains
         6.283185307179586_real64)]), x, stat, errmsg)
   end subroutine
 
-  subroutine categorical_real64(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    real(real64), intent(in) :: weights(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('categorical', [weights]), x, stat, errmsg)
-  end subroutine
-
-  subroutine categorical_real32(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    real(real64), intent(in) :: weights(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('categorical', [weights]), x, stat, errmsg)
-  end subroutine
-
-  subroutine categorical_int64(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    integer(int64), intent(inout), contiguous, target :: x(..)
-    real(real64), intent(in) :: weights(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_int64(self, named('categorical', [weights]), x, stat, errmsg)
-  end subroutine
-
-  subroutine categorical_int32(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    integer(int32), intent(inout), contiguous, target :: x(..)
-    real(real64), intent(in) :: weights(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_int32(self, named('categorical', [weights]), x, stat, errmsg)
-  end subroutine
-
   subroutine dirichlet_real64(self, x, alpha, stat, errmsg)
     class(randist_rng), intent(inout) :: self
     real(real64), intent(inout), contiguous, target :: x(..)
@@ -5879,6 +5839,42 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call draw_real32(self, named('spherical_nd', [real_of(dimension)]), x, stat, errmsg)
+  end subroutine
+
+  subroutine categorical_real64(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_real64(self, named('categorical', [weights]), x, stat, errmsg)
+  end subroutine
+
+  subroutine categorical_real32(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_real32(self, named('categorical', [weights]), x, stat, errmsg)
+  end subroutine
+
+  subroutine categorical_int64(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_int64(self, named('categorical', [weights]), x, stat, errmsg)
+  end subroutine
+
+  subroutine categorical_int32(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout) :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call draw_int32(self, named('categorical', [weights]), x, stat, errmsg)
   end subroutine
 
   subroutine tausworthe_int64(self, x, n, stat, errmsg)

@@ -365,7 +365,10 @@ int randist_engine_is_recommended(const char *engine);
 /* == Distributions of one value ================================================================ */
 
 /**
- * The arcsine law on `[min, max]`.
+ * The arcsine distribution, which piles up at both ends of an interval.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_arcsine(randist_rng *rng, double min, double max);
 
@@ -379,7 +382,12 @@ randist_status randist_arcsine_fill(randist_rng *rng,
                                     size_t count);
 
 /**
- * The beta law with shapes `v, w > 0`, stretched to `[min, max]`.
+ * The beta distribution, stretched to an interval.
+ *
+ * - `v`: first shape; `v > 0`
+ * - `w`: second shape; `w > 0`
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_beta(randist_rng *rng, double v, double w, double min, double max);
 
@@ -395,7 +403,10 @@ randist_status randist_beta_fill(randist_rng *rng,
                                  size_t count);
 
 /**
- * The Cauchy law with location `a` and half width `b >= 0`.
+ * The Cauchy (Lorentz) distribution.
+ *
+ * - `a`: location
+ * - `b`: half width at half height; `b >= 0`
  */
 double randist_cauchy(randist_rng *rng, double a, double b);
 
@@ -405,7 +416,9 @@ double randist_cauchy(randist_rng *rng, double a, double b);
 randist_status randist_cauchy_fill(randist_rng *rng, double a, double b, double *out, size_t count);
 
 /**
- * The chi-square law with `df > 0` degrees of freedom.
+ * The chi-square distribution.
+ *
+ * - `df`: degrees of freedom; `df > 0`
  */
 double randist_chi_square(randist_rng *rng, double df);
 
@@ -415,7 +428,10 @@ double randist_chi_square(randist_rng *rng, double df);
 randist_status randist_chi_square_fill(randist_rng *rng, double df, double *out, size_t count);
 
 /**
- * The law whose density is one arch of a cosine over `[min, max]`.
+ * The distribution whose density is one arch of a cosine.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_cosine(randist_rng *rng, double min, double max);
 
@@ -429,7 +445,10 @@ randist_status randist_cosine_fill(randist_rng *rng,
                                    size_t count);
 
 /**
- * The law on `[min, max]` whose density falls logarithmically from the centre.
+ * The distribution whose density falls logarithmically from the centre of an interval.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_double_log(randist_rng *rng, double min, double max);
 
@@ -443,7 +462,10 @@ randist_status randist_double_log_fill(randist_rng *rng,
                                        size_t count);
 
 /**
- * The sum of `c >= 1` exponentials of scale `b >= 0`.
+ * The Erlang distribution: a sum of exponential variates.
+ *
+ * - `b`: mean of each term; `b >= 0`
+ * - `c`: number of terms; `c >= 1`
  */
 double randist_erlang(randist_rng *rng, double b, int64_t c);
 
@@ -457,7 +479,10 @@ randist_status randist_erlang_fill(randist_rng *rng,
                                    size_t count);
 
 /**
- * The exponential law with location `a` and scale (not rate) `b >= 0`.
+ * The exponential distribution.
+ *
+ * - `a`: location
+ * - `b`: scale (not rate); `b >= 0`
  */
 double randist_exponential(randist_rng *rng, double a, double b);
 
@@ -471,7 +496,10 @@ randist_status randist_exponential_fill(randist_rng *rng,
                                         size_t count);
 
 /**
- * The law of the smallest extreme value, with location `a` and scale `b >= 0`.
+ * The distribution of the smallest extreme value.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
  */
 double randist_extreme_value(randist_rng *rng, double a, double b);
 
@@ -485,7 +513,10 @@ randist_status randist_extreme_value_fill(randist_rng *rng,
                                           size_t count);
 
 /**
- * The F law with `v, w > 0` degrees of freedom.
+ * The F distribution.
+ *
+ * - `v`: degrees of freedom of the numerator; `v > 0`
+ * - `w`: degrees of freedom of the denominator; `w > 0`
  */
 double randist_f_ratio(randist_rng *rng, double v, double w);
 
@@ -499,7 +530,11 @@ randist_status randist_f_ratio_fill(randist_rng *rng,
                                     size_t count);
 
 /**
- * The gamma law with location `a`, scale `b >= 0` and shape `c > 0`.
+ * The gamma distribution.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
+ * - `c`: shape; `c > 0`
  */
 double randist_gamma(randist_rng *rng, double a, double b, double c);
 
@@ -514,7 +549,10 @@ randist_status randist_gamma_fill(randist_rng *rng,
                                   size_t count);
 
 /**
- * The law of the largest extreme value, with location `a` and scale `b >= 0`.
+ * The Gumbel distribution, of the largest extreme value.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
  */
 double randist_gumbel(randist_rng *rng, double a, double b);
 
@@ -524,7 +562,10 @@ double randist_gumbel(randist_rng *rng, double a, double b);
 randist_status randist_gumbel_fill(randist_rng *rng, double a, double b, double *out, size_t count);
 
 /**
- * The Laplace law with location `a` and scale `b >= 0`.
+ * The Laplace (double exponential) distribution.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
  */
 double randist_laplace(randist_rng *rng, double a, double b);
 
@@ -538,7 +579,10 @@ randist_status randist_laplace_fill(randist_rng *rng,
                                     size_t count);
 
 /**
- * The Levy law with location `a` and scale `b >= 0`.
+ * The Levy distribution.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
  */
 double randist_levy(randist_rng *rng, double a, double b);
 
@@ -548,7 +592,11 @@ double randist_levy(randist_rng *rng, double a, double b);
 randist_status randist_levy_fill(randist_rng *rng, double a, double b, double *out, size_t count);
 
 /**
- * The law on `[min, max]` whose density falls logarithmically from `min`.
+ * The distribution whose density falls logarithmically from the lower end of an
+ * interval.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_logarithmic(randist_rng *rng, double min, double max);
 
@@ -562,7 +610,10 @@ randist_status randist_logarithmic_fill(randist_rng *rng,
                                         size_t count);
 
 /**
- * The logistic law with location `a` and scale `b >= 0`.
+ * The logistic distribution.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
  */
 double randist_logistic(randist_rng *rng, double a, double b);
 
@@ -576,7 +627,11 @@ randist_status randist_logistic_fill(randist_rng *rng,
                                      size_t count);
 
 /**
- * The law of `a + exp(X)`, for X normal with mean `mu` and deviation `sigma >= 0`.
+ * The lognormal distribution: `a + exp(X)`, for a normal X.
+ *
+ * - `a`: location
+ * - `mu`: mean of X
+ * - `sigma`: standard deviation of X; `sigma >= 0`
  */
 double randist_lognormal(randist_rng *rng, double a, double mu, double sigma);
 
@@ -591,7 +646,10 @@ randist_status randist_lognormal_fill(randist_rng *rng,
                                       size_t count);
 
 /**
- * The normal law with mean `mu` and standard deviation `sigma >= 0`.
+ * The normal (Gaussian) distribution.
+ *
+ * - `mu`: mean
+ * - `sigma`: standard deviation; `sigma >= 0`
  */
 double randist_normal(randist_rng *rng, double mu, double sigma);
 
@@ -605,7 +663,11 @@ randist_status randist_normal_fill(randist_rng *rng,
                                    size_t count);
 
 /**
- * The law whose density is a parabola that vanishes at `min` and `max`.
+ * The distribution whose density is a parabola that vanishes at both ends of an
+ * interval.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_parabolic(randist_rng *rng, double min, double max);
 
@@ -619,7 +681,9 @@ randist_status randist_parabolic_fill(randist_rng *rng,
                                       size_t count);
 
 /**
- * The Pareto law on `x >= 1` with shape `c > 0`.
+ * The Pareto distribution on `x >= 1`.
+ *
+ * - `c`: shape; `c > 0`
  */
 double randist_pareto(randist_rng *rng, double c);
 
@@ -629,7 +693,10 @@ double randist_pareto(randist_rng *rng, double c);
 randist_status randist_pareto_fill(randist_rng *rng, double c, double *out, size_t count);
 
 /**
- * Pearson's type 5 (inverse gamma) with scale `b >= 0` and shape `c > 0`.
+ * Pearson's type 5 (inverse gamma) distribution.
+ *
+ * - `b`: scale; `b >= 0`
+ * - `c`: shape; `c > 0`
  */
 double randist_pearson5(randist_rng *rng, double b, double c);
 
@@ -643,7 +710,11 @@ randist_status randist_pearson5_fill(randist_rng *rng,
                                      size_t count);
 
 /**
- * Pearson's type 6 (beta prime) with scale `b >= 0` and shapes `v, w > 0`.
+ * Pearson's type 6 (beta prime) distribution.
+ *
+ * - `b`: scale; `b >= 0`
+ * - `v`: first shape; `v > 0`
+ * - `w`: second shape; `w > 0`
  */
 double randist_pearson6(randist_rng *rng, double b, double v, double w);
 
@@ -658,7 +729,9 @@ randist_status randist_pearson6_fill(randist_rng *rng,
                                      size_t count);
 
 /**
- * The law on `[0, 1]` with distribution function `x^c`, for `c > 0`.
+ * The power distribution, whose distribution function is `x^c` from 0 to 1.
+ *
+ * - `c`: shape; `c > 0`
  */
 double randist_power(randist_rng *rng, double c);
 
@@ -668,7 +741,10 @@ double randist_power(randist_rng *rng, double c);
 randist_status randist_power_fill(randist_rng *rng, double c, double *out, size_t count);
 
 /**
- * The Raab-Green (raised cosine) law on `[min, max]`.
+ * The Raab-Green (raised cosine) distribution.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_raab_green(randist_rng *rng, double min, double max);
 
@@ -682,7 +758,10 @@ randist_status randist_raab_green_fill(randist_rng *rng,
                                        size_t count);
 
 /**
- * The Rayleigh law with location `a` and scale `b >= 0`, which is `sqrt(2)` sigma.
+ * The Rayleigh distribution.
+ *
+ * - `a`: location
+ * - `b`: scale, which is sqrt(2) sigma; `b >= 0`
  */
 double randist_rayleigh(randist_rng *rng, double a, double b);
 
@@ -696,8 +775,12 @@ randist_status randist_rayleigh_fill(randist_rng *rng,
                                      size_t count);
 
 /**
- * The stable law in the S1 form: index `alpha` in `(0, 2]`, skewness `beta` in `[-1, 1]`,
- * location `a` and scale `b >= 0`.
+ * The stable distribution, in the S1 form.
+ *
+ * - `alpha`: index; `0 < alpha <= 2`
+ * - `beta`: skewness; `-1 <= beta <= 1`
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
  */
 double randist_stable(randist_rng *rng, double alpha, double beta, double a, double b);
 
@@ -713,7 +796,9 @@ randist_status randist_stable_fill(randist_rng *rng,
                                    size_t count);
 
 /**
- * Student's t with `df > 0` degrees of freedom. Infinity gives the normal law.
+ * Student's t distribution. Infinite `df` gives the normal.
+ *
+ * - `df`: degrees of freedom; `0 < df <= inf`
  */
 double randist_student_t(randist_rng *rng, double df);
 
@@ -723,7 +808,11 @@ double randist_student_t(randist_rng *rng, double df);
 randist_status randist_student_t_fill(randist_rng *rng, double df, double *out, size_t count);
 
 /**
- * The triangular law with `min <= mode <= max`.
+ * The triangular distribution.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
+ * - `mode`: peak; `min <= mode <= max`
  */
 double randist_triangular(randist_rng *rng, double min, double max, double mode);
 
@@ -738,7 +827,12 @@ randist_status randist_triangular_fill(randist_rng *rng,
                                        size_t count);
 
 /**
- * The normal law of `mu` and `sigma`, kept within `[min, max]`. Either end can be infinite.
+ * The normal distribution, kept within an interval.
+ *
+ * - `mu`: mean before truncation
+ * - `sigma`: standard deviation before truncation; `sigma >= 0`
+ * - `min`: lower end; `min >= -inf`
+ * - `max`: upper end; `min <= max <= inf`
  */
 double randist_truncated_normal(randist_rng *rng, double mu, double sigma, double min, double max);
 
@@ -754,7 +848,10 @@ randist_status randist_truncated_normal_fill(randist_rng *rng,
                                              size_t count);
 
 /**
- * The uniform law on `[min, max)`.
+ * The uniform distribution on `[min, max)`.
+ *
+ * - `min`: lower end
+ * - `max`: upper end; `max >= min`
  */
 double randist_uniform(randist_rng *rng, double min, double max);
 
@@ -808,7 +905,11 @@ double randist_unit_open_closed(randist_rng *rng);
 randist_status randist_unit_open_closed_fill(randist_rng *rng, double *out, size_t count);
 
 /**
- * The Weibull law with location `a`, scale `b >= 0` and shape `c > 0`.
+ * The Weibull distribution.
+ *
+ * - `a`: location
+ * - `b`: scale; `b >= 0`
+ * - `c`: shape; `c > 0`
  */
 double randist_weibull(randist_rng *rng, double a, double b, double c);
 
@@ -823,7 +924,9 @@ randist_status randist_weibull_fill(randist_rng *rng,
                                     size_t count);
 
 /**
- * 1 with probability `p`, else 0.
+ * One trial: 1 for a success, else 0.
+ *
+ * - `p`: probability of success; `0 <= p <= 1`
  */
 int64_t randist_bernoulli(randist_rng *rng, double p);
 
@@ -833,7 +936,10 @@ int64_t randist_bernoulli(randist_rng *rng, double p);
 randist_status randist_bernoulli_fill(randist_rng *rng, double p, int64_t *out, size_t count);
 
 /**
- * Successes in `n <= 2^53` trials of probability `p`.
+ * The number of successes in `n` trials.
+ *
+ * - `n`: number of trials; `0 <= n <= 2^53`
+ * - `p`: probability of success; `0 <= p <= 1`
  */
 int64_t randist_binomial(randist_rng *rng, int64_t n, double p);
 
@@ -847,7 +953,9 @@ randist_status randist_binomial_fill(randist_rng *rng,
                                      size_t count);
 
 /**
- * Failures before the first success, for `2^-57 <= p <= 1`.
+ * The number of failures before the first success.
+ *
+ * - `p`: probability of success; `2^-57 <= p <= 1`
  */
 int64_t randist_geometric(randist_rng *rng, double p);
 
@@ -857,8 +965,11 @@ int64_t randist_geometric(randist_rng *rng, double p);
 randist_status randist_geometric_fill(randist_rng *rng, double p, int64_t *out, size_t count);
 
 /**
- * Marked items among `n` drawn without replacement from `total <= 2^53`, of which
- * `marked` are marked.
+ * The number of marked items among `n` that are drawn without replacement.
+ *
+ * - `n`: items drawn; `0 <= n <= total`
+ * - `total`: all items; `0 <= total <= 2^53`
+ * - `marked`: marked items; `0 <= marked <= total`
  */
 int64_t randist_hypergeometric(randist_rng *rng, int64_t n, int64_t total, int64_t marked);
 
@@ -873,7 +984,10 @@ randist_status randist_hypergeometric_fill(randist_rng *rng,
                                            size_t count);
 
 /**
- * Failures before success number `s`, for `0 < p <= 1`.
+ * The number of failures before success number `s`.
+ *
+ * - `s`: number of successes; `0 <= s <= 2^51`
+ * - `p`: probability of success; `0 < p <= 1`
  */
 int64_t randist_negative_binomial(randist_rng *rng, int64_t s, double p);
 
@@ -887,7 +1001,10 @@ randist_status randist_negative_binomial_fill(randist_rng *rng,
                                               size_t count);
 
 /**
- * Trials up to and including success number `s`, for `0 < p <= 1`.
+ * The number of trials up to and including success number `s`.
+ *
+ * - `s`: number of successes; `0 <= s <= 2^51`
+ * - `p`: probability of success; `0 < p <= 1`
  */
 int64_t randist_pascal(randist_rng *rng, int64_t s, double p);
 
@@ -901,7 +1018,9 @@ randist_status randist_pascal_fill(randist_rng *rng,
                                    size_t count);
 
 /**
- * The Poisson law with mean `0 <= mu <= 2^52`.
+ * The Poisson distribution.
+ *
+ * - `mu`: mean; `0 <= mu <= 2^52`
  */
 int64_t randist_poisson(randist_rng *rng, double mu);
 
@@ -912,6 +1031,9 @@ randist_status randist_poisson_fill(randist_rng *rng, double mu, int64_t *out, s
 
 /**
  * The integers from `i` to `j`, both included, equally likely.
+ *
+ * - `i`: lowest value
+ * - `j`: highest value; `j >= i`
  */
 int64_t randist_uniform_discrete(randist_rng *rng, int64_t i, int64_t j);
 
@@ -927,7 +1049,12 @@ randist_status randist_uniform_discrete_fill(randist_rng *rng,
 /* == Distributions of vectors, and of weights ================================================== */
 
 /**
- * A point `(x, y)` of two independent normals, with `sigma_x, sigma_y >= 0`.
+ * A point `(x, y)` of two independent normal variates.
+ *
+ * - `mu_x`: mean of x
+ * - `sigma_x`: standard deviation of x; `sigma_x >= 0`
+ * - `mu_y`: mean of y
+ * - `sigma_y`: standard deviation of y; `sigma_y >= 0`
  * It goes to `out[0]` and `out[1]`.
  */
 randist_status randist_bivariate_normal(randist_rng *rng,
@@ -950,6 +1077,11 @@ randist_status randist_bivariate_normal_fill(randist_rng *rng,
 
 /**
  * A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box.
+ *
+ * - `x_min`: lower end of x
+ * - `x_max`: upper end of x; `x_max >= x_min`
+ * - `y_min`: lower end of y
+ * - `y_max`: upper end of y; `y_max >= y_min`
  * It goes to `out[0]` and `out[1]`.
  */
 randist_status randist_bivariate_uniform(randist_rng *rng,
@@ -971,8 +1103,12 @@ randist_status randist_bivariate_uniform_fill(randist_rng *rng,
                                               size_t count);
 
 /**
- * A point `(r, theta)` in polar coordinates, uniform by area over a sector of a ring,
- * for `0 <= r_min <= r_max`.
+ * A point `(r, theta)` in polar coordinates, uniform by area over a sector of a ring.
+ *
+ * - `r_min`: inner radius; `r_min >= 0`
+ * - `r_max`: outer radius; `r_max >= r_min`
+ * - `theta_min`: lower end of the angle
+ * - `theta_max`: upper end of the angle; `theta_max >= theta_min`
  * It goes to `out[0]` and `out[1]`.
  */
 randist_status randist_circular_uniform(randist_rng *rng,
@@ -994,7 +1130,13 @@ randist_status randist_circular_uniform_fill(randist_rng *rng,
                                              size_t count);
 
 /**
- * A normal point `(x, y)` with correlation `-1 <= r <= 1`.
+ * A point `(x, y)` of two correlated normal variates.
+ *
+ * - `r`: correlation; `-1 <= r <= 1`
+ * - `mu_x`: mean of x
+ * - `sigma_x`: standard deviation of x; `sigma_x >= 0`
+ * - `mu_y`: mean of y
+ * - `sigma_y`: standard deviation of y; `sigma_y >= 0`
  * It goes to `out[0]` and `out[1]`.
  */
 randist_status randist_corr_normal(randist_rng *rng,
@@ -1019,7 +1161,14 @@ randist_status randist_corr_normal_fill(randist_rng *rng,
 
 /**
  * A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box
- * and is tilted to give the correlation `-1 <= r <= 1`.
+ * and is tilted to give a correlation. Each coordinate alone is semicircular, not
+ * uniform.
+ *
+ * - `r`: correlation; `-1 <= r <= 1`
+ * - `x_min`: lower end of x
+ * - `x_max`: upper end of x; `x_max >= x_min`
+ * - `y_min`: lower end of y
+ * - `y_max`: upper end of y; `y_max >= y_min`
  * It goes to `out[0]` and `out[1]`.
  */
 randist_status randist_corr_uniform(randist_rng *rng,
@@ -1043,8 +1192,12 @@ randist_status randist_corr_uniform_fill(randist_rng *rng,
                                          size_t count);
 
 /**
- * A direction `(theta, phi)`, uniform by area over a patch of the sphere: the polar
- * angle `theta` is within `[0, pi]`, and `phi` is the azimuth.
+ * A direction `(theta, phi)`, uniform by area over a patch of the sphere.
+ *
+ * - `theta_min`: lower end of the polar angle; `0 <= theta_min <= pi`
+ * - `theta_max`: upper end of the polar angle; `theta_min <= theta_max <= pi`
+ * - `phi_min`: lower end of the azimuth
+ * - `phi_max`: upper end of the azimuth; `phi_max >= phi_min`
  * It goes to `out[0]` and `out[1]`.
  */
 randist_status randist_spherical(randist_rng *rng,

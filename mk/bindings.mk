@@ -1,7 +1,7 @@
 # The Fortran module and the C++ layer: their generated parts, and their tests.
 
 BINDINGS := $(abspath $(BUILD))/bindings
-GENERATORS := include/randist.h $(wildcard tools/bindings/*.py)
+GENERATORS := include/randist.h src/distributions/catalogue.toml $(wildcard tools/bindings/*.py)
 GENERATE := PYTHONPATH=tools/bindings $(PYTHON)
 CPP_HEADERS := include/randist.h include/randist.hpp $(wildcard include/randist/*)
 SANITIZE := -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -12,8 +12,10 @@ FORTRAN_TEST = $(FC) $(FORTRAN_FLAGS) -Wno-compare-reals -Wno-maybe-uninitialize
 CPP_TEST = $(CXX) -std=c++17 $(WARNINGS) -pedantic $(SANITIZE) -pthread -Iinclude -I$(BINDINGS)
 
 .PHONY: bindings
-bindings: header
-	$(PYTHON) tools/bindings/generate.py
+bindings:
+	$(PYTHON) tools/bindings/generate.py catalogue
+	$(MAKE) header
+	$(PYTHON) tools/bindings/generate.py header
 
 # The module as a user would compile it.
 $(BUILD)/fortran/randist.o: include/randist.f90
@@ -65,7 +67,7 @@ PACKAGES += gfortran g++ clang python3
 TESTS += test-bindings-fresh test-fortran test-cpp test-same-bits
 
 test-bindings-fresh:
-	$(PYTHON) tools/bindings/generate.py --check
+	$(PYTHON) tools/bindings/generate.py catalogue header --check
 
 FORTRAN_TESTS := $(addprefix $(BINDINGS)/,fortran_lifetime fortran_generator fortran_models mixed)
 FORTRAN_TESTS += $(BUILD)/fortran/generator $(BINDINGS)/promoted/promoted

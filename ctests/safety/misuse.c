@@ -68,7 +68,7 @@ static void check_refusal(const char *function, int gave_failure_value, const ch
 
 int main(void) {
     FILE *file = fopen("misuse.data", "w");
-    if (!file || fputs("1 2\n3 4\n", file) < 0 || fclose(file)) return 1;
+    if (!file || fputs("x y\n1 2\n3 4\n", file) < 0 || fclose(file)) return 1;
     start = randist_new(NULL, 1);
     randist_unit_open_fill(start, data, DATA);
     memcpy(data_with_nan, data, sizeof data);

@@ -5,9 +5,9 @@ argument in turn made NULL, NaN, infinite or too large.
 from collections.abc import Iterator
 from fnmatch import fnmatch
 
+import catalogue
 import header
 from header import Function, Variable
-from valid_arguments import ARRAYS, BY_NAME
 
 # Valid arguments, under "function.parameter" without the prefix. The first match counts.
 VALID = {
@@ -26,6 +26,9 @@ VALID = {
     "dropin_step.bits": "32",
     "dropin_*.bits": "(uint32_t[]){1}",
     "dropin_*.m": "3",
+    "dropin_multinomial.n": "20",
+    "dropin_multinomial.p": "(double[]){0.25, 0.625, 0.125}",
+    "read_named_column.name": '"x"',
     "dropin_recall.count": "2",
     **{f"dropin_*.{code}": "0" for code in ("fast", "flags", "how", "law")},
     "dropin_*.extended": "1",
@@ -86,7 +89,16 @@ BY_TYPE = {
     "randist_sample_fn": "first",
     "randist_dropin_uniform": "half",
 }
-INPUTS = {**ARRAYS, "min": [0.0, 0.0, 0.0], "max": [1.0, 2.0, 3.0]}
+INPUTS = {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.0, 3.0], "weights": [1.0, 4.0, 2.5]}
+# The catalogue's examples, for a law's single call, its fill and its object.
+EXAMPLES = {
+    f"{function}.{p.name}": p.example
+    for law in catalogue.read()
+    for function in (law.name, f"{law.name}_fill", f"dist_{law.name}")
+    for p in law.parameters
+}
+# For a function outside the catalogue.
+BY_NAME = {"min": 0.125, "max": 2.75, "x_min": 0.25, "x_max": 1.5, "y_min": 0.125, "y_max": 3.5}
 
 # What the header allows, under "function.parameter=value". These calls must succeed.
 ALLOWED = [
@@ -94,8 +106,14 @@ ALLOWED = [
     *(f"{name}.engine=NULL" for name in ("new", "new_stream", "from_entropy", "engine_*")),
     *(f"dropin_{name}=NULL" for name in ("*.spare", "seed.bits", "assign.original")),
     *(f"{name}.x=*INFINITY" for name in ("pdf", "log_pdf", "cdf", "sf")),
-    "student_t*.df=INFINITY",
-    *(f"*truncated*.{end}" for end in ("min=-INFINITY", "max=INFINITY")),
+    *(
+        f"{law.name}*.{p.name}={end.text.replace('inf', 'INFINITY')}"
+        for law in catalogue.read()
+        for p in law.parameters
+        for end in (p.low, p.high)
+        if end.is_infinite and end.is_included
+    ),
+    *(f"dist_truncated.{end}" for end in ("min=-INFINITY", "max=INFINITY")),
     "integrate_importance.max=*INFINITY*",
     "*.threads=*",
     "uniform_discrete*.i=INT64_MIN",
@@ -110,6 +128,8 @@ def array(values: list[object]) -> str:
 
 
 def valid(key: str, parameter: Variable) -> str:
+    if (example := EXAMPLES.get(key)) is not None:
+        return array([*example]) if isinstance(example, list) else str(example)
     for pattern, value in VALID.items():
         if fnmatch(key, pattern):
             return value

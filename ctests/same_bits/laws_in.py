@@ -1,4 +1,4 @@
-"""Prints, in the language named, statements that draw every law of the header by its own name.
+"""Prints, in the language named, statements that draw every law of the catalogue by its own name.
 
 Each draws one variate and then fills, so that both ways of calling are compared.
 """
@@ -6,21 +6,18 @@ Each draws one variate and then fills, so that both ways of calling are compared
 import sys
 from collections.abc import Callable
 
-import header
-from laws import MATRICES, Law, laws
-from valid_arguments import ARRAYS, BY_NAME
-
-DECLARED = header.read()
+import catalogue
+from catalogue import Law, Parameter
 
 
 def arguments(law: Law, number: str, array: Callable[[str, str], str]) -> list[str]:
     def real(value: object) -> str:
         return number.format(float(str(value)))
 
-    def argument(parameter: header.Variable) -> str:
-        value = (ARRAYS if parameter.is_pointer else BY_NAME)[parameter.name]
+    def argument(parameter: Parameter) -> str:
+        value = parameter.example
         if isinstance(value, list):
-            return array(parameter.name, ", ".join(map(real, value)))
+            return array(parameter.form, ", ".join(map(real, value)))
         return real(value) if parameter.type == "double" else str(value)
 
     return [argument(parameter) for parameter in law.parameters]
@@ -29,12 +26,12 @@ def arguments(law: Law, number: str, array: Callable[[str, str], str]) -> list[s
 def width(law: Law) -> int:
     if not law.is_vector:
         return 1
-    return 2 if all(parameter.type == "double" for parameter in law.parameters) else 3
+    return 2 if law.kind == "pair" else 3
 
 
 def in_c(law: Law, out: str) -> list[str]:
-    def array(name: str, values: str) -> str:
-        return f"(double[]){{{values}}}" + ("" if name in MATRICES else ", 3")
+    def array(form: str, values: str) -> str:
+        return f"(double[]){{{values}}}" + ("" if form == "matrix" else ", 3")
 
     given, first = ", ".join(["g", *arguments(law, "{}", array)]), width(law)
     single = f"randist_{law.name}({given}" + (f", {out});" if law.is_vector else ");")
@@ -55,8 +52,8 @@ def in_cpp(law: Law, out: str) -> list[str]:
 
 
 def in_fortran(law: Law, out: str) -> list[str]:
-    def array(name: str, values: str) -> str:
-        return f"reshape([{values}], [3, 3], order=[2, 1])" if name in MATRICES else f"[{values}]"
+    def array(form: str, values: str) -> str:
+        return f"reshape([{values}], [3, 3], order=[2, 1])" if form == "matrix" else f"[{values}]"
 
     named = zip(law.parameters, arguments(law, "{}d0", array), strict=True)
     given = "".join(f", {parameter.name}={value}" for parameter, value in named)
@@ -75,6 +72,6 @@ def in_rust(law: Law, out: str) -> list[str]:
 if __name__ == "__main__":
     write = {"c": in_c, "cpp": in_cpp, "fortran": in_fortran, "rust": in_rust}[sys.argv[1]]
     lines = [
-        line for law in laws(DECLARED) for line in write(law, "whole" if law.is_discrete else "x")
+        line for law in catalogue.read() for line in write(law, "whole" if law.is_discrete else "x")
     ]
     print("\n".join(["{", *lines, "}"] if write is in_rust else lines))

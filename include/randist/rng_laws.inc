@@ -1,6 +1,6 @@
-// Members of randist::rng. Generated from randist.h by `make bindings`.
+// Members of randist::rng. Generated from the catalogue by `make bindings`.
 
-/// The arcsine law on [min, max].
+/// The arcsine distribution, which piles up at both ends of an interval.
 double arcsine(double min = 0.0, double max = 1.0) {
     return detail::drawn(randist_arcsine(get(), min, max));
 }
@@ -13,7 +13,7 @@ void arcsine_fill(Range &&out, double min = 0.0, double max = 1.0) {
     }
 }
 
-/// The beta law with shapes v, w > 0, stretched to [min, max].
+/// The beta distribution, stretched to an interval.
 double beta(double v, double w, double min = 0.0, double max = 1.0) {
     return detail::drawn(randist_beta(get(), v, w, min, max));
 }
@@ -26,7 +26,7 @@ void beta_fill(Range &&out, double v, double w, double min = 0.0, double max = 1
     }
 }
 
-/// The Cauchy law with location a and half width b >= 0.
+/// The Cauchy (Lorentz) distribution.
 double cauchy(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_cauchy(get(), a, b));
 }
@@ -39,7 +39,7 @@ void cauchy_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The chi-square law with df > 0 degrees of freedom.
+/// The chi-square distribution.
 double chi_square(double df) {
     return detail::drawn(randist_chi_square(get(), df));
 }
@@ -52,7 +52,7 @@ void chi_square_fill(Range &&out, double df) {
     }
 }
 
-/// The law whose density is one arch of a cosine over [min, max].
+/// The distribution whose density is one arch of a cosine.
 double cosine(double min = 0.0, double max = 1.0) {
     return detail::drawn(randist_cosine(get(), min, max));
 }
@@ -65,7 +65,7 @@ void cosine_fill(Range &&out, double min = 0.0, double max = 1.0) {
     }
 }
 
-/// The law on [min, max] whose density falls logarithmically from the centre.
+/// The distribution whose density falls logarithmically from the centre of an interval.
 double double_log(double min = -1.0, double max = 1.0) {
     return detail::drawn(randist_double_log(get(), min, max));
 }
@@ -78,7 +78,7 @@ void double_log_fill(Range &&out, double min = -1.0, double max = 1.0) {
     }
 }
 
-/// The sum of c >= 1 exponentials of scale b >= 0.
+/// The Erlang distribution: a sum of exponential variates.
 double erlang(double b, std::int64_t c) {
     return detail::drawn(randist_erlang(get(), b, c));
 }
@@ -91,7 +91,7 @@ void erlang_fill(Range &&out, double b, std::int64_t c) {
     }
 }
 
-/// The exponential law with location a and scale (not rate) b >= 0.
+/// The exponential distribution.
 double exponential(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_exponential(get(), a, b));
 }
@@ -104,7 +104,7 @@ void exponential_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The law of the smallest extreme value, with location a and scale b >= 0.
+/// The distribution of the smallest extreme value.
 double extreme_value(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_extreme_value(get(), a, b));
 }
@@ -117,7 +117,7 @@ void extreme_value_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The F law with v, w > 0 degrees of freedom.
+/// The F distribution.
 double f_ratio(double v, double w) {
     return detail::drawn(randist_f_ratio(get(), v, w));
 }
@@ -130,7 +130,7 @@ void f_ratio_fill(Range &&out, double v, double w) {
     }
 }
 
-/// The gamma law with location a, scale b >= 0 and shape c > 0.
+/// The gamma distribution.
 double gamma(double a, double b, double c) {
     return detail::drawn(randist_gamma(get(), a, b, c));
 }
@@ -143,7 +143,7 @@ void gamma_fill(Range &&out, double a, double b, double c) {
     }
 }
 
-/// The law of the largest extreme value, with location a and scale b >= 0.
+/// The Gumbel distribution, of the largest extreme value.
 double gumbel(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_gumbel(get(), a, b));
 }
@@ -156,7 +156,7 @@ void gumbel_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The Laplace law with location a and scale b >= 0.
+/// The Laplace (double exponential) distribution.
 double laplace(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_laplace(get(), a, b));
 }
@@ -169,7 +169,7 @@ void laplace_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The Levy law with location a and scale b >= 0.
+/// The Levy distribution.
 double levy(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_levy(get(), a, b));
 }
@@ -182,7 +182,7 @@ void levy_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The law on [min, max] whose density falls logarithmically from min.
+/// The distribution whose density falls logarithmically from the lower end of an interval.
 double logarithmic(double min = 0.0, double max = 1.0) {
     return detail::drawn(randist_logarithmic(get(), min, max));
 }
@@ -195,7 +195,7 @@ void logarithmic_fill(Range &&out, double min = 0.0, double max = 1.0) {
     }
 }
 
-/// The logistic law with location a and scale b >= 0.
+/// The logistic distribution.
 double logistic(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_logistic(get(), a, b));
 }
@@ -208,7 +208,7 @@ void logistic_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
-/// The law of a + exp(X), for X normal with mean mu and deviation sigma >= 0.
+/// The lognormal distribution: a + exp(X), for a normal X.
 double lognormal(double a, double mu, double sigma) {
     return detail::drawn(randist_lognormal(get(), a, mu, sigma));
 }
@@ -221,7 +221,7 @@ void lognormal_fill(Range &&out, double a, double mu, double sigma) {
     }
 }
 
-/// The normal law with mean mu and standard deviation sigma >= 0.
+/// The normal (Gaussian) distribution.
 double normal(double mu = 0.0, double sigma = 1.0) {
     return detail::drawn(randist_normal(get(), mu, sigma));
 }
@@ -234,7 +234,7 @@ void normal_fill(Range &&out, double mu = 0.0, double sigma = 1.0) {
     }
 }
 
-/// The law whose density is a parabola that vanishes at min and max.
+/// The distribution whose density is a parabola that vanishes at both ends of an interval.
 double parabolic(double min = 0.0, double max = 1.0) {
     return detail::drawn(randist_parabolic(get(), min, max));
 }
@@ -247,7 +247,7 @@ void parabolic_fill(Range &&out, double min = 0.0, double max = 1.0) {
     }
 }
 
-/// The Pareto law on x >= 1 with shape c > 0.
+/// The Pareto distribution on x >= 1.
 double pareto(double c) {
     return detail::drawn(randist_pareto(get(), c));
 }
@@ -260,7 +260,7 @@ void pareto_fill(Range &&out, double c) {
     }
 }
 
-/// Pearson's type 5 (inverse gamma) with scale b >= 0 and shape c > 0.
+/// Pearson's type 5 (inverse gamma) distribution.
 double pearson5(double b, double c) {
     return detail::drawn(randist_pearson5(get(), b, c));
 }
@@ -273,7 +273,7 @@ void pearson5_fill(Range &&out, double b, double c) {
     }
 }
 
-/// Pearson's type 6 (beta prime) with scale b >= 0 and shapes v, w > 0.
+/// Pearson's type 6 (beta prime) distribution.
 double pearson6(double b, double v, double w) {
     return detail::drawn(randist_pearson6(get(), b, v, w));
 }
@@ -286,7 +286,7 @@ void pearson6_fill(Range &&out, double b, double v, double w) {
     }
 }
 
-/// The law on [0, 1] with distribution function x^c, for c > 0.
+/// The power distribution, whose distribution function is x^c from 0 to 1.
 double power(double c) {
     return detail::drawn(randist_power(get(), c));
 }
@@ -299,7 +299,7 @@ void power_fill(Range &&out, double c) {
     }
 }
 
-/// The Raab-Green (raised cosine) law on [min, max].
+/// The Raab-Green (raised cosine) distribution.
 double raab_green(double min = -3.141592653589793, double max = 3.141592653589793) {
     return detail::drawn(randist_raab_green(get(), min, max));
 }
@@ -312,7 +312,7 @@ void raab_green_fill(Range &&out, double min = -3.141592653589793, double max = 
     }
 }
 
-/// The Rayleigh law with location a and scale b >= 0, which is sqrt(2) sigma.
+/// The Rayleigh distribution.
 double rayleigh(double a, double b) {
     return detail::drawn(randist_rayleigh(get(), a, b));
 }
@@ -325,8 +325,7 @@ void rayleigh_fill(Range &&out, double a, double b) {
     }
 }
 
-/// The stable law in the S1 form: index alpha in (0, 2], skewness beta in [-1, 1], location a and
-/// scale b >= 0.
+/// The stable distribution, in the S1 form.
 double stable(double alpha, double beta, double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_stable(get(), alpha, beta, a, b));
 }
@@ -339,7 +338,7 @@ void stable_fill(Range &&out, double alpha, double beta, double a = 0.0, double 
     }
 }
 
-/// Student's t with df > 0 degrees of freedom.
+/// Student's t distribution. Infinite df gives the normal.
 double student_t(double df) {
     return detail::drawn(randist_student_t(get(), df));
 }
@@ -352,7 +351,7 @@ void student_t_fill(Range &&out, double df) {
     }
 }
 
-/// The triangular law with min <= mode <= max.
+/// The triangular distribution.
 double triangular(double min = 0.0, double max = 1.0, double mode = 0.5) {
     return detail::drawn(randist_triangular(get(), min, max, mode));
 }
@@ -365,7 +364,7 @@ void triangular_fill(Range &&out, double min = 0.0, double max = 1.0, double mod
     }
 }
 
-/// The normal law of mu and sigma, kept within [min, max].
+/// The normal distribution, kept within an interval.
 double truncated_normal(double mu, double sigma, double min, double max) {
     return detail::drawn(randist_truncated_normal(get(), mu, sigma, min, max));
 }
@@ -378,7 +377,7 @@ void truncated_normal_fill(Range &&out, double mu, double sigma, double min, dou
     }
 }
 
-/// The uniform law on [min, max).
+/// The uniform distribution on [min, max).
 double uniform(double min = 0.0, double max = 1.0) {
     return detail::drawn(randist_uniform(get(), min, max));
 }
@@ -443,7 +442,7 @@ void unit_open_closed_fill(Range &&out) {
     }
 }
 
-/// The Weibull law with location a, scale b >= 0 and shape c > 0.
+/// The Weibull distribution.
 double weibull(double a, double b, double c) {
     return detail::drawn(randist_weibull(get(), a, b, c));
 }
@@ -456,7 +455,7 @@ void weibull_fill(Range &&out, double a, double b, double c) {
     }
 }
 
-/// 1 with probability p, else 0.
+/// One trial: 1 for a success, else 0.
 std::int64_t bernoulli(double p = 0.5) {
     return detail::drawn(randist_bernoulli(get(), p));
 }
@@ -471,7 +470,7 @@ void bernoulli_fill(Range &&out, double p = 0.5) {
     }
 }
 
-/// Successes in n <= 2^53 trials of probability p.
+/// The number of successes in n trials.
 std::int64_t binomial(std::int64_t n, double p) {
     return detail::drawn(randist_binomial(get(), n, p));
 }
@@ -486,7 +485,7 @@ void binomial_fill(Range &&out, std::int64_t n, double p) {
     }
 }
 
-/// Failures before the first success, for 2^-57 <= p <= 1.
+/// The number of failures before the first success.
 std::int64_t geometric(double p) {
     return detail::drawn(randist_geometric(get(), p));
 }
@@ -501,7 +500,7 @@ void geometric_fill(Range &&out, double p) {
     }
 }
 
-/// Marked items among n drawn without replacement from total <= 2^53, of which marked are marked.
+/// The number of marked items among n that are drawn without replacement.
 std::int64_t hypergeometric(std::int64_t n, std::int64_t total, std::int64_t marked) {
     return detail::drawn(randist_hypergeometric(get(), n, total, marked));
 }
@@ -516,7 +515,7 @@ void hypergeometric_fill(Range &&out, std::int64_t n, std::int64_t total, std::i
     }
 }
 
-/// Failures before success number s, for 0 < p <= 1.
+/// The number of failures before success number s.
 std::int64_t negative_binomial(std::int64_t s, double p) {
     return detail::drawn(randist_negative_binomial(get(), s, p));
 }
@@ -531,7 +530,7 @@ void negative_binomial_fill(Range &&out, std::int64_t s, double p) {
     }
 }
 
-/// Trials up to and including success number s, for 0 < p <= 1.
+/// The number of trials up to and including success number s.
 std::int64_t pascal(std::int64_t s, double p) {
     return detail::drawn(randist_pascal(get(), s, p));
 }
@@ -546,7 +545,7 @@ void pascal_fill(Range &&out, std::int64_t s, double p) {
     }
 }
 
-/// The Poisson law with mean 0 <= mu <= 2^52.
+/// The Poisson distribution.
 std::int64_t poisson(double mu) {
     return detail::drawn(randist_poisson(get(), mu));
 }
@@ -578,7 +577,7 @@ void uniform_discrete_fill(Range &&out, std::int64_t i, std::int64_t j) {
     }
 }
 
-/// A point (x, y) of two independent normals, with sigma_x, sigma_y >= 0.
+/// A point (x, y) of two independent normal variates.
 std::array<double, 2> bivariate_normal(
     double mu_x = 0.0,
     double sigma_x = 1.0,
@@ -618,8 +617,7 @@ void bivariate_uniform_fill(
     fill(out, dist::bivariate_uniform(x_min, x_max, y_min, y_max));
 }
 
-/// A point (r, theta) in polar coordinates, uniform by area over a sector of a ring, for 0 <= r_min
-/// <= r_max.
+/// A point (r, theta) in polar coordinates, uniform by area over a sector of a ring.
 std::array<double, 2> circular_uniform(
     double r_min = 0.0,
     double r_max = 1.0,
@@ -639,7 +637,7 @@ void circular_uniform_fill(
     fill(out, dist::circular_uniform(r_min, r_max, theta_min, theta_max));
 }
 
-/// A normal point (x, y) with correlation -1 <= r <= 1.
+/// A point (x, y) of two correlated normal variates.
 std::array<double, 2> corr_normal(
     double r,
     double mu_x = 0.0,
@@ -662,7 +660,7 @@ void corr_normal_fill(
 }
 
 /// A point (x, y), uniform inside the ellipse that touches the four sides of a box and is tilted to
-/// give the correlation -1 <= r <= 1.
+/// give a correlation. Each coordinate alone is semicircular, not uniform.
 std::array<double, 2> corr_uniform(
     double r,
     double x_min = 0.0,
@@ -684,8 +682,7 @@ void corr_uniform_fill(
     fill(out, dist::corr_uniform(r, x_min, x_max, y_min, y_max));
 }
 
-/// A direction (theta, phi), uniform by area over a patch of the sphere: the polar angle theta is
-/// within [0, pi], and phi is the azimuth.
+/// A direction (theta, phi), uniform by area over a patch of the sphere.
 std::array<double, 2> spherical(
     double theta_min = 0.0,
     double theta_max = 3.141592653589793,
@@ -705,16 +702,8 @@ void spherical_fill(
     fill(out, dist::spherical(theta_min, theta_max, phi_min, phi_max));
 }
 
-/// An index from 0 to categories - 1, with a chance in proportion to its weight.
-std::int64_t categorical(input<double> weights) {
-    return variate<std::int64_t>(dist::categorical(weights))[0];
-}
-template <class Range>
-void categorical_fill(Range &&out, input<double> weights) {
-    fill(out, dist::categorical(weights));
-}
-
-/// The Dirichlet law: shares that add up to 1, for dimension shapes alpha >= 0.
+/// The Dirichlet distribution: shares that add up to 1. Shapes can be subnormal; a shape of 0 gives
+/// exactly 0.
 std::vector<double> dirichlet(input<double> alpha) {
     return variate<double>(dist::dirichlet(alpha));
 }
@@ -723,7 +712,7 @@ void dirichlet_fill(Range &&out, input<double> alpha) {
     fill(out, dist::dirichlet(alpha));
 }
 
-/// How often each of dimension outcomes comes up in n <= 2^53 trials.
+/// How often each outcome comes up in n trials.
 std::vector<std::int64_t> multinomial(std::int64_t n, input<double> p) {
     return variate<std::int64_t>(dist::multinomial(n, p));
 }
@@ -732,7 +721,7 @@ void multinomial_fill(Range &&out, std::int64_t n, input<double> p) {
     fill(out, dist::multinomial(n, p));
 }
 
-/// The normal law of a mean and a dimension by dimension covariance matrix, which can be singular.
+/// The multivariate normal distribution. The covariance can be singular.
 std::vector<double> multivariate_normal(input<double> mean, input<double> covariance) {
     return variate<double>(dist::multivariate_normal(mean, covariance));
 }
@@ -741,7 +730,7 @@ void multivariate_normal_fill(Range &&out, input<double> mean, input<double> cov
     fill(out, dist::multivariate_normal(mean, covariance));
 }
 
-/// The law of mean + L z for standard normals z.
+/// The distribution of mean + L z, for standard normal variates z.
 std::vector<double> multivariate_normal_cholesky(input<double> mean, input<double> factor) {
     return variate<double>(dist::multivariate_normal_cholesky(mean, factor));
 }
@@ -759,7 +748,16 @@ void spherical_nd_fill(Range &&out, std::size_t dimension) {
     fill(out, dist::spherical_nd(dimension));
 }
 
-/// The next bit, 0 or 1, of Tausworthe's shift register of 1 <= n <= 32 bits.
+/// An index from 0, chosen in proportion to its weight.
+std::int64_t categorical(input<double> weights) {
+    return variate<std::int64_t>(dist::categorical(weights))[0];
+}
+template <class Range>
+void categorical_fill(Range &&out, input<double> weights) {
+    fill(out, dist::categorical(weights));
+}
+
+/// The next bit, 0 or 1, of Tausworthe's shift register.
 std::int64_t tausworthe(std::int64_t n) {
     return detail::drawn(randist_tausworthe(get(), n));
 }
@@ -768,7 +766,7 @@ void tausworthe_fill(Range &&out, std::int64_t n) {
     detail::check(randist_tausworthe_fill(get(), n, std::data(out), std::size(out)));
 }
 
-/// Steps the register of randist_tausworthe, and gives all its n bits.
+/// The next step of Tausworthe's shift register, with all its bits.
 std::int64_t tausworthe_word(std::int64_t n) {
     return detail::drawn(randist_tausworthe_word(get(), n));
 }

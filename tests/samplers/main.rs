@@ -2,6 +2,9 @@
 
 mod allocation;
 mod cases;
+#[path = "../catalogue/mod.rs"]
+mod catalogue;
+mod entries;
 mod extremes;
 mod fit;
 mod hard_cases;

@@ -2,16 +2,15 @@
 
 import textwrap
 
-from header import Variable
-from laws import FULL_RANGE, MATRICES, SEQUENCES, Law
+from catalogue import Law, Parameter
 
-NOTICE = "// Members of randist::{}. Generated from randist.h by `make bindings`.\n"
+NOTICE = "// Members of randist::{}. Generated from the catalogue by `make bindings`.\n"
 TYPES = {"double": "double", "int64_t": "std::int64_t", "size_t": "std::size_t"}
 
 
-def declared(law: Law, parameter: Variable) -> str:
+def declared(parameter: Parameter) -> str:
     kind = "input<double>" if parameter.is_pointer else TYPES[parameter.type]
-    default = law.defaults.get(parameter.name)
+    default = parameter.default
     return f"{kind} {parameter.name}" + ("" if default is None else f" = {default}")
 
 
@@ -24,12 +23,12 @@ def member(head: str, parameters: list[str], body: list[str]) -> str:
 
 def comment(law: Law) -> str:
     return (
-        "\n" + textwrap.fill(law.doc, 100, initial_indent="/// ", subsequent_indent="/// ") + "\n"
+        "\n" + textwrap.fill(law.summary.replace("`", ""), 100, initial_indent="/// ", subsequent_indent="/// ") + "\n"
     )
 
 
 def constructor(law: Law) -> str:
-    values = [p.name if p.base == "double" else f"detail::exact({p.name})" for p in law.parameters]
+    values = [p.name if p.form not in ("integer", "size") else f"detail::exact({p.name})" for p in law.parameters]
     if any(p.is_pointer for p in law.parameters):
         parts = [
             v if p.is_pointer else f"{{{v}}}" for p, v in zip(law.parameters, values, strict=True)
@@ -38,9 +37,9 @@ def constructor(law: Law) -> str:
     else:
         given = f"{{{', '.join(values)}}}"
     checks = [
-        f"detail::check_square({p.name}, mean);" for p in law.parameters if p.name in MATRICES
+        f"detail::check_square({p.name}, mean);" for p in law.parameters if p.form == "matrix"
     ]
-    parameters = [declared(law, p) for p in law.parameters]
+    parameters = [declared(p) for p in law.parameters]
     return member(
         f"static dist {law.name}", parameters, [*checks, f'return dist("{law.name}", {given});']
     )
@@ -48,7 +47,7 @@ def constructor(law: Law) -> str:
 
 def draws(law: Law) -> str:
     value = "std::int64_t" if law.is_discrete else "double"
-    parameters = [declared(law, p) for p in law.parameters]
+    parameters = [declared(p) for p in law.parameters]
     names = [p.name for p in law.parameters]
     made, given = f"dist::{law.name}({', '.join(names)})", ", ".join(["get()", *names])
     fill = [f"fill(out, {made});"]
@@ -68,10 +67,10 @@ def draws(law: Law) -> str:
             f"    {fill[0]}",
             "}",
         ]
-        if law.name in SEQUENCES:
+        if law.kind == "sequence":
             fill = [direct]
         single = [f"return detail::drawn(randist_{law.name}({given}));"]
-        if law.name in FULL_RANGE:
+        if law.can_give_failure_value:
             single = [f"{value} value;", c_fill % "&value, 1", "return value;"]
     elif not law.is_vector:
         single = [f"return variate<{value}>({made})[0];"]
@@ -89,7 +88,7 @@ def draws(law: Law) -> str:
 
 
 def dist_members(laws: list[Law]) -> str:
-    members = [comment(law) + constructor(law) for law in laws if law.name not in SEQUENCES]
+    members = [comment(law) + constructor(law) for law in laws if law.kind != "sequence"]
     return NOTICE.format("dist") + "".join(members)
 
 

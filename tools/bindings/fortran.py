@@ -9,8 +9,8 @@ from string import Template
 
 import fortran_interfaces
 import fortran_laws
+from catalogue import Law
 from header import ROOT, Header
-from laws import laws
 
 WIDTH = 100
 # Of associate names with gaps. Going on to 15 would double the compile time of the module.
@@ -60,8 +60,7 @@ def expanded(lines: list[str], derived: dict[str, list[str]], margin: str = "") 
     return result
 
 
-def module(header: Header) -> str:
-    found = laws(header)
+def module(header: Header, laws: list[Law]) -> str:
     kinds = [
         {"kind": kind, "type": f"{family}({kind})"} for kind, family in fortran_laws.KINDS.items()
     ]
@@ -71,8 +70,8 @@ def module(header: Header) -> str:
     moments = [{"name": name} for name in ("mean", "variance", "median", "mode")]
     derived = {
         "c_declarations": fortran_interfaces.declarations(header),
-        "law_bindings": fortran_laws.bindings(found),
-        "law_procedures": fortran_laws.procedures(found),
+        "law_bindings": fortran_laws.bindings(laws),
+        "law_procedures": fortran_laws.procedures(laws),
         "gather": [f"rank ({n}); copy = reshape(x, [size(x, kind=int64)])" for n in RANKS],
         "scatter": [f"rank ({n}); x = reshape(copy, shape(x, int64))" for n in RANKS],
         "each_kind": for_each("each_kind", kinds),

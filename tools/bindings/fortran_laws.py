@@ -1,38 +1,37 @@
 """The type-bound procedures `g%<law>(x, ...)`: one for each law and kind of `x`."""
 
-from header import Variable
-from laws import FULL_RANGE, MATRICES, SEQUENCES, Law
+from catalogue import Law, Parameter
 
 KINDS = {"real64": "real", "real32": "real", "int64": "integer", "int32": "integer"}
 
 
 def kinds(law: Law) -> list[str]:
-    if law.name in SEQUENCES:
+    if law.kind == "sequence":
         return ["int64", "int32"]
     return list(KINDS) if law.is_discrete else ["real64", "real32"]
 
 
-def dummy(law: Law, parameter: Variable) -> str:
+def dummy(parameter: Parameter) -> str:
     if parameter.is_pointer:
-        shape = "(:, :)" if parameter.name in MATRICES else "(:)"
+        shape = "(:, :)" if parameter.form == "matrix" else "(:)"
         return f"real(real64), intent(in) :: {parameter.name}{shape}"
-    optional = ", optional" if parameter.name in law.defaults else ""
+    optional = ", optional" if parameter.default is not None else ""
     return f"class(*), intent(in){optional} :: {parameter.name}"
 
 
-def as_real(law: Law, parameter: Variable) -> str:
+def as_real(parameter: Parameter) -> str:
     name = parameter.name
     if parameter.is_pointer:
-        return f"transpose({name})" if name in MATRICES else name
-    if name in law.defaults:
-        return f"real_or({name}, {law.defaults[name]}_real64)"
+        return f"transpose({name})" if parameter.form == "matrix" else name
+    if parameter.default is not None:
+        return f"real_or({name}, {parameter.default}_real64)"
     return f"real_of({name})"
 
 
 def direct(law: Law, kind: str) -> list[str]:
     """Through the law's own C functions."""
     values = [
-        as_real(law, p) if p.type == "double" else f"integer_of({p.name})" for p in law.parameters
+        as_real(p) if p.type == "double" else f"integer_of({p.name})" for p in law.parameters
     ]
     given = ", ".join(["rng", *values])
     fill = f"status = randist_{law.name}_fill({given}, flat(x, copy), size(x, kind=c_size_t))"
@@ -43,7 +42,7 @@ def direct(law: Law, kind: str) -> list[str]:
         "integer(c_int) :: status",
         f"{KINDS[kind]}({kind}), allocatable, target :: copy(:)",
         "if (.not. opened(self, rng, stat, errmsg)) return",
-        *([fill] if law.name in FULL_RANGE else choice),
+        *([fill] if law.can_give_failure_value else choice),
         "if (allocated(copy)) call put_back(copy, x)",
         "call finish(self, rng, status, stat, errmsg)",
     ]
@@ -68,8 +67,8 @@ def narrowed(law: Law) -> list[str]:
 
 def by_name(law: Law, kind: str) -> list[str]:
     """Through a distribution object that lasts for this call."""
-    values = ", ".join(as_real(law, p) for p in law.parameters) or "real(real64) ::"
-    squares = [p.name for p in law.parameters if p.name in MATRICES]
+    values = ", ".join(as_real(p) for p in law.parameters) or "real(real64) ::"
+    squares = [p.name for p in law.parameters if p.form == "matrix"]
     return [
         *(f"if (.not. is_square({m}, size(mean), stat, errmsg)) return" for m in squares),
         f"call draw_{kind}(self, named('{law.name}', [{values}]), x, stat, errmsg)",
@@ -87,7 +86,7 @@ def procedure(law: Law, kind: str) -> list[str]:
     dummies = [
         "class(randist_rng), intent(inout) :: self",
         f"{KINDS[kind]}({kind}), intent(inout), contiguous, target :: x(..)",
-        *(dummy(law, parameter) for parameter in law.parameters),
+        *(dummy(parameter) for parameter in law.parameters),
         "$STATUS",
     ]
     inside = [f"  {line}" for line in dummies + body]
@@ -102,6 +101,6 @@ def bindings(laws: list[Law]) -> list[str]:
     lines = []
     for law in laws:
         specifics = ", ".join(f"{law.name}_{kind}" for kind in kinds(law))
-        lines += [f"!> {law.doc}", f"generic :: {law.name} => {specifics}"]
+        lines += [f"!> {law.summary}", f"generic :: {law.name} => {specifics}"]
         lines += [f"procedure, private :: {specifics}"]
     return lines

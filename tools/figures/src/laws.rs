@@ -1,65 +1,18 @@
 //! A histogram of real samples under each law's density.
 
+use crate::catalogue::{ENTRIES, Entry, Kind};
 use crate::{FONT, LINE, Outcome, PALE};
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use randist::{Dist, Rng};
+use randist::Rng;
 
 const DRAWS: usize = 200_000;
 const BINS: f64 = 48.0;
 const COLUMNS: usize = 4;
 
-/// A law, its parameters, and the interval shown.
-type Panel = (&'static str, &'static [f64], f64, f64);
-
-const CONTINUOUS: &[Panel] = &[
-    ("arcsine", &[0.0, 1.0], 0.0, 1.0),
-    ("beta", &[2.0, 5.0, 0.0, 1.0], 0.0, 1.0),
-    ("cauchy", &[0.0, 1.0], -6.0, 6.0),
-    ("chi_square", &[5.0], 0.0, 20.0),
-    ("cosine", &[0.0, 1.0], 0.0, 1.0),
-    ("double_log", &[-1.0, 1.0], -1.0, 1.0),
-    ("erlang", &[1.0, 3.0], 0.0, 10.0),
-    ("exponential", &[0.0, 1.0], 0.0, 6.0),
-    ("extreme_value", &[0.0, 1.0], -6.0, 3.0),
-    ("f_ratio", &[5.0, 10.0], 0.0, 5.0),
-    ("gamma", &[0.0, 1.0, 2.5], 0.0, 10.0),
-    ("gumbel", &[0.0, 1.0], -3.0, 6.0),
-    ("laplace", &[0.0, 1.0], -5.0, 5.0),
-    ("levy", &[0.0, 1.0], 0.0, 5.0),
-    ("logarithmic", &[0.0, 1.0], 0.0, 1.0),
-    ("logistic", &[0.0, 1.0], -6.0, 6.0),
-    ("lognormal", &[0.0, 0.0, 0.5], 0.0, 4.0),
-    ("normal", &[0.0, 1.0], -4.0, 4.0),
-    ("parabolic", &[0.0, 1.0], 0.0, 1.0),
-    ("pareto", &[3.0], 1.0, 4.0),
-    ("pearson5", &[1.0, 3.0], 0.0, 2.0),
-    ("pearson6", &[1.0, 3.0, 5.0], 0.0, 3.0),
-    ("power", &[3.0], 0.0, 1.0),
-    ("raab_green", &[0.0, 1.0], 0.0, 1.0),
-    ("rayleigh", &[0.0, 1.0], 0.0, 3.0),
-    ("stable", &[0.5, -1.0, 0.0, 1.0], -5.0, 0.0),
-    ("student_t", &[3.0], -5.0, 5.0),
-    ("triangular", &[0.0, 1.0, 0.3], 0.0, 1.0),
-    ("truncated_normal", &[0.0, 1.0, -1.0, 2.0], -2.0, 4.0),
-    ("uniform", &[0.0, 1.0], -0.5, 1.5),
-    ("unit_open", &[], -0.5, 1.5),
-    ("weibull", &[0.0, 1.0, 1.5], 0.0, 4.0),
-];
-
-const DISCRETE: &[Panel] = &[
-    ("bernoulli", &[0.3], -1.0, 2.0),
-    ("binomial", &[100.0, 0.3], 14.0, 46.0),
-    ("geometric", &[0.2], 0.0, 20.0),
-    ("hypergeometric", &[49.0, 100.0, 50.0], 15.0, 34.0),
-    ("negative_binomial", &[5.0, 0.3], 0.0, 35.0),
-    ("pascal", &[5.0, 0.3], 0.0, 40.0),
-    ("poisson", &[4.0], 0.0, 13.0),
-    ("uniform_discrete", &[1.0, 6.0], 0.0, 7.0),
-];
-
 pub fn draw(folder: &str) -> Outcome {
-    for (name, panels) in [("continuous", CONTINUOUS), ("discrete", DISCRETE)] {
+    for (name, kind) in [("continuous", Kind::Continuous), ("discrete", Kind::Discrete)] {
+        let panels: Vec<_> = ENTRIES.iter().filter(|entry| entry.kind == kind).collect();
         let (path, rows) = (format!("{folder}/{name}.svg"), panels.len().div_ceil(COLUMNS));
         let root =
             SVGBackend::new(&path, (250 * COLUMNS as u32, 170 * rows as u32)).into_drawing_area();
@@ -72,17 +25,24 @@ pub fn draw(folder: &str) -> Outcome {
     Ok(())
 }
 
-fn draw_panel(
-    area: &DrawingArea<SVGBackend, Shift>,
-    &(law, parameters, from, to): &Panel,
-) -> Outcome {
-    let dist = Dist::by_name(law, parameters)?;
+/// The interval to show: nearly all of the sorted sample, less the far part of a heavy tail.
+fn window(sorted: &[f64]) -> (f64, f64) {
+    let at = |share: f64| sorted[(share * (sorted.len() - 1) as f64) as usize];
+    let reach = 3.0 * (at(0.75) - at(0.25));
+    (at(0.0001).max(at(0.25) - reach), at(0.9999).min(at(0.75) + reach))
+}
+
+fn draw_panel(area: &DrawingArea<SVGBackend, Shift>, entry: &Entry) -> Outcome {
+    let (law, dist, mut values) = (entry.name, entry.dist(), vec![0.0; DRAWS]);
+    Rng::new(randist::engine::DEFAULT, 1)?.fill(&dist, &mut values)?;
+    values.sort_by(f64::total_cmp);
+    let (from, to) = window(&values);
     let (from, to) = if dist.is_discrete() { (from - 0.5, to + 0.5) } else { (from, to) };
     let width = if dist.is_discrete() { 1.0 } else { (to - from) / BINS };
-    let heights = histogram(&dist, from, width, ((to - from) / width).round() as usize)?;
+    let heights = histogram(&values, from, width, ((to - from) / width).round() as usize);
     let top = 1.15 * heights.iter().copied().fold(0.0, f64::max);
 
-    let arguments: Vec<String> = parameters.iter().map(f64::to_string).collect();
+    let arguments: Vec<String> = dist.parameters().iter().map(f64::to_string).collect();
     let mut chart = ChartBuilder::on(area)
         .caption(format!("{law}({})", arguments.join(", ")), (FONT, 16))
         .margin(8)
@@ -112,7 +72,7 @@ fn draw_panel(
             .map(|bin| density(edge(bin) + 0.5))
             .collect::<Result<Vec<_>, _>>()?;
         chart.draw_series(points.into_iter().map(|point| Circle::new(point, 2, LINE.filled())))?;
-    } else {
+    } else if density(from).is_ok() {
         let points =
             (0..200).map(|step| density(from + (to - from) * (f64::from(step) + 0.5) / 200.0));
         let points = points.collect::<Result<Vec<_>, _>>()?;
@@ -125,13 +85,12 @@ fn draw_panel(
 }
 
 /// Heights on the scale of the density.
-fn histogram(dist: &Dist, from: f64, width: f64, bins: usize) -> randist::Result<Vec<f64>> {
-    let (mut values, mut heights) = (vec![0.0; DRAWS], vec![0.0; bins]);
-    Rng::new(randist::engine::DEFAULT, 1)?.fill(dist, &mut values)?;
-    for value in values.into_iter().filter(|&value| value >= from) {
+fn histogram(values: &[f64], from: f64, width: f64, bins: usize) -> Vec<f64> {
+    let mut heights = vec![0.0; bins];
+    for value in values.iter().filter(|&&value| value >= from) {
         if let Some(height) = heights.get_mut(((value - from) / width) as usize) {
             *height += 1.0 / (DRAWS as f64 * width);
         }
     }
-    Ok(heights)
+    heights
 }

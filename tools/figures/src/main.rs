@@ -1,5 +1,7 @@
 //! Draws the manual's pictures.
 
+#[path = "../../../tests/catalogue/mod.rs"]
+mod catalogue;
 mod chart;
 mod laws;
 

@@ -1,10 +1,9 @@
 //! Laws of two coordinates. Each takes two words.
 
 mod cartesian;
-mod catalogue;
 mod polar;
 
-pub(crate) use catalogue::pairs;
+pub(crate) use crate::distributions::catalogue::pairs;
 
 use crate::Result;
 use crate::distributions::named::wrong_count;
