@@ -3,6 +3,7 @@
 
 mod appendix;
 mod common;
+mod covariance;
 mod fit;
 mod goodness;
 mod integrate;

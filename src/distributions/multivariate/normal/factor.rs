@@ -25,11 +25,27 @@ impl Factor {
         Ok(Self { size, columns, swaps: Vec::new() })
     }
 
-    /// The correlations are factored, so that what counts as singular does not depend on units.
+    /// Rounding can leave a nearly singular matrix with an eigenvalue just below 0, which the
+    /// elimination then magnifies. Its correlations are shrunk by about as much as lifts that.
     pub(super) fn of_covariance(covariance: &[f64], size: usize) -> Result<Self> {
+        // Independent errors in the entries move an eigenvalue by their size times this root.
+        let most = ROUNDING * (size as f64).sqrt();
+        for lift in [0.0, 1e-4 * most, 1e-2 * most, 0.1 * most, most] {
+            if let Some(factor) = Self::lifted(covariance, size, lift)? {
+                return Ok(factor);
+            }
+        }
+        Err(Origin::Array.whole("covariance: must be positive semi-definite"))
+    }
+
+    /// The correlations are factored, so that what counts as singular does not depend on units.
+    fn lifted(covariance: &[f64], size: usize, lift: f64) -> Result<Option<Self>> {
         let mut deviations = collected(covariance.iter().step_by(size + 1).map(|v| v.sqrt()))?;
         let mut factor =
             Self { size, columns: correlations(covariance, &deviations)?, swaps: Vec::new() };
+        for (at, entry) in factor.columns.iter_mut().enumerate() {
+            *entry /= if at % (size + 1) == 0 { 1.0 } else { 1.0 + lift };
+        }
         let noise = 8.0 * size as f64 * f64::EPSILON;
         let mut rank = 0;
         while rank < size {
@@ -48,13 +64,13 @@ impl Factor {
         }
         for (index, column) in factor.columns.chunks_exact_mut(size).enumerate() {
             if index >= rank && !column[rank..].iter().all(|left| left.abs() <= ROUNDING) {
-                return Err(Origin::Array.whole("covariance: must be positive semi-definite"));
+                return Ok(None);
             }
             for (row, (entry, deviation)) in column.iter_mut().zip(&deviations).enumerate() {
                 *entry = if index < rank && row >= index { *entry * deviation } else { 0.0 };
             }
         }
-        Ok(factor)
+        Ok(Some(factor))
     }
 
     /// Swaps two rows, and the same two columns.
