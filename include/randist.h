@@ -141,7 +141,8 @@ const char *randist_version(void);
 
 /**
  * The caller's own engine. It stores 64 uniform bits in each of `words[0]` to `words[n - 1]` and
- * returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`.
+ * returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`. So does a
+ * draw from its own generator, or from a clone of that.
  */
 typedef int (*randist_engine_fn)(uint64_t *words, size_t n, void *context);
 
@@ -1347,7 +1348,7 @@ randist_dist *randist_dist_multivariate_normal_cholesky(const double *mean,
 
 /**
  * The caller's density at `x`, up to a constant factor. NaN fails the draw with
- * `RANDIST_ERROR_SOURCE`. It must not use the generator that is drawing.
+ * `RANDIST_ERROR_SOURCE`. It can draw from the generator that is drawing, but must not free it.
  */
 typedef double (*randist_density_fn)(double x, void *context);
 
@@ -1638,8 +1639,8 @@ randist_status randist_tausworthe_word_fill(randist_rng *rng,
 
 /**
  * An integrand at the point `x[0]` to `x[n - 1]`, or a statistic of those values. A result that is
- * not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and must
- * not use the generator that the call was given.
+ * not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and can
+ * draw from the generator that the call was given, but must not free it.
  */
 typedef double (*randist_sample_fn)(const double *x, size_t n, void *context);
 

@@ -19,7 +19,7 @@ mod uniforms;
 pub(crate) mod vector;
 
 pub(crate) use extended::Extended;
-pub(crate) use replay::Replay;
+pub(crate) use replay::{Replay, under_density};
 pub(crate) use state::State;
 pub(crate) use tausworthe::Register;
 pub(crate) use uniforms::{Spare, Uniforms, Unit};

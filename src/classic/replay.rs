@@ -118,7 +118,7 @@ fn each(slots: &mut [u64], mut draw: impl FnMut() -> Result<u64>) -> Result<()> 
 }
 
 /// As in the original, a density may rise above its box.
-fn under_density(source: &mut impl Uniforms, law: &UserDensity) -> Result<f64> {
+pub(crate) fn under_density(source: &mut impl Uniforms, law: &UserDensity) -> Result<f64> {
     for _ in 0..10_000_000 {
         let [x, y] =
             continuous::point_in_box(source, [law.x_min, law.x_max, law.y_min, law.y_max])?;

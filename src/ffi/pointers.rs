@@ -4,9 +4,11 @@
 //! Each function needs a pointer that is NULL or valid, for the length given, while the result
 //! lives; a mutable result also needs that nothing else touches that memory.
 
-use crate::{Error, ErrorKind, Result};
+use crate::rng::Lent;
+use crate::{Error, ErrorKind, Result, Rng};
 use std::ffi::{CStr, c_char};
 use std::path::Path;
+use std::ptr::NonNull;
 
 #[cold]
 pub(super) fn null(name: &str) -> Error {
@@ -23,6 +25,12 @@ pub(super) unsafe fn shared<'a, T>(name: &str, pointer: *const T) -> Result<&'a 
 pub(super) unsafe fn exclusive<'a, T>(name: &str, pointer: *mut T) -> Result<&'a mut T> {
     // SAFETY: the module's contract.
     unsafe { pointer.as_mut() }.ok_or_else(|| null(name))
+}
+
+/// For a call that runs a callback, which may use the generator too.
+pub(super) unsafe fn lent<'a>(rng: *mut Rng) -> Result<Lent<'a>> {
+    // SAFETY: the module's contract.
+    NonNull::new(rng).map(|rng| unsafe { Lent::new(rng) }).ok_or_else(|| null("rng"))
 }
 
 /// No address space is larger, so a longer array is a negative or uninitialised length.

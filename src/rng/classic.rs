@@ -14,7 +14,7 @@ struct Edition<'a, U> {
     unit: std::marker::PhantomData<U>,
 }
 
-trait FromEngine: Unit {
+pub(super) trait FromEngine: Unit {
     fn from_engine(unit: engine::Unit) -> Self;
 }
 

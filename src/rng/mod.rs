@@ -7,16 +7,19 @@ mod classic;
 mod draw;
 mod jump;
 mod laws;
+mod lent;
 mod method;
 mod narrow;
 mod order;
 mod parallel;
+mod recursion;
 mod sequences;
 mod traits;
 mod vectors;
 
 #[cfg(target_arch = "x86_64")]
 pub(crate) use laws::buffered;
+pub(crate) use lent::Lent;
 pub use method::Method;
 
 use crate::engine::{self, Info, Seeder, Source};
@@ -100,7 +103,8 @@ impl Rng {
     pub(crate) fn from_shared_callback(
         fill: impl Fn(&mut [u64]) -> Result<()> + Clone + Send + Sync + 'static,
     ) -> Self {
-        Self::with_source(Source::from_callback(fill), None, Seeder::new(0).word())
+        let source = Source::from_callback(recursion::refused(fill));
+        Self::with_source(source, None, Seeder::new(0).word())
     }
 
     /// The engine's description.

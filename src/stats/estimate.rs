@@ -1,6 +1,6 @@
 //! What integration and resampling share.
 
-use crate::{Error, ErrorKind, Result, Rng};
+use crate::{Error, ErrorKind, Result};
 
 /// A value computed from random points or from a sample, with its uncertainty.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +23,7 @@ impl Estimate {
 }
 
 /// An integrand or a statistic.
-pub(super) type Function<'a> = &'a mut dyn FnMut(&[f64]) -> f64;
+pub(crate) type Function<'a> = &'a mut dyn FnMut(&[f64]) -> f64;
 
 pub(super) fn evaluate(f: Function, x: &[f64]) -> Result<f64> {
     const SHOWN: usize = 6;
@@ -34,17 +34,6 @@ pub(super) fn evaluate(f: Function, x: &[f64]) -> Result<f64> {
     let (start, more) = (&x[..x.len().min(SHOWN)], if x.len() > SHOWN { "..." } else { "" });
     let message = format!("the callback returned {value} for {start:?}{more}: must be finite");
     Err(Error::new(ErrorKind::Source, message))
-}
-
-/// Runs `body` on a copy, so that a failure leaves the generator where it was.
-pub(super) fn all_or_nothing(
-    rng: &mut Rng,
-    body: impl FnOnce(&mut Rng) -> Result<Estimate>,
-) -> Result<Estimate> {
-    let mut copy = rng.clone();
-    let estimate = body(&mut copy)?;
-    *rng = copy;
-    Ok(estimate)
 }
 
 /// The root of a sum of squares, scaled so that values near 1e-200 or 1e200 keep their error bars.

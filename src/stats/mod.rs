@@ -24,3 +24,8 @@ pub use fit::{fit, fit_regression, log_likelihood};
 pub use goodness::{Test, test_chi_square, test_ks, test_runs_up, test_serial};
 pub use integrate::{integrate, integrate_importance, integrate_quasi, integrate_stratified};
 pub use resample::{bootstrap, jackknife};
+
+// The same on a generator that the callback can reach too.
+pub(crate) use estimate::Function;
+pub(crate) use integrate::{plain, quasi, stratified, weighted};
+pub(crate) use resample::resampled;

@@ -1,9 +1,10 @@
 //! The uncertainty of any statistic, from the sample itself.
 
-use super::estimate::{Estimate, Moments, all_or_nothing, evaluate};
+use super::estimate::{Estimate, Function, Moments, evaluate};
 use super::sample;
 use crate::distributions::discrete::uniform_discrete::below;
 use crate::error::{require, try_copied};
+use crate::rng::Lent;
 use crate::{Result, Rng};
 
 /// `statistic` of the data, with its standard error and bias over `resamples` samples drawn from
@@ -17,18 +18,28 @@ pub fn bootstrap(
     columns: usize,
     resamples: u64,
 ) -> Result<Estimate> {
+    resampled(rng.into(), &mut statistic, data, columns, resamples)
+}
+
+pub(crate) fn resampled(
+    rng: Lent,
+    statistic: Function,
+    data: &[f64],
+    columns: usize,
+    resamples: u64,
+) -> Result<Estimate> {
     let rows = rows(data, columns)?;
     require((2..=1 << 53).contains(&resamples), "resamples", resamples, "must be from 2 to 2^53")?;
     let mut resample = try_copied(data)?;
-    let value = evaluate(&mut statistic, data)?;
-    all_or_nothing(rng, |rng| {
+    rng.all_or_nothing(|rng| {
+        let value = evaluate(statistic, data)?;
         let mut shifts = Moments::default();
         for _ in 0..resamples {
             for row in resample.chunks_exact_mut(columns) {
-                let chosen = below(rng.u64()?, rows as u64) as usize;
+                let chosen = below(rng.word()?, rows as u64) as usize;
                 row.copy_from_slice(&data[chosen * columns..][..columns]);
             }
-            shifts.add(evaluate(&mut statistic, &resample)? - value);
+            shifts.add(evaluate(statistic, &resample)? - value);
         }
         Estimate::new(value, shifts.deviation(), shifts.mean)
     })

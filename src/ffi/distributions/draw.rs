@@ -2,6 +2,7 @@
 
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
+use crate::rng::Lent;
 use crate::{Dist, Result, Rng};
 
 #[inline(always)]
@@ -10,14 +11,31 @@ unsafe fn handles<'a>(rng: *mut Rng, dist: *const Dist) -> Result<(&'a mut Rng, 
     unsafe { Ok((pointers::exclusive("rng", rng)?, pointers::shared("dist", dist)?)) }
 }
 
+/// The law, if it runs a user's density. That may draw too, so the generator must be lent.
+#[inline(always)]
+unsafe fn with_density<'a>(dist: *const Dist) -> Option<&'a Dist> {
+    // SAFETY: the header's contract.
+    unsafe { dist.as_ref() }.filter(|dist| dist.sampler().may_fail())
+}
+
+type LentFill<'a, T> = fn(Lent<'a>, &Dist, &mut [T]) -> Result<()>;
+
 #[inline(always)]
 unsafe fn fill<T>(
     function: &str,
     (rng, dist): (*mut Rng, *const Dist),
     (out, n): (*mut T, usize),
     draw: impl FnOnce(&mut Rng, &Dist, &mut [T]) -> Result<()>,
+    lent: Option<LentFill<T>>,
 ) -> randist_status {
     guard::status(function, || {
+        // SAFETY: the header's contract.
+        if let Some((dist, lent)) = unsafe { with_density(dist) }.zip(lent) {
+            // SAFETY: as above.
+            return unsafe {
+                lent(pointers::lent(rng)?, dist, pointers::slice_mut("out", out, n)?)
+            };
+        }
         // SAFETY: the header's contract.
         let ((rng, dist), out) =
             unsafe { (handles(rng, dist)?, pointers::slice_mut("out", out, n)?) };
@@ -30,7 +48,12 @@ unsafe fn fill<T>(
 pub unsafe extern "C" fn randist_draw(rng: *mut Rng, dist: *const Dist) -> f64 {
     guard::value("randist_draw", || {
         // SAFETY: the header's contract.
-        unsafe { handles(rng, dist) }.and_then(|(rng, dist)| rng.draw(dist))
+        unsafe {
+            match with_density(dist) {
+                Some(dist) => pointers::lent(rng)?.draw(dist),
+                None => handles(rng, dist).and_then(|(rng, dist)| rng.draw(dist)),
+            }
+        }
     })
 }
 
@@ -44,7 +67,7 @@ pub unsafe extern "C" fn randist_fill(
     n: usize,
 ) -> randist_status {
     // SAFETY: the header's contract.
-    unsafe { fill("randist_fill", (rng, dist), (out, n), Rng::fill) }
+    unsafe { fill("randist_fill", (rng, dist), (out, n), Rng::fill, Some(Lent::fill)) }
 }
 
 /// The values of `randist_fill`, rounded and kept finite and inside the support.
@@ -56,7 +79,7 @@ pub unsafe extern "C" fn randist_fill_f32(
     n: usize,
 ) -> randist_status {
     // SAFETY: the header's contract.
-    unsafe { fill("randist_fill_f32", (rng, dist), (out, n), Rng::fill_f32) }
+    unsafe { fill("randist_fill_f32", (rng, dist), (out, n), Rng::fill_f32, Some(Lent::fill_f32)) }
 }
 
 /// The values of `randist_fill` for a discrete law, exactly.
@@ -68,7 +91,7 @@ pub unsafe extern "C" fn randist_fill_i64(
     n: usize,
 ) -> randist_status {
     // SAFETY: the header's contract.
-    unsafe { fill("randist_fill_i64", (rng, dist), (out, n), Rng::fill_i64) }
+    unsafe { fill("randist_fill_i64", (rng, dist), (out, n), Rng::fill_i64, None) }
 }
 
 /// The array and the final state of `randist_fill`, from up to `threads` threads; 0 means one for
@@ -84,7 +107,7 @@ pub unsafe extern "C" fn randist_fill_parallel(
 ) -> randist_status {
     let draw = |rng: &mut Rng, dist: &Dist, out: &mut [f64]| rng.fill_parallel(dist, out, threads);
     // SAFETY: the header's contract.
-    unsafe { fill("randist_fill_parallel", (rng, dist), (out, n), draw) }
+    unsafe { fill("randist_fill_parallel", (rng, dist), (out, n), draw, Some(Lent::fill)) }
 }
 
 /// Moves past `n` `fast1` variates (whole vectors, for a vector law), in logarithmic time on an

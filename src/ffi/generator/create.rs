@@ -4,6 +4,7 @@ use super::engine_name;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::rng::Rng;
+use crate::simd::traps;
 use crate::{Error, ErrorKind};
 use std::ffi::{c_char, c_int, c_void};
 
@@ -58,7 +59,8 @@ pub unsafe extern "C" fn randist_from_state(
 }
 
 /// The caller's own engine. It stores 64 uniform bits in each of `words[0]` to `words[n - 1]` and
-/// returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`.
+/// returns 0, or returns anything else to fail the draw with `RANDIST_ERROR_SOURCE`. So does a
+/// draw from its own generator, or from a clone of that.
 pub type randist_engine_fn =
     Option<unsafe extern "C" fn(words: *mut u64, n: usize, context: *mut c_void) -> c_int>;
 
@@ -86,7 +88,7 @@ pub unsafe extern "C" fn randist_from_callback(
             // Naming the wrapper moves it, and not the bare pointer, into the closure.
             let context = &context;
             // SAFETY: the function gets what its type promises: `n` words and its own context.
-            match unsafe { fill(words.as_mut_ptr(), words.len(), context.0) } {
+            match traps::as_caller(|| unsafe { fill(words.as_mut_ptr(), words.len(), context.0) }) {
                 0 => Ok(()),
                 code => Err(Error::new(
                     ErrorKind::Source,

@@ -1,13 +1,13 @@
 //! A user's density.
 
-use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
+use crate::simd::traps;
 use crate::{Dist, Result, Rng};
 use std::ffi::c_void;
 
 /// The caller's density at `x`, up to a constant factor. NaN fails the draw with
-/// `RANDIST_ERROR_SOURCE`. It must not use the generator that is drawing.
+/// `RANDIST_ERROR_SOURCE`. It can draw from the generator that is drawing, but must not free it.
 pub type randist_density_fn = Option<unsafe extern "C" fn(x: f64, context: *mut c_void) -> f64>;
 
 struct Callback(unsafe extern "C" fn(f64, *mut c_void) -> f64, *mut c_void);
@@ -20,7 +20,7 @@ unsafe impl Sync for Callback {}
 impl Callback {
     fn at(&self, x: f64) -> f64 {
         // SAFETY: the function gets what its type promises: a number and its own context.
-        unsafe { self.0(x, self.1) }
+        traps::as_caller(|| unsafe { self.0(x, self.1) })
     }
 }
 
@@ -48,11 +48,7 @@ pub unsafe extern "C" fn randist_user_density(
 ) -> f64 {
     guard::value("randist_user_density", || {
         // SAFETY: the header's contract.
-        unsafe { pointers::exclusive("rng", rng) }?.draw(&law(
-            density,
-            context,
-            [x_min, x_max, y_min, y_max],
-        )?)
+        unsafe { pointers::lent(rng) }?.draw(&law(density, context, [x_min, x_max, y_min, y_max])?)
     })
 }
 
@@ -69,11 +65,11 @@ pub unsafe extern "C" fn randist_user_density_fill(
     out: *mut f64,
     count: usize,
 ) -> randist_status {
-    let fill = |rng: &mut Rng, out: &mut [f64]| {
+    guard::status("randist_user_density_fill", || {
+        // SAFETY: the header's contract.
+        let (rng, out) = unsafe { (pointers::lent(rng)?, pointers::slice_mut("out", out, count)?) };
         rng.fill(&law(density, context, [x_min, x_max, y_min, y_max])?, out)
-    };
-    // SAFETY: the header's contract.
-    unsafe { filling("randist_user_density_fill", rng, out, count, fill) }
+    })
 }
 
 /// The law of `randist_user_density`. `density` runs on each thread that draws from it, and

@@ -2,13 +2,15 @@
 
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
-use crate::stats::{self, Estimate};
+use crate::rng::Lent;
+use crate::simd::traps;
+use crate::stats::{self, Estimate, Function};
 use crate::{Dist, Result, Rng};
 use std::ffi::c_void;
 
 /// An integrand at the point `x[0]` to `x[n - 1]`, or a statistic of those values. A result that is
-/// not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and must
-/// not use the generator that the call was given.
+/// not finite stops the call with `RANDIST_ERROR_SOURCE`. It runs on the caller's thread, and can
+/// draw from the generator that the call was given, but must not free it.
 pub type randist_sample_fn =
     Option<unsafe extern "C" fn(x: *const f64, n: usize, context: *mut c_void) -> f64>;
 
@@ -22,8 +24,6 @@ pub struct randist_estimate {
     /// The estimated bias: `value - bias` is the corrected value. It is 0 for an integral.
     pub bias: f64,
 }
-
-type Function<'a> = &'a mut dyn FnMut(&[f64]) -> f64;
 
 /// The caller's function, with the name of its parameter and its context.
 type Callback = (&'static str, randist_sample_fn, *mut c_void);
@@ -41,14 +41,15 @@ unsafe fn run(
         // SAFETY: this function's contract.
         let result = unsafe { pointers::exclusive("result", result) }?;
         // SAFETY: the callback gets what its type promises: `n` values and its own context.
-        let mut call = |x: &[f64]| unsafe { callback(x.as_ptr(), x.len(), context) };
+        let mut call =
+            |x: &[f64]| traps::as_caller(|| unsafe { callback(x.as_ptr(), x.len(), context) });
         let Estimate { value, standard_error, bias } = body(&mut call)?;
         *result = randist_estimate { value, standard_error, bias };
         Ok(())
     })
 }
 
-type Integrator<'a> = &'a dyn Fn(&mut Rng, Function, &[f64], &[f64]) -> Result<Estimate>;
+type Integrator<'a> = &'a dyn Fn(Lent, Function, &[f64], &[f64]) -> Result<Estimate>;
 
 /// # Safety
 /// The header's contract for each pointer.
@@ -65,7 +66,7 @@ unsafe fn over_box(
         run(function, ("f", f, context), result, &|f| {
             let (min, max) =
                 (pointers::slice("min", min, dimension)?, pointers::slice("max", max, dimension)?);
-            integrate(pointers::exclusive("rng", rng)?, f, min, max)
+            integrate(pointers::lent(rng)?, f, min, max)
         })
     }
 }
@@ -91,7 +92,7 @@ pub unsafe extern "C" fn randist_integrate(
             (f, context),
             (min, max, dimension),
             result,
-            &|rng, f, min, max| stats::integrate(rng, f, min, max, samples),
+            &|rng, f, min, max| stats::plain(rng, f, min, max, samples),
         )
     }
 }
@@ -116,7 +117,7 @@ pub unsafe extern "C" fn randist_integrate_stratified(
             (f, context),
             (min, max, dimension),
             result,
-            &|rng, f, min, max| stats::integrate_stratified(rng, f, min, max, samples),
+            &|rng, f, min, max| stats::stratified(rng, f, min, max, samples),
         )
     }
 }
@@ -142,7 +143,7 @@ pub unsafe extern "C" fn randist_integrate_quasi(
             (f, context),
             (min, max, dimension),
             result,
-            &|rng, f, min, max| stats::integrate_quasi(rng, f, min, max, samples),
+            &|rng, f, min, max| stats::quasi(rng, f, min, max, samples),
         )
     }
 }
@@ -171,7 +172,7 @@ pub unsafe extern "C" fn randist_integrate_importance(
             (min, max, dimension),
             result,
             &|rng, f, min, max| {
-                stats::integrate_importance(
+                stats::weighted(
                     rng,
                     &super::dists("proposals", proposals, dimension)?,
                     f,
@@ -200,8 +201,8 @@ pub unsafe extern "C" fn randist_bootstrap(
     // SAFETY: the header's contract.
     unsafe {
         run("randist_bootstrap", ("statistic", statistic, context), result, &|statistic| {
-            let (rng, data) = (pointers::exclusive("rng", rng)?, pointers::slice("data", data, n)?);
-            stats::bootstrap(rng, statistic, data, columns, resamples)
+            let (rng, data) = (pointers::lent(rng)?, pointers::slice("data", data, n)?);
+            stats::resampled(rng, statistic, data, columns, resamples)
         })
     }
 }

@@ -36,7 +36,6 @@ pub(crate) fn masked_extended<R>(work: impl FnOnce() -> R) -> R {
 
 /// Runs the user's code under the user's own traps. The flags that it raises stay raised.
 #[inline(always)]
-#[allow(dead_code)]
 pub(crate) fn as_caller<R>(callback: impl FnOnce() -> R) -> R {
     let _resume = CALLER.take().map(|caller| {
         caller.restore();

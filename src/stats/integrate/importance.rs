@@ -2,7 +2,8 @@
 
 use super::{check_samples, dimension};
 use crate::error::{require, try_filled, try_with_capacity};
-use crate::stats::estimate::{Estimate, Function, Moments, all_or_nothing, evaluate};
+use crate::rng::Lent;
+use crate::stats::estimate::{Estimate, Function, Moments, evaluate};
 use crate::{Dist, Error, Result, Rng};
 
 /// Points drawn at a time.
@@ -21,7 +22,7 @@ pub fn integrate_importance(
     max: &[f64],
     samples: u64,
 ) -> Result<Estimate> {
-    weighted(rng, &sides(proposals, min, max)?, &mut f, samples)
+    weighted(rng.into(), proposals, &mut f, min, max, samples)
 }
 
 fn sides(proposals: &[Dist], min: &[f64], max: &[f64]) -> Result<Vec<Dist>> {
@@ -42,19 +43,27 @@ fn sides(proposals: &[Dist], min: &[f64], max: &[f64]) -> Result<Vec<Dist>> {
     Ok(sides)
 }
 
-fn weighted(rng: &mut Rng, sides: &[Dist], f: Function, samples: u64) -> Result<Estimate> {
+pub(crate) fn weighted(
+    rng: Lent,
+    proposals: &[Dist],
+    f: Function,
+    min: &[f64],
+    max: &[f64],
+    samples: u64,
+) -> Result<Estimate> {
+    let sides = &sides(proposals, min, max)?;
     check_samples(samples, 2)?;
     let mut words = try_filled(0, BATCH * sides.iter().map(Dist::words).max().unwrap_or(0))?;
     let mut columns = try_filled([0; BATCH], sides.len())?;
     let mut point = try_filled(0.0, sides.len())?;
-    all_or_nothing(rng, |rng| {
+    rng.all_or_nothing(|rng| {
         let mut values = Moments::default();
         for done in (0..samples).step_by(BATCH) {
             let count = (samples - done).min(BATCH as u64) as usize;
             for (side, column) in sides.iter().zip(&mut columns) {
                 let words = &mut words[..count * side.words()];
-                rng.u64_fill(words)?;
-                side.sampler().map(rng.source.level(), words, &mut column[..count])?;
+                rng.fill_words(words)?;
+                side.sampler().map(rng.level(), words, &mut column[..count])?;
             }
             for row in 0..count {
                 let mut ln_density = 0.0;

@@ -8,11 +8,13 @@ mod stratified;
 pub use importance::integrate_importance;
 pub use quasi::integrate_quasi;
 pub use stratified::integrate_stratified;
+pub(crate) use {importance::weighted, quasi::quasi, stratified::stratified};
 
-use super::estimate::{Estimate, Function, Moments, all_or_nothing, evaluate};
+use super::estimate::{Estimate, Function, Moments, evaluate};
 use crate::distributions::check;
 use crate::distributions::primitive::unit;
 use crate::error::{require, try_filled};
+use crate::rng::Lent;
 use crate::{Result, Rng};
 
 /// The integral of `f` over the box from `min` to `max`, from `samples` uniform points.
@@ -25,15 +27,22 @@ pub fn integrate(
     max: &[f64],
     samples: u64,
 ) -> Result<Estimate> {
-    plain(rng, Integrand::new(&mut f, min, max)?, samples)
+    plain(rng.into(), &mut f, min, max, samples)
 }
 
-fn plain(rng: &mut Rng, mut integrand: Integrand, samples: u64) -> Result<Estimate> {
+pub(crate) fn plain(
+    rng: Lent,
+    f: Function,
+    min: &[f64],
+    max: &[f64],
+    samples: u64,
+) -> Result<Estimate> {
+    let mut integrand = Integrand::new(f, min, max)?;
     check_samples(samples, 2)?;
-    all_or_nothing(rng, |rng| {
+    rng.all_or_nothing(|rng| {
         let mut values = Moments::default();
         for _ in 0..samples {
-            values.add(integrand.at(|_| rng.u64().map(unit::open))?);
+            values.add(integrand.at(|_| rng.word().map(unit::open))?);
         }
         integrand.estimate(values.mean, values.error_of_mean())
     })

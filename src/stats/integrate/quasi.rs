@@ -4,7 +4,8 @@ use super::{Integrand, check_samples};
 use crate::classic::sobol::Directions;
 use crate::distributions::primitive::unit;
 use crate::error::{require, try_filled};
-use crate::stats::estimate::{Estimate, Moments, all_or_nothing};
+use crate::rng::Lent;
+use crate::stats::estimate::{Estimate, Function, Moments};
 use crate::{Result, Rng};
 
 /// Independent scramblings, whose spread is the error. Fewer would give a smaller error, but one
@@ -20,19 +21,26 @@ pub fn integrate_quasi(
     max: &[f64],
     samples: u64,
 ) -> Result<Estimate> {
-    quasi(rng, Integrand::new(&mut f, min, max)?, samples)
+    quasi(rng.into(), &mut f, min, max, samples)
 }
 
-fn quasi(rng: &mut Rng, mut integrand: Integrand, samples: u64) -> Result<Estimate> {
+pub(crate) fn quasi(
+    rng: Lent,
+    f: Function,
+    min: &[f64],
+    max: &[f64],
+    samples: u64,
+) -> Result<Estimate> {
+    let mut integrand = Integrand::new(f, min, max)?;
     require(samples <= REPLICATES << 32, "samples", samples, "must be at most 2^37")?;
     check_samples(samples, REPLICATES)?;
     let directions = Directions::list(integrand.dimension())?;
     let mut keys = try_filled([0; 2], directions.len())?;
     let mut point = try_filled(0, directions.len())?;
-    all_or_nothing(rng, |rng| {
+    rng.all_or_nothing(|rng| {
         let mut means = Moments::default();
         for replicate in 0..REPLICATES {
-            rng.u64_fill(keys.as_flattened_mut())?;
+            rng.fill_words(keys.as_flattened_mut())?;
             point.fill(0);
             let mut values = Moments::default();
             for index in 0..samples / REPLICATES + u64::from(replicate < samples % REPLICATES) {

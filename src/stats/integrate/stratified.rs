@@ -3,7 +3,8 @@
 use super::{Integrand, check_samples};
 use crate::distributions::primitive::unit;
 use crate::error::try_filled;
-use crate::stats::estimate::{Estimate, Moments, Norm, all_or_nothing};
+use crate::rng::Lent;
+use crate::stats::estimate::{Estimate, Function, Moments, Norm};
 use crate::{Result, Rng};
 
 /// A step in the integrand shows only in the slice of cells that holds it. With fewer points than
@@ -19,20 +20,27 @@ pub fn integrate_stratified(
     max: &[f64],
     samples: u64,
 ) -> Result<Estimate> {
-    stratified(rng, Integrand::new(&mut f, min, max)?, samples)
+    stratified(rng.into(), &mut f, min, max, samples)
 }
 
-fn stratified(rng: &mut Rng, mut integrand: Integrand, samples: u64) -> Result<Estimate> {
+pub(crate) fn stratified(
+    rng: Lent,
+    f: Function,
+    min: &[f64],
+    max: &[f64],
+    samples: u64,
+) -> Result<Estimate> {
+    let mut integrand = Integrand::new(f, min, max)?;
     let slices = grid(integrand.dimension(), check_samples(samples, 2)?)?;
     let cells: u64 = slices.iter().product();
     let mut corner = try_filled(0, slices.len())?;
-    all_or_nothing(rng, |rng| {
+    rng.all_or_nothing(|rng| {
         let (mut means, mut error) = (Moments::default(), Norm::default());
         for cell in 0..cells {
             let mut values = Moments::default();
             for _ in 0..samples / cells + u64::from(cell < samples % cells) {
                 values.add(integrand.at(|axis| {
-                    let inside: f64 = unit::open(rng.u64()?);
+                    let inside: f64 = unit::open(rng.word()?);
                     Ok((corner[axis] as f64 + inside) / slices[axis] as f64)
                 })?);
             }
