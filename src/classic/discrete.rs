@@ -1,14 +1,8 @@
 //! The discrete laws. Parameters are already checked.
 
 use super::extended::half_to;
-use super::uniforms::{Uniforms, Unit, never_accepted};
+use super::uniforms::{Uniforms, Unit, never_accepted, succeeds};
 use crate::{Error, ErrorKind, Result};
-
-/// Whether `u < p`. A program's own generator can give 1, and a certain event must still happen.
-#[inline(always)]
-fn succeeds(u: impl Unit, p: f64) -> i64 {
-    (u.minus(if p < 1.0 { p } else { 2.0 }) < 0.0).into()
-}
 
 #[inline]
 pub(crate) fn bernoulli(source: &mut impl Uniforms, p: f64) -> Result<i64> {
@@ -17,9 +11,7 @@ pub(crate) fn bernoulli(source: &mut impl Uniforms, p: f64) -> Result<i64> {
 
 #[inline]
 pub(crate) fn binomial(source: &mut impl Uniforms, n: i64, p: f64) -> Result<i64> {
-    let mut successes = 0;
-    source.feed_exactly(n, |u| successes += succeeds(u, p))?;
-    Ok(successes)
+    source.successes(n, p)
 }
 
 #[inline]

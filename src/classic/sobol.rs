@@ -77,7 +77,7 @@ pub(crate) const AVOIDANCE_DIMENSIONS: usize = 6;
 /// The original has 30 bits, and leaves out the origin.
 const AVOIDANCE_POINTS: u32 = (1 << 30) - 1;
 
-static AVOIDANCE: [Directions; AVOIDANCE_DIMENSIONS] = {
+const AVOIDANCE: [Directions; AVOIDANCE_DIMENSIONS] = {
     let mut list = [Directions([0; 32]); AVOIDANCE_DIMENSIONS];
     let (mut coordinate, mut polynomial) = (0, 1);
     while coordinate < AVOIDANCE_DIMENSIONS {
@@ -87,6 +87,16 @@ static AVOIDANCE: [Directions; AVOIDANCE_DIMENSIONS] = {
     }
     list
 };
+
+/// The 32 direction numbers of each coordinate in turn, for `Random.h` to step with.
+pub(crate) const fn avoidance_directions() -> [u32; 32 * AVOIDANCE_DIMENSIONS] {
+    let (mut numbers, mut index) = ([0; 32 * AVOIDANCE_DIMENSIONS], 0);
+    while index < numbers.len() {
+        numbers[index] = AVOIDANCE[index / 32].0[index % 32];
+        index += 1;
+    }
+    numbers
+}
 
 /// A position in the sequence. As in the original, a coordinate that a draw leaves out stays put.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

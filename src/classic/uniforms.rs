@@ -141,6 +141,12 @@ pub(super) fn never_accepted() -> Error {
     Error::new(ErrorKind::Convergence, "the generator is stuck: no draw was accepted")
 }
 
+/// Whether `u < p`. A program's own generator can give 1, and a certain event must still happen.
+#[inline(always)]
+pub(super) fn succeeds(u: impl Unit, p: f64) -> i64 {
+    (u.minus(if p < 1.0 { p } else { 2.0 }) < 0.0).into()
+}
+
 /// A stream of uniforms, and a place for the spare normal.
 pub(crate) trait Uniforms {
     type Unit: Unit;
@@ -171,6 +177,14 @@ pub(crate) trait Uniforms {
                 count > 0
             },
         )
+    }
+
+    /// How many of `count` trials succeed.
+    #[inline(always)]
+    fn successes(&mut self, count: i64, p: f64) -> Result<i64> {
+        let mut found = 0;
+        self.feed_exactly(count, |u| found += succeeds(u, p))?;
+        Ok(found)
     }
 
     /// Repeats `attempt` until it has a value.

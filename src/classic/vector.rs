@@ -68,7 +68,7 @@ fn spherical(
     [theta_min, theta_max, phi_min, phi_max]: [f64; 4],
 ) -> Result<[f64; 2]> {
     let height = source.between(theta_max.cos(), theta_min.cos())?;
-    Ok([height.min(1.0).acos(), source.between(phi_min, phi_max)?])
+    Ok([if height > 1.0 { 0.0 } else { height.acos() }, source.between(phi_min, phi_max)?])
 }
 
 /// A point of the unit sphere in `point.len()` dimensions, at least one.

@@ -24,6 +24,21 @@ pub(crate) struct Shuffled {
     slots: [u32; SLOTS],
 }
 
+/// The product modulo the prime.
+#[inline(always)]
+fn times(multiplier: u32, state: u32) -> u32 {
+    // 2^31 is 1 modulo the prime, and the multiplier is small enough for one fold.
+    let product = u64::from(multiplier) * u64::from(state);
+    let folded = (product as u32 & MODULUS as u32).wrapping_add((product >> 31) as u32);
+    if folded < MODULUS as u32 {
+        return folded;
+    }
+    // One step in 60,000 comes here. The hint keeps this a branch, which later steps need not
+    // wait for.
+    std::hint::black_box(());
+    folded - MODULUS as u32
+}
+
 impl Shuffled {
     pub(in crate::engine) fn create<const MULTIPLIER: u32>(
         _: &crate::engine::Info,
@@ -51,16 +66,66 @@ impl Shuffled {
         park_miller_uniform(self.step())
     }
 
+    /// Steps until `wants_more` says no to a uniform.
+    #[inline(always)]
+    pub(crate) fn feed(&mut self, mut wants_more: impl FnMut(f64) -> bool) {
+        self.run(
+            #[inline(always)]
+            |output| wants_more(park_miller_uniform(output.into())),
+        );
+    }
+
+    /// How many of the next `count` uniforms are below `level`, which is from 0 to 1.
+    #[inline(always)]
+    pub(crate) fn count_below(&mut self, mut count: u32, level: f64) -> u32 {
+        // The uniforms rise with the outputs, and the estimate is out by 1 at most.
+        let estimate = u64::from(((level * MODULUS as f64) as u32).saturating_sub(1));
+        let is_below = |extra: &u64| park_miller_uniform(estimate + extra) < level;
+        let (limit, mut found) = (estimate as u32 + (0..3).filter(is_below).count() as u32, 0);
+        if count > 0 {
+            self.run(
+                #[inline(always)]
+                |output| {
+                    found += u32::from(output < limit);
+                    count -= 1;
+                    count > 0
+                },
+            );
+        }
+        found
+    }
+
+    /// `step` in a loop, whose speed is that of the chain from one slot to the next.
+    #[inline(always)]
+    fn run(&mut self, mut wants_more: impl FnMut(u32) -> bool) {
+        // An output's top byte, with two bits masked, is the offset of the next slot in bytes.
+        const OFFSET_BITS: usize = 4 * (SLOTS - 1);
+        const TOP_BYTE: usize = if cfg!(target_endian = "little") { 3 } else { 0 };
+        let (multiplier, mut current) = (self.multiplier, self.current);
+        let (slots, mut top) = (self.slots.as_mut_ptr(), (self.last >> 24) as u8);
+        self.last = loop {
+            current = times(multiplier, current);
+            // SAFETY: the offset is that of a slot. The read is volatile so that the compiler does
+            // not make it a shift of the output, which takes longer.
+            let output = unsafe {
+                let slot = slots.byte_add(usize::from(top) & OFFSET_BITS);
+                top = slot.cast::<u8>().add(TOP_BYTE).read_volatile();
+                slot.replace(current)
+            };
+            if !wants_more(output) {
+                break output;
+            }
+        };
+        self.current = current;
+    }
+
     pub(crate) fn fill_words(&mut self, words: &mut [u64]) {
         fill_hashed(words, 31, || self.step());
     }
 
     #[inline(always)]
     fn unshuffled(&mut self) -> u32 {
-        // 2^31 is 1 modulo the prime, and the multiplier is small enough for one fold.
-        let product = u64::from(self.multiplier) * u64::from(self.current);
-        let folded = (product & MODULUS) + (product >> 31);
-        self.current = folded.checked_sub(MODULUS).unwrap_or(folded) as u32;
+        self.current = times(self.multiplier, self.current);
         self.current
     }
 

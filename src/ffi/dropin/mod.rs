@@ -1,14 +1,15 @@
-//! What the two editions of `Random.h` call. Their state is plain data inside the C++ objects.
-//!
-//! Programs let threads race on one object. So nothing here trusts that data to stay put or to be
-//! consistent: any bits in it give some variate, and no index is taken from it unmasked.
+//! The entry points of the two editions of `Random.h`.
 
-mod arrays;
-mod draw;
-mod engine;
-mod engine_calls;
-mod files;
-mod memory;
-mod sources;
-mod univariate;
-mod vector;
+mod draws;
+mod engines;
+
+use super::pointers;
+use crate::Result;
+use crate::dropin::engine::Engine;
+
+/// `words` is NULL, or the state that a header's object holds.
+#[inline(always)]
+unsafe fn engine_at(words: *mut u64) -> Result<Engine> {
+    // SAFETY: the same contract.
+    unsafe { Engine::new(words) }.ok_or_else(|| pointers::null("engine"))
+}

@@ -4,13 +4,15 @@ use crate::classic::Extended;
 use crate::engine::combined::{Jkiss, Jlkiss, Jlkiss64, Kiss, Lfsr88, Lfsr113, Lfsr258};
 use crate::engine::combined::{Recipe, State};
 use crate::engine::{Seeder, Shuffled};
-use crate::ffi::pointers;
+use crate::simd::traps;
 use crate::{Error, ErrorKind, Result};
 use std::ffi::{c_int, c_void};
 
 pub(super) const RAN1V3: u64 = 0;
 /// The kinds between are the 2017 edition's engines.
-pub(super) const CALLBACK: u64 = 8;
+const CALLBACK: u64 = 8;
+/// One word that a header has drawn, and whose variate it leaves to the library.
+const HELD_WORD: u64 = 9;
 
 /// The room that the headers leave after the first word.
 const _: () = assert!(size_of::<State<Kiss>>() <= 5 * 8 && size_of::<Callback>() <= 5 * 8);
@@ -18,16 +20,16 @@ const _: () = assert!(size_of::<Shuffled>() <= 18 * 8);
 
 /// A program's own generator.
 #[derive(Clone, Copy)]
-pub(super) struct Callback {
-    pub(super) function: unsafe extern "C" fn(*mut c_void, *mut f64) -> c_int,
-    pub(super) context: *mut c_void,
+pub(crate) struct Callback {
+    pub(crate) function: unsafe extern "C" fn(*mut c_void, *mut f64) -> c_int,
+    pub(crate) context: *mut c_void,
 }
 
 impl Callback {
-    pub(super) fn uniform(self) -> Result<Extended> {
+    fn uniform(self) -> Result<Extended> {
         let mut parts = [0.0; 2];
         // SAFETY: the function and its context came together from `randist_dropin_attach`.
-        if unsafe { (self.function)(self.context, parts.as_mut_ptr()) } != 0 {
+        if traps::as_caller(|| unsafe { (self.function)(self.context, parts.as_mut_ptr()) }) != 0 {
             return Err(Error::new(ErrorKind::Source, "the generator failed"));
         }
         let [head, tail] = parts;
@@ -59,20 +61,18 @@ pub(super) use with_state;
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub(super) struct Engine(*mut u64);
+pub(crate) struct Engine(*mut u64);
 
 impl Engine {
     /// `words` is NULL, or has room for the kind of engine that it holds or is about to be given.
     #[inline(always)]
-    pub(super) unsafe fn new(words: *mut u64) -> Result<Self> {
-        // SAFETY: the same contract.
-        unsafe { Self::unless_null(words) }.ok_or_else(|| pointers::null("engine"))
+    pub(crate) unsafe fn new(words: *mut u64) -> Option<Self> {
+        (!words.is_null()).then_some(Self(words))
     }
 
-    /// As `new`.
-    #[inline(always)]
-    pub(super) unsafe fn unless_null(words: *mut u64) -> Option<Self> {
-        (!words.is_null()).then_some(Self(words))
+    /// Makes this call a program's own generator.
+    pub(crate) fn attach(self, callback: Callback) {
+        self.hold(CALLBACK, callback);
     }
 
     #[inline(always)]
@@ -100,7 +100,7 @@ impl Engine {
     }
 
     #[inline(always)]
-    pub(super) fn hold<T>(self, kind: u64, state: T) {
+    fn hold<T>(self, kind: u64, state: T) {
         // SAFETY: the contract of `new`.
         unsafe {
             self.0.add(1).cast::<T>().write(state);
@@ -159,6 +159,9 @@ impl Engine {
             self.shuffled().fill_words(&mut word);
             return Ok(word[0]);
         }
+        if self.kind() == HELD_WORD {
+            return Ok(*self.state());
+        }
         // Nothing says how many bits a program's uniforms have, so two are hashed into a word.
         let (first, second) = (self.other_uniform()?, self.other_uniform()?);
         let parts = [first.head, first.tail, second.head, second.tail];
@@ -167,6 +170,21 @@ impl Engine {
 
     pub(super) fn fill_words(self, words: &mut [u64]) -> Result<()> {
         words.iter_mut().try_for_each(|word| self.word().map(|drawn| *word = drawn))
+    }
+
+    /// Runs `work`, and puts the state back if it fails. A program's own generator has moved on.
+    pub(super) fn restoring<T>(mut self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        match self.kind() {
+            RAN1V3 => {
+                let before = *self.shuffled();
+                work().inspect_err(|_| *self.shuffled() = before)
+            }
+            CALLBACK => work(),
+            _ => {
+                let before: [u64; 5] = *self.state();
+                work().inspect_err(|_| *self.state() = before)
+            }
+        }
     }
 }
 

@@ -1,24 +1,22 @@
-//! Each edition's uniforms, and `fast1`'s words, from an embedded engine.
+//! Each edition's uniforms, from an embedded engine.
 
 use super::engine::{Engine, with_state};
 use crate::classic::{Extended, Spare, Uniforms};
-use crate::distributions::Sampler;
 use crate::engine::combined::{Recipe, State};
-use crate::error::{Result, try_filled};
-use crate::simd::Level;
+use crate::error::Result;
 use std::cell::Cell;
 
 /// The header's two doubles, of which the second is 0 for none. Absent for a law with no normals.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub(super) struct SparePlace<'a>(Option<&'a Cell<[f64; 2]>>);
+pub(crate) struct SparePlace<'a>(Option<&'a Cell<[f64; 2]>>);
 
 impl SparePlace<'_> {
     pub(super) const NONE: Self = Self(None);
 
     /// `spare` is NULL or points to two doubles.
     #[inline(always)]
-    pub(super) unsafe fn new(spare: *mut f64) -> Self {
+    pub(crate) unsafe fn new(spare: *mut f64) -> Self {
         // SAFETY: the contract above; a `Cell` has the layout of its contents.
         Self(unsafe { spare.cast::<Cell<[f64; 2]>>().as_ref() })
     }
@@ -26,6 +24,12 @@ impl SparePlace<'_> {
     #[inline(always)]
     fn swap(self, spare: Option<Spare>) -> Option<Spare> {
         Spare::from_pair(self.0?.replace(Spare::to_pair(spare)))
+    }
+
+    /// Runs `work`, and puts the spare back if it fails.
+    pub(super) fn restoring<T>(self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let before = self.0.map(|place| (place, place.get()));
+        work().inspect_err(|_| before.into_iter().for_each(|(place, pair)| place.set(pair)))
     }
 }
 
@@ -43,6 +47,17 @@ impl Uniforms for Edition2000<'_> {
     #[inline(always)]
     fn swap_spare(&mut self, spare: Option<Spare>) -> Option<Spare> {
         self.1.swap(spare)
+    }
+
+    #[inline(always)]
+    fn feed(&mut self, wants_more: impl FnMut(f64) -> bool) -> Result<()> {
+        self.0.shuffled().feed(wants_more);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn successes(&mut self, count: i64, p: f64) -> Result<i64> {
+        Ok(self.0.shuffled().count_below(count as u32, p).into())
     }
 }
 
@@ -92,25 +107,13 @@ impl Uniforms for Edition2017<'_> {
 /// Evaluates `$body` with `$source` bound to the uniforms of the engine's edition.
 macro_rules! with_edition {
     ($engine:expr, $spare:expr, |$source:ident| $body:expr) => {
-        if $engine.kind() == $crate::ffi::dropin::engine::RAN1V3 {
-            let $source = &mut $crate::ffi::dropin::sources::Edition2000($engine, $spare);
+        if $engine.kind() == $crate::dropin::engine::RAN1V3 {
+            let $source = &mut $crate::dropin::sources::Edition2000($engine, $spare);
             $body
         } else {
-            let $source = &mut $crate::ffi::dropin::sources::Edition2017($engine, $spare);
+            let $source = &mut $crate::dropin::sources::Edition2017($engine, $spare);
             $body
         }
     };
 }
 pub(super) use with_edition;
-
-/// Whole `fast1` variates of any law.
-pub(super) fn fill_fast(engine: Engine, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
-    let count = slots.len() / sampler.dimension() * sampler.words();
-    let (mut few, mut many) = ([0; 8], Vec::new());
-    if count > few.len() {
-        many = try_filled(0, count)?;
-    }
-    let words = few.get_mut(..count).unwrap_or(&mut many);
-    engine.fill_words(words)?;
-    sampler.map(Level::active(), words, slots)
-}
