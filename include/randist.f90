@@ -572,10 +572,12 @@ module randist
   public :: randist_test_chi_square
   public :: randist_test_serial
   public :: randist_test_runs_up
-  public :: randist_dropin_multinomial
-  public :: randist_dropin_correlate
   public :: randist_dropin_draw
   public :: randist_dropin_draw_vector
+  public :: randist_dropin_multinomial
+  public :: randist_dropin_correlate
+  public :: randist_dropin_recall
+  public :: randist_dropin_assign
   public :: randist_dropin_seed
   public :: randist_dropin_attach
   public :: randist_dropin_set_state
@@ -584,8 +586,6 @@ module randist
   public :: randist_dropin_jump
   public :: randist_dropin_stretch
   public :: randist_dropin_tausworthe
-  public :: randist_dropin_recall
-  public :: randist_dropin_assign
   public :: randist_fortran_store_dist
   public :: randist_fortran_load_dist
   public :: randist_fortran_store
@@ -2199,29 +2199,6 @@ module randist
       type(randist_test), intent(inout) :: result
       integer(c_int) :: randist_test_runs_up
     end function
-    function randist_dropin_multinomial(engine, fast, n, p, counts, m) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: fast
-      integer(c_int), value :: n
-      real(c_double), intent(in) :: p(*)
-      integer(c_int), intent(inout) :: counts(*)
-      integer(c_int), value :: m
-      integer(c_int) :: randist_dropin_multinomial
-    end function
-    function randist_dropin_correlate(engine, fast, spare, rank_corr, x, x_count, y, y_count) &
-        bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: fast
-      real(c_double), intent(inout) :: spare(*)
-      real(c_double), value :: rank_corr
-      real(c_double), intent(inout) :: x(*)
-      integer(c_size_t), value :: x_count
-      real(c_double), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_count
-      integer(c_int) :: randist_dropin_correlate
-    end function
     function randist_dropin_draw(engine, fast, law, spare, p1, p2, p3, p4) bind(C)
       import
       integer(c_int64_t), intent(inout) :: engine(*)
@@ -2247,6 +2224,45 @@ module randist
       real(c_double), value :: p5
       real(c_double), intent(inout) :: out(*)
       integer(c_int) :: randist_dropin_draw_vector
+    end function
+    function randist_dropin_multinomial(engine, fast, n, p, counts, m) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      integer(c_int), value :: n
+      real(c_double), intent(in) :: p(*)
+      integer(c_int), intent(inout) :: counts(*)
+      integer(c_int), value :: m
+      integer(c_int) :: randist_dropin_multinomial
+    end function
+    function randist_dropin_correlate(engine, fast, spare, rank_corr, x, x_count, y, y_count) &
+        bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: fast
+      real(c_double), intent(inout) :: spare(*)
+      real(c_double), value :: rank_corr
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: x_count
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_count
+      integer(c_int) :: randist_dropin_correlate
+    end function
+    function randist_dropin_recall(engine, flags, law, memory, out, count) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: engine(*)
+      integer(c_int), value :: flags
+      integer(c_int), value :: law
+      integer(c_int64_t), intent(inout) :: memory(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int64_t), value :: count
+      integer(c_int64_t) :: randist_dropin_recall
+    end function
+    function randist_dropin_assign(memory, original) bind(C)
+      import
+      integer(c_int64_t), intent(inout) :: memory(*)
+      integer(c_int64_t), intent(inout) :: original(*)
+      integer(c_int) :: randist_dropin_assign
     end function
     function randist_dropin_seed(engine, kind, seed, bits) bind(C)
       import
@@ -2306,22 +2322,6 @@ module randist
       integer(c_int32_t), intent(inout) :: bits
       integer(c_int32_t), value :: n
       integer(c_int64_t) :: randist_dropin_tausworthe
-    end function
-    function randist_dropin_recall(engine, flags, law, memory, out, count) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: engine(*)
-      integer(c_int), value :: flags
-      integer(c_int), value :: law
-      integer(c_int64_t), intent(inout) :: memory(*)
-      real(c_double), intent(inout) :: out(*)
-      integer(c_int64_t), value :: count
-      integer(c_int64_t) :: randist_dropin_recall
-    end function
-    function randist_dropin_assign(memory, original) bind(C)
-      import
-      integer(c_int64_t), intent(inout) :: memory(*)
-      integer(c_int64_t), intent(inout) :: original(*)
-      integer(c_int) :: randist_dropin_assign
     end function
     function randist_fortran_store_dist(dist, words, capacity) bind(C)
       import

@@ -20,30 +20,14 @@ extern "C" {
 typedef int (*randist_dropin_uniform)(void *context, double *parts);
 
 /**
- * For Random.h: `multinomial`, with `m` outcomes.
+ * For Random.h: the direction numbers of `avoidance`, 32 for each coordinate. Every object refers
+ * to them, so that a program does not load with a library that is older than its header.
  */
-randist_status randist_dropin_multinomial(uint64_t *engine,
-                                          int fast,
-                                          int n,
-                                          const double *p,
-                                          int *counts,
-                                          int m);
+extern const uint32_t randist_dropin_directions[192];
 
 /**
- * For Random.h: `corrDist`.
- */
-randist_status randist_dropin_correlate(uint64_t *engine,
-                                        int fast,
-                                        double *spare,
-                                        double rank_corr,
-                                        double *x,
-                                        size_t x_count,
-                                        double *y,
-                                        size_t y_count);
-
-/**
- * For Random.h: the inverted bits of one variate of `law`, by `fast1` if `fast` and else by the
- * engine's edition. The law takes as many parameters as it has.
+ * For Random.h: the inverted bits of one variate of `law`, or 0 for a failure. The law takes as
+ * many parameters as it has. `fast` holds the bits of `Code::options`.
  */
 uint64_t randist_dropin_draw(uint64_t *engine,
                              int fast,
@@ -67,6 +51,44 @@ randist_status randist_dropin_draw_vector(uint64_t *engine,
                                           double p4,
                                           double p5,
                                           double *out);
+
+/**
+ * For Random.h: `multinomial`, with `m` outcomes.
+ */
+randist_status randist_dropin_multinomial(uint64_t *engine,
+                                          int fast,
+                                          int n,
+                                          const double *p,
+                                          int *counts,
+                                          int m);
+
+/**
+ * For Random.h: `corrDist`.
+ */
+randist_status randist_dropin_correlate(uint64_t *engine,
+                                        int fast,
+                                        double *spare,
+                                        double rank_corr,
+                                        double *x,
+                                        size_t x_count,
+                                        double *y,
+                                        size_t y_count);
+
+/**
+ * For Random.h: one variate of avoidance, or of a law from a data file. One value comes back as
+ * from `randist_dropin_draw`; several go to `out`.
+ */
+uint64_t randist_dropin_recall(uint64_t *engine,
+                               int flags,
+                               int law,
+                               uint64_t *memory,
+                               double *out,
+                               int64_t count);
+
+/**
+ * For Random.h: makes one object's `memory` a copy of another's, or empty if `original` is NULL.
+ */
+randist_status randist_dropin_assign(uint64_t *memory, uint64_t *original);
 
 /**
  * The `randist_dropin_` functions serve the two editions of Random.h, and are not for programs to
@@ -116,23 +138,6 @@ double randist_dropin_stretch(double min, double max, double head, double tail, 
  * For Random.h: steps a Tausworthe register of `n` bits, and returns them.
  */
 int64_t randist_dropin_tausworthe(uint32_t *bits, uint32_t n);
-
-/**
- * For Random.h: one variate of avoidance, or of a law from a data file. One value comes back as
- * from `randist_dropin_draw`; several go to `out`. In `flags`, 1 asks for `fast1`, and 2 says that
- * `memory` is one object's.
- */
-uint64_t randist_dropin_recall(uint64_t *engine,
-                               int flags,
-                               int law,
-                               uint64_t *memory,
-                               double *out,
-                               int64_t count);
-
-/**
- * For Random.h: makes one object's `memory` a copy of another's, or empty if `original` is NULL.
- */
-randist_status randist_dropin_assign(uint64_t *memory, uint64_t *original);
 
 /* == For the Fortran module ==================================================================== */
 

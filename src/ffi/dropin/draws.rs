@@ -44,11 +44,11 @@ extern "C" fn refuse(has_null: bool, law: c_int) -> u64 {
 }
 
 /// For Random.h: the inverted bits of one variate of `law`, or 0 for a failure. The law takes as
-/// many parameters as it has. `options` holds the bits of `Code::options`.
+/// many parameters as it has. `fast` holds the bits of `Code::options`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dropin_draw(
     engine: *mut u64,
-    options: c_int,
+    fast: c_int,
     law: c_int,
     spare: *mut f64,
     p1: f64,
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn randist_dropin_draw(
     let (Some(engine), spare) = (unsafe { (Engine::new(engine), SparePlace::new(spare)) }) else {
         return refuse(true, law);
     };
-    univariate::draw::<Unmasked>(engine, Options(options), law as u32, spare, [p1, p2, p3, p4])
+    univariate::draw::<Unmasked>(engine, Options(fast), law as u32, spare, [p1, p2, p3, p4])
         .unwrap_or_else(|| refuse(false, law))
 }
 
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn randist_dropin_draw(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dropin_draw_vector(
     engine: *mut u64,
-    options: c_int,
+    fast: c_int,
     law: c_int,
     spare: *mut f64,
     p1: f64,
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn randist_dropin_draw_vector(
     else {
         return refused(true, law);
     };
-    vector::draw::<Unmasked>(engine, Options(options), law as u32, spare, [p1, p2, p3, p4, p5], out)
+    vector::draw::<Unmasked>(engine, Options(fast), law as u32, spare, [p1, p2, p3, p4, p5], out)
         .unwrap_or_else(|| refused(false, law))
 }
 
@@ -98,7 +98,7 @@ pub unsafe extern "C" fn randist_dropin_draw_vector(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dropin_multinomial(
     engine: *mut u64,
-    options: c_int,
+    fast: c_int,
     n: c_int,
     p: *const f64,
     counts: *mut c_int,
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn randist_dropin_multinomial(
             let counts = pointers::slice_mut("count", counts, m)?;
             (engine_at(engine)?, pointers::slice("p", p, m)?, counts)
         };
-        arrays::multinomial(engine, Options(options), n.into(), p, counts)
+        arrays::multinomial(engine, Options(fast), n.into(), p, counts)
     })
 }
 
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn randist_dropin_multinomial(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dropin_correlate(
     engine: *mut u64,
-    options: c_int,
+    fast: c_int,
     spare: *mut f64,
     rank_corr: f64,
     x: *mut f64,
@@ -133,7 +133,7 @@ pub unsafe extern "C" fn randist_dropin_correlate(
             let y = (x != y).then(|| pointers::slice_mut("y", y, y_count)).transpose()?;
             (engine_at(engine)?, SparePlace::new(spare), y, pointers::slice_mut("x", x, x_count)?)
         };
-        arrays::correlate(engine, Options(options), spare, rank_corr, x, y)
+        arrays::correlate(engine, Options(fast), spare, rank_corr, x, y)
     })
 }
 
@@ -142,7 +142,7 @@ pub unsafe extern "C" fn randist_dropin_correlate(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dropin_recall(
     engine: *mut u64,
-    options: c_int,
+    flags: c_int,
     law: c_int,
     memory: *mut u64,
     out: *mut f64,
@@ -155,7 +155,7 @@ pub unsafe extern "C" fn randist_dropin_recall(
             let out = pointers::slice_mut("x", out, count.max(0) as usize)?;
             (engine_at(engine)?, pointers::shared("memory", memory.cast::<Memory>())?, out)
         };
-        method.draw(engine, Options(options), memory, out)
+        method.draw(engine, Options(flags), memory, out)
     })
 }
 
