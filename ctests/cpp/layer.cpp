@@ -1,9 +1,7 @@
 // randist.hpp: ownership, the standard library, ranges, errors and callbacks.
-#include <randist.hpp>
+#include "expect.hpp"
 
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 #include <numeric>
 #include <random>
 #include <sstream>
@@ -15,28 +13,6 @@ using randist::rng;
 #if __cplusplus >= 202002L
 static_assert(std::uniform_random_bit_generator<rng>);
 #endif
-
-static void expect(bool holds, int line) {
-    if (holds) return;
-    std::fprintf(stderr, "FAILED: %s:%d\n", __FILE__, line);
-    std::exit(1);
-}
-#define EXPECT(...) expect((__VA_ARGS__), __LINE__)
-#define EXPECT_ERROR(code, ...)                                                                    \
-    try {                                                                                          \
-        __VA_ARGS__;                                                                               \
-        EXPECT(false);                                                                             \
-    } catch (const randist::error &error) {                                                        \
-        EXPECT(error.status() == RANDIST_ERROR_##code);                                            \
-    }
-
-struct Mine {};
-#define EXPECT_MINE(...)                                                                           \
-    try {                                                                                          \
-        __VA_ARGS__;                                                                               \
-        EXPECT(false);                                                                             \
-    } catch (const Mine &) {                                                                       \
-    }
 
 static double mean(randist::input<double> x) {
     return std::accumulate(x.begin(), x.end(), 0.0) / static_cast<double>(x.size());
@@ -79,6 +55,48 @@ static void standard_library() {
     EXPECT(rng::load_file("cpp.checkpoint") == ours);
 }
 
+static void as_a_standard_engine() {
+    std::seed_seq sequence{1, 2, 3};
+    std::uint32_t halves[2];
+    sequence.generate(halves, halves + 2);
+    rng g(sequence), h("jkiss", 1);
+    EXPECT(g == rng(halves[0] + (std::uint64_t{halves[1]} << 32)));
+    h.set_method("classic2017");
+
+    for (rng skipping : {g, h, rng("lcg(16807,0,2^31-1)", 1)}) {
+        for (unsigned n : {3U, 1000U}) {
+            rng stepping = skipping;
+            skipping.discard(n);
+            for (unsigned i = 0; i < n; i++) stepping();
+            EXPECT(skipping == stepping);
+        }
+    }
+    std::mt19937_64 theirs;
+    std::discard_block_engine<std::mt19937_64, 5, 2> expected(theirs);
+    std::discard_block_engine<rng, 5, 2> adapted(rng::from_state("mt19937_64", {5489}));
+    for (int i = 0; i < 10; i++) EXPECT(adapted() == expected());
+}
+
+template <class T> static void fills_with_bits() {
+    rng g(1), h(1);
+    std::vector<T> bits(3);
+    g.bits_fill(bits);
+    for (T value : bits) EXPECT(value == (sizeof(T) == 4 ? randist_u32(h.get()) : h()));
+}
+
+static void integers_of_one_width() {
+    fills_with_bits<unsigned>();
+    fills_with_bits<unsigned long>();
+    fills_with_bits<unsigned long long>();
+    fills_with_bits<std::size_t>();
+    fills_with_bits<char32_t>();
+    rng g = rng::from_state("mt19937_64", std::vector<unsigned long long>{5489});
+    EXPECT(g() == std::mt19937_64()());
+    long long values[] = {-7, 9};
+    g.fill(values, dist::empirical_discrete(values, {1, 0}));
+    EXPECT(values[0] == -7 && values[1] == -7);
+}
+
 static void ranges() {
     rng g(1), h(1);
     std::array<float, 2> singles;
@@ -101,6 +119,20 @@ static void ranges() {
     g.uniform_discrete_fill(keys, (1LL << 60) + 1, (1LL << 60) + 1);
     EXPECT(keys[0] == (1ULL << 60) + 1);
     EXPECT_ERROR(ARGUMENT, dist::uniform_discrete(0, (std::int64_t{1} << 60) + 1));
+}
+
+static void vectors() {
+    rng g(1), h(1);
+    const std::vector<double> covariance{2, 1, 1, 2};
+    std::vector<double> place{1, 2};
+    const auto next = h.variate(dist::multivariate_normal(place, covariance));
+    g.multivariate_normal_fill(place, place, covariance);
+    EXPECT(place == next && g.spherical_nd(5000) == h.variate(dist::spherical_nd(5000)));
+    EXPECT_ERROR(ARGUMENT, g.multivariate_normal({0, 0}, {1}));
+    EXPECT_ERROR(ARGUMENT, g.multivariate_normal_fill(place, {0, 0}, {1}));
+    EXPECT_ERROR(ARGUMENT, g.spherical_nd(SIZE_MAX));
+    EXPECT_ERROR(ARGUMENT, g.dirichlet({}));
+    EXPECT(g == h);
 }
 
 static void errors() {
@@ -177,7 +209,10 @@ static void per_task_streams() {
 int main() {
     ownership();
     standard_library();
+    as_a_standard_engine();
+    integers_of_one_width();
     ranges();
+    vectors();
     errors();
     callbacks();
     statistics();

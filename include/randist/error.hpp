@@ -10,6 +10,7 @@
 #include <limits>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <utility>
 
 namespace randist {
@@ -52,8 +53,12 @@ inline void check(randist_status status) {
     if (status != RANDIST_OK) throw_last();
 }
 
+[[noreturn]] inline void throw_broken(const char *rule) {
+    throw error(RANDIST_ERROR_ARGUMENT, std::string("randist: ") + rule);
+}
+
 inline void require(bool holds, const char *rule) {
-    if (!holds) throw error(RANDIST_ERROR_ARGUMENT, std::string("randist: ") + rule);
+    if (!holds) throw_broken(rule);
 }
 
 /// A handle, a string or a size, for which NULL or 0 stands for failure.
@@ -62,17 +67,36 @@ template <class T> T made(T value) {
     return value;
 }
 
+template <class To, class From> To same_bits(From value) {
+    static_assert(sizeof(To) == sizeof(From));
+    To copy;
+    std::memcpy(&copy, &value, sizeof copy);
+    return copy;
+}
+
+inline constexpr std::uint64_t infinite_bits = std::uint64_t{0x7ff} << 52;
+
 inline double drawn(double value) {
     // By its bits, since -ffast-math takes std::isnan away.
-    std::uint64_t bits;
-    std::memcpy(&bits, &value, sizeof bits);
-    if (bits << 1 > std::uint64_t{0x7ff} << 53) throw_last();
+    if (same_bits<std::uint64_t>(value) << 1 > infinite_bits << 1) throw_last();
     return value;
 }
 
 inline std::int64_t drawn(std::int64_t value) {
     if (value == std::numeric_limits<std::int64_t>::min()) throw_last();
     return value;
+}
+
+[[noreturn]] inline void throw_too_wide(std::int64_t value) {
+    throw error(RANDIST_ERROR_RANGE,
+                "randist: " + std::to_string(value) + " does not fit the integer type");
+}
+
+template <class Integer> Integer narrowed(std::int64_t value) {
+    const auto narrow = static_cast<Integer>(value);
+    const bool keeps_sign = std::is_signed_v<Integer> || value >= 0;
+    if (!keeps_sign || static_cast<std::int64_t>(narrow) != value) throw_too_wide(value);
+    return narrow;
 }
 
 /// For a function whose value does not show whether it failed.

@@ -16,7 +16,26 @@ namespace detail {
 template <class Range>
 using element = std::remove_pointer_t<decltype(std::data(std::declval<Range &>()))>;
 
-template <class Range, class T> inline constexpr bool holds = std::is_same_v<element<Range>, T>;
+/// Whether the library can take an array of `A` as one of `B`. `long` and `long long` are two types
+/// even where they have one width, and `std::int64_t` is only one of them.
+template <class A, class B> constexpr bool is_alike() {
+    if constexpr (std::is_integral_v<A> && std::is_integral_v<B>) {
+        return sizeof(A) == sizeof(B) && std::is_signed_v<A> == std::is_signed_v<B>;
+    } else {
+        return std::is_same_v<A, B>;
+    }
+}
+
+template <class Range, class T> inline constexpr bool holds = is_alike<element<Range>, T>();
+
+/// The array of a range that `holds` T, for the library's use only.
+template <class T, class Range> T *data_as(Range &range) {
+    if constexpr (std::is_same_v<std::remove_const_t<element<Range>>, std::remove_const_t<T>>) {
+        return std::data(range);
+    } else {
+        return reinterpret_cast<T *>(std::data(range));
+    }
+}
 
 } // namespace detail
 
@@ -28,7 +47,7 @@ template <class T> class input {
     template <class Range,
               std::enable_if_t<detail::holds<const Range, const T> || detail::holds<const Range, T>,
                                int> = 0>
-    input(const Range &values) : input(std::size(values), std::data(values)) {}
+    input(const Range &values) : input(std::size(values), detail::data_as<const T>(values)) {}
 
     /// The `size` values at `data`.
     static input of(const T *data, std::size_t size) { return input(size, data); }
@@ -52,6 +71,13 @@ inline std::vector<double> joined(input<double> first, input<double> second) {
     std::vector<double> both(first.begin(), first.end());
     for (double value : second) both.push_back(value);
     return both;
+}
+
+/// The C functions take no arrays that overlap, but a walk may draw its next place over its mean.
+inline bool overlap(input<double> a, input<double> b) {
+    const auto start = [](input<double> x) { return reinterpret_cast<std::uintptr_t>(x.begin()); };
+    return start(a) - start(b) < b.size() * sizeof(double) ||
+           start(b) - start(a) < a.size() * sizeof(double);
 }
 
 inline void check_square(input<double> matrix, input<double> mean) {

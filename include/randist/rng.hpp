@@ -3,13 +3,29 @@
 #define RANDIST_RNG_HPP
 
 #include "dist.hpp"
+#include "quick.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <array>
-#include <istream>
-#include <ostream>
 
 namespace randist {
+namespace detail {
+
+template <class Sequence> std::uint64_t seed_from(Sequence &sequence) {
+    std::uint32_t halves[2] = {};
+    sequence.generate(halves, halves + 2);
+    return halves[0] | std::uint64_t{halves[1]} << 32;
+}
+
+/// A checkpoint starts with a letter, or an editor's byte-order mark, and ends in its checksum.
+inline bool is_within_checkpoint(const std::string &so_far, char mark) {
+    if (so_far.empty()) return mark == '\xef';
+    return so_far.find(":crc32=", so_far.size() - std::min<std::size_t>(so_far.size(), 15)) ==
+           std::string::npos;
+}
+
+} // namespace detail
 
 /// An owning generator, and a UniformRandomBitGenerator. A copy draws the same values on its own.
 /// One that has been moved from throws until it is assigned to.
@@ -20,6 +36,10 @@ class rng {
         : rng(adopt(randist_new_stream(nullptr, value, stream))) {}
     rng(const std::string &name, std::uint64_t value, std::uint64_t stream = 0)
         : rng(adopt(randist_new_stream(name.c_str(), value, stream))) {}
+    /// With a seed from a `std::seed_seq`.
+    template <class Sequence, class Half = std::uint32_t *,
+              class = decltype(std::declval<Sequence &>().generate(Half(), Half()))>
+    explicit rng(Sequence &sequence) : rng(detail::seed_from(sequence)) {}
 
     rng(const rng &other) : rng(owning{}, randist_clone(other.get()), other.callback_) {}
     rng(rng &&) noexcept = default;
@@ -82,11 +102,17 @@ class rng {
 
     friend bool operator==(const rng &a, const rng &b) { return a.save() == b.save(); }
     friend bool operator!=(const rng &a, const rng &b) { return !(a == b); }
-    friend std::ostream &operator<<(std::ostream &out, const rng &g) { return out << g.save(); }
+    template <class Char, class Traits>
+    friend std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &out,
+                                                        const rng &g) {
+        return detail::write_text(out, g.save());
+    }
     /// Text that is no checkpoint sets `failbit`, and leaves the generator as it was.
-    friend std::istream &operator>>(std::istream &in, rng &g) {
-        std::string text;
-        if (!(in >> std::ws >> text)) return in;
+    template <class Char, class Traits>
+    friend std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &in,
+                                                        rng &g) {
+        const std::string text = detail::read_word(in, detail::is_within_checkpoint);
+        if (!in) return in;
         if (randist_rng *loaded = randist_load(text.c_str())) g = adopt(loaded);
         else in.setstate(std::ios::failbit);
         return in;
@@ -108,17 +134,21 @@ class rng {
     using result_type = std::uint64_t;
     static constexpr result_type min() { return 0; }
     static constexpr result_type max() { return std::numeric_limits<result_type>::max(); }
-    result_type operator()() {
-        result_type bits;
-        detail::check(randist_u64_fill(get(), &bits, 1));
-        return bits;
+    result_type operator()() { return detail::quick_draw(get(), detail::bits_draw{}); }
+    /// As `n` calls of `operator()`, and by a jump where the engine and the method allow.
+    void discard(unsigned long long n) {
+        if (n > 256 && randist_skip(get(), dist::unit_closed_open().get(), n) == RANDIST_OK) return;
+        for (; n > 0; n--) (*this)();
     }
-    /// Uniform bits for a range of `std::uint32_t` or `std::uint64_t`.
+    /// Uniform bits for a range of any unsigned type of 32 or 64 bits.
     template <class Range> void bits_fill(Range &&out) {
+        const std::size_t size = std::size(out);
         if constexpr (detail::holds<Range, std::uint32_t>) {
-            detail::check(randist_u32_fill(get(), std::data(out), std::size(out)));
+            detail::check(randist_u32_fill(get(), detail::data_as<std::uint32_t>(out), size));
         } else {
-            detail::check(randist_u64_fill(get(), std::data(out), std::size(out)));
+            static_assert(detail::holds<Range, std::uint64_t>,
+                          "bits_fill takes unsigned integers of 32 or 64 bits");
+            detail::check(randist_u64_fill(get(), detail::data_as<std::uint64_t>(out), size));
         }
     }
 
@@ -130,10 +160,10 @@ class rng {
             detail::check(randist_fill(get(), law.get(), std::data(out), std::size(out)));
         } else if constexpr (detail::holds<Range, float>) {
             detail::check(randist_fill_f32(get(), law.get(), std::data(out), std::size(out)));
-        } else if constexpr (detail::holds<Range, std::int64_t>) {
-            detail::check(randist_fill_i64(get(), law.get(), std::data(out), std::size(out)));
         } else {
-            fill_narrowed(out, [&](auto &wide) { this->fill(wide, law); });
+            fill_integers(out, [&](std::int64_t *values, std::size_t size) {
+                return randist_fill_i64(get(), law.get(), values, size);
+            });
         }
     }
     /// The values and final state of `fill`, from up to `threads` threads; 0 means one a core.
@@ -189,20 +219,22 @@ class rng {
     rng(owning, randist_rng *handle, std::shared_ptr<void> callback)
         : callback_(std::move(callback)), handle_(detail::made(handle)) {}
 
-    template <class Range, class Fill> static void fill_narrowed(Range &out, Fill fill_wide) {
+    /// `fill(values, size)` is a C function's fill. Nothing is stored unless every value fits.
+    template <class Range, class Fill> static void fill_integers(Range &out, Fill fill) {
         using T = detail::element<Range>;
         static_assert(std::is_integral_v<T>, "a fill takes double, float or integers");
-        std::vector<std::int64_t> wide(std::size(out));
-        fill_wide(wide);
-        for (std::int64_t value : wide) {
-            const bool keeps_sign = std::is_signed_v<T> || value >= 0;
-            if (!keeps_sign || static_cast<std::int64_t>(static_cast<T>(value)) != value) {
-                throw error(RANDIST_ERROR_RANGE,
-                            "randist: " + std::to_string(value) + " does not fit the range's type");
-            }
+        const std::size_t size = std::size(out);
+        if constexpr (detail::holds<Range, std::int64_t>) {
+            detail::check(fill(detail::data_as<std::int64_t>(out), size));
+        } else {
+            std::int64_t few[256];
+            std::vector<std::int64_t> many(size > std::size(few) ? size : 0);
+            std::int64_t *const wide = many.empty() ? few : many.data();
+            detail::check(fill(wide, size));
+            std::for_each(wide, wide + size, detail::narrowed<T>);
+            std::transform(wide, wide + size, std::data(out),
+                           [](std::int64_t value) { return static_cast<T>(value); });
         }
-        std::transform(wide.begin(), wide.end(), std::data(out),
-                       [](auto value) { return static_cast<T>(value); });
     }
 
     std::shared_ptr<void> callback_;

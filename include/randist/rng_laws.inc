@@ -93,7 +93,7 @@ void erlang_fill(Range &&out, double b, std::int64_t c) {
 
 /// The exponential distribution.
 double exponential(double a = 0.0, double b = 1.0) {
-    return detail::drawn(randist_exponential(get(), a, b));
+    return detail::quick_draw(get(), detail::exponential_draw{a, b});
 }
 template <class Range>
 void exponential_fill(Range &&out, double a = 0.0, double b = 1.0) {
@@ -223,7 +223,7 @@ void lognormal_fill(Range &&out, double a, double mu, double sigma) {
 
 /// The normal (Gaussian) distribution.
 double normal(double mu = 0.0, double sigma = 1.0) {
-    return detail::drawn(randist_normal(get(), mu, sigma));
+    return detail::quick_draw(get(), detail::normal_draw{mu, sigma});
 }
 template <class Range>
 void normal_fill(Range &&out, double mu = 0.0, double sigma = 1.0) {
@@ -379,7 +379,7 @@ void truncated_normal_fill(Range &&out, double mu, double sigma, double min, dou
 
 /// The uniform distribution on [min, max).
 double uniform(double min = 0.0, double max = 1.0) {
-    return detail::drawn(randist_uniform(get(), min, max));
+    return detail::quick_draw(get(), detail::uniform_draw{min, max});
 }
 template <class Range>
 void uniform_fill(Range &&out, double min = 0.0, double max = 1.0) {
@@ -457,14 +457,14 @@ void weibull_fill(Range &&out, double a, double b, double c) {
 
 /// One trial: 1 for a success, else 0.
 std::int64_t bernoulli(double p = 0.5) {
-    return detail::drawn(randist_bernoulli(get(), p));
+    return detail::quick_draw(get(), detail::bernoulli_draw{p});
 }
 template <class Range>
 void bernoulli_fill(Range &&out, double p = 0.5) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_bernoulli_fill(get(), p, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->bernoulli_fill(wide, p); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_bernoulli_fill(get(), p, values, count);
+        });
     } else {
         fill(out, dist::bernoulli(p));
     }
@@ -476,10 +476,10 @@ std::int64_t binomial(std::int64_t n, double p) {
 }
 template <class Range>
 void binomial_fill(Range &&out, std::int64_t n, double p) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_binomial_fill(get(), n, p, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->binomial_fill(wide, n, p); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_binomial_fill(get(), n, p, values, count);
+        });
     } else {
         fill(out, dist::binomial(n, p));
     }
@@ -491,10 +491,10 @@ std::int64_t geometric(double p) {
 }
 template <class Range>
 void geometric_fill(Range &&out, double p) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_geometric_fill(get(), p, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->geometric_fill(wide, p); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_geometric_fill(get(), p, values, count);
+        });
     } else {
         fill(out, dist::geometric(p));
     }
@@ -506,10 +506,10 @@ std::int64_t hypergeometric(std::int64_t n, std::int64_t total, std::int64_t mar
 }
 template <class Range>
 void hypergeometric_fill(Range &&out, std::int64_t n, std::int64_t total, std::int64_t marked) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_hypergeometric_fill(get(), n, total, marked, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->hypergeometric_fill(wide, n, total, marked); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_hypergeometric_fill(get(), n, total, marked, values, count);
+        });
     } else {
         fill(out, dist::hypergeometric(n, total, marked));
     }
@@ -521,10 +521,10 @@ std::int64_t negative_binomial(std::int64_t s, double p) {
 }
 template <class Range>
 void negative_binomial_fill(Range &&out, std::int64_t s, double p) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_negative_binomial_fill(get(), s, p, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->negative_binomial_fill(wide, s, p); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_negative_binomial_fill(get(), s, p, values, count);
+        });
     } else {
         fill(out, dist::negative_binomial(s, p));
     }
@@ -536,10 +536,10 @@ std::int64_t pascal(std::int64_t s, double p) {
 }
 template <class Range>
 void pascal_fill(Range &&out, std::int64_t s, double p) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_pascal_fill(get(), s, p, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->pascal_fill(wide, s, p); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_pascal_fill(get(), s, p, values, count);
+        });
     } else {
         fill(out, dist::pascal(s, p));
     }
@@ -551,10 +551,10 @@ std::int64_t poisson(double mu) {
 }
 template <class Range>
 void poisson_fill(Range &&out, double mu) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_poisson_fill(get(), mu, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->poisson_fill(wide, mu); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_poisson_fill(get(), mu, values, count);
+        });
     } else {
         fill(out, dist::poisson(mu));
     }
@@ -562,16 +562,14 @@ void poisson_fill(Range &&out, double mu) {
 
 /// The integers from i to j, both included, equally likely.
 std::int64_t uniform_discrete(std::int64_t i, std::int64_t j) {
-    std::int64_t value;
-    detail::check(randist_uniform_discrete_fill(get(), i, j, &value, 1));
-    return value;
+    return detail::quick_draw(get(), detail::uniform_discrete_draw{i, j});
 }
 template <class Range>
 void uniform_discrete_fill(Range &&out, std::int64_t i, std::int64_t j) {
-    if constexpr (detail::holds<Range, std::int64_t>) {
-        detail::check(randist_uniform_discrete_fill(get(), i, j, std::data(out), std::size(out)));
-    } else if constexpr (std::is_integral_v<detail::element<Range>>) {
-        fill_narrowed(out, [&](auto &wide) { this->uniform_discrete_fill(wide, i, j); });
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_uniform_discrete_fill(get(), i, j, values, count);
+        });
     } else {
         fill(out, dist::uniform_discrete(i, j));
     }
@@ -594,7 +592,11 @@ void bivariate_normal_fill(
     double sigma_x = 1.0,
     double mu_y = 0.0,
     double sigma_y = 1.0) {
-    fill(out, dist::bivariate_normal(mu_x, sigma_x, mu_y, sigma_y));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_bivariate_normal_fill(get(), mu_x, sigma_x, mu_y, sigma_y, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::bivariate_normal(mu_x, sigma_x, mu_y, sigma_y));
+    }
 }
 
 /// A point (x, y), uniform inside the ellipse that touches the four sides of a box.
@@ -614,7 +616,11 @@ void bivariate_uniform_fill(
     double x_max = 1.0,
     double y_min = -1.0,
     double y_max = 1.0) {
-    fill(out, dist::bivariate_uniform(x_min, x_max, y_min, y_max));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_bivariate_uniform_fill(get(), x_min, x_max, y_min, y_max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::bivariate_uniform(x_min, x_max, y_min, y_max));
+    }
 }
 
 /// A point (r, theta) in polar coordinates, uniform by area over a sector of a ring.
@@ -634,7 +640,11 @@ void circular_uniform_fill(
     double r_max = 1.0,
     double theta_min = 0.0,
     double theta_max = 6.283185307179586) {
-    fill(out, dist::circular_uniform(r_min, r_max, theta_min, theta_max));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_circular_uniform_fill(get(), r_min, r_max, theta_min, theta_max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::circular_uniform(r_min, r_max, theta_min, theta_max));
+    }
 }
 
 /// A point (x, y) of two correlated normal variates.
@@ -656,7 +666,11 @@ void corr_normal_fill(
     double sigma_x = 1.0,
     double mu_y = 0.0,
     double sigma_y = 1.0) {
-    fill(out, dist::corr_normal(r, mu_x, sigma_x, mu_y, sigma_y));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_corr_normal_fill(get(), r, mu_x, sigma_x, mu_y, sigma_y, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::corr_normal(r, mu_x, sigma_x, mu_y, sigma_y));
+    }
 }
 
 /// A point (x, y), uniform inside the ellipse that touches the four sides of a box and is tilted to
@@ -679,7 +693,11 @@ void corr_uniform_fill(
     double x_max = 1.0,
     double y_min = 0.0,
     double y_max = 1.0) {
-    fill(out, dist::corr_uniform(r, x_min, x_max, y_min, y_max));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_corr_uniform_fill(get(), r, x_min, x_max, y_min, y_max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::corr_uniform(r, x_min, x_max, y_min, y_max));
+    }
 }
 
 /// A direction (theta, phi), uniform by area over a patch of the sphere.
@@ -699,62 +717,118 @@ void spherical_fill(
     double theta_max = 3.141592653589793,
     double phi_min = 0.0,
     double phi_max = 6.283185307179586) {
-    fill(out, dist::spherical(theta_min, theta_max, phi_min, phi_max));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_spherical_fill(get(), theta_min, theta_max, phi_min, phi_max, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::spherical(theta_min, theta_max, phi_min, phi_max));
+    }
 }
 
 /// The Dirichlet distribution: shares that add up to 1. Shapes can be subnormal; a shape of 0 gives
 /// exactly 0.
 std::vector<double> dirichlet(input<double> alpha) {
-    return variate<double>(dist::dirichlet(alpha));
+    std::vector<double> point(alpha.size());
+    detail::check(randist_dirichlet(get(), alpha.data(), alpha.size(), point.data()));
+    return point;
 }
 template <class Range>
 void dirichlet_fill(Range &&out, input<double> alpha) {
-    fill(out, dist::dirichlet(alpha));
+    if constexpr (detail::holds<Range, double>) {
+        const auto room = input<double>::of(std::data(out), std::size(out));
+        if (detail::overlap(room, alpha))
+            return fill(out, dist::dirichlet(alpha));
+        detail::check(randist_dirichlet_fill(get(), alpha.data(), alpha.size(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::dirichlet(alpha));
+    }
 }
 
 /// How often each outcome comes up in n trials.
 std::vector<std::int64_t> multinomial(std::int64_t n, input<double> p) {
-    return variate<std::int64_t>(dist::multinomial(n, p));
+    std::vector<std::int64_t> point(p.size());
+    detail::check(randist_multinomial(get(), n, p.data(), p.size(), point.data()));
+    return point;
 }
 template <class Range>
 void multinomial_fill(Range &&out, std::int64_t n, input<double> p) {
-    fill(out, dist::multinomial(n, p));
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_multinomial_fill(get(), n, p.data(), p.size(), values, count);
+        });
+    } else {
+        fill(out, dist::multinomial(n, p));
+    }
 }
 
 /// The multivariate normal distribution. The covariance can be singular.
 std::vector<double> multivariate_normal(input<double> mean, input<double> covariance) {
-    return variate<double>(dist::multivariate_normal(mean, covariance));
+    detail::check_square(covariance, mean);
+    std::vector<double> point(mean.size());
+    detail::check(randist_multivariate_normal(get(), mean.data(), mean.size(), covariance.data(), point.data()));
+    return point;
 }
 template <class Range>
 void multivariate_normal_fill(Range &&out, input<double> mean, input<double> covariance) {
-    fill(out, dist::multivariate_normal(mean, covariance));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check_square(covariance, mean);
+        const auto room = input<double>::of(std::data(out), std::size(out));
+        if (detail::overlap(room, mean) || detail::overlap(room, covariance))
+            return fill(out, dist::multivariate_normal(mean, covariance));
+        detail::check(randist_multivariate_normal_fill(get(), mean.data(), mean.size(), covariance.data(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::multivariate_normal(mean, covariance));
+    }
 }
 
 /// The distribution of mean + L z, for standard normal variates z.
 std::vector<double> multivariate_normal_cholesky(input<double> mean, input<double> factor) {
-    return variate<double>(dist::multivariate_normal_cholesky(mean, factor));
+    detail::check_square(factor, mean);
+    std::vector<double> point(mean.size());
+    detail::check(randist_multivariate_normal_cholesky(get(), mean.data(), mean.size(), factor.data(), point.data()));
+    return point;
 }
 template <class Range>
 void multivariate_normal_cholesky_fill(Range &&out, input<double> mean, input<double> factor) {
-    fill(out, dist::multivariate_normal_cholesky(mean, factor));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check_square(factor, mean);
+        const auto room = input<double>::of(std::data(out), std::size(out));
+        if (detail::overlap(room, mean) || detail::overlap(room, factor))
+            return fill(out, dist::multivariate_normal_cholesky(mean, factor));
+        detail::check(randist_multivariate_normal_cholesky_fill(get(), mean.data(), mean.size(), factor.data(), std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::multivariate_normal_cholesky(mean, factor));
+    }
 }
 
 /// A point that is uniform on the surface of the unit sphere.
 std::vector<double> spherical_nd(std::size_t dimension) {
-    return variate<double>(dist::spherical_nd(dimension));
+    if (dimension > 4096) return variate<double>(dist::spherical_nd(dimension));
+    std::vector<double> point(dimension);
+    detail::check(randist_spherical_nd(get(), dimension, point.data()));
+    return point;
 }
 template <class Range>
 void spherical_nd_fill(Range &&out, std::size_t dimension) {
-    fill(out, dist::spherical_nd(dimension));
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_spherical_nd_fill(get(), dimension, std::data(out), std::size(out)));
+    } else {
+        fill(out, dist::spherical_nd(dimension));
+    }
 }
 
 /// An index from 0, chosen in proportion to its weight.
 std::int64_t categorical(input<double> weights) {
-    return variate<std::int64_t>(dist::categorical(weights))[0];
+    return detail::drawn(randist_categorical(get(), weights.data(), weights.size()));
 }
 template <class Range>
 void categorical_fill(Range &&out, input<double> weights) {
-    fill(out, dist::categorical(weights));
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_categorical_fill(get(), weights.data(), weights.size(), values, count);
+        });
+    } else {
+        fill(out, dist::categorical(weights));
+    }
 }
 
 /// The next bit, 0 or 1, of Tausworthe's shift register.
@@ -763,7 +837,9 @@ std::int64_t tausworthe(std::int64_t n) {
 }
 template <class Range>
 void tausworthe_fill(Range &&out, std::int64_t n) {
-    detail::check(randist_tausworthe_fill(get(), n, std::data(out), std::size(out)));
+    fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+        return randist_tausworthe_fill(get(), n, values, count);
+    });
 }
 
 /// The next step of Tausworthe's shift register, with all its bits.
@@ -772,5 +848,7 @@ std::int64_t tausworthe_word(std::int64_t n) {
 }
 template <class Range>
 void tausworthe_word_fill(Range &&out, std::int64_t n) {
-    detail::check(randist_tausworthe_word_fill(get(), n, std::data(out), std::size(out)));
+    fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+        return randist_tausworthe_word_fill(get(), n, values, count);
+    });
 }

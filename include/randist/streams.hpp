@@ -31,19 +31,21 @@ class streams {
     auto end() const noexcept { return generators_.end(); }
 
     /// The count, then a checkpoint to a line.
-    friend std::ostream &operator<<(std::ostream &out, const streams &set) {
-        out << std::to_string(set.size());
+    template <class Char, class Traits>
+    friend std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &out,
+                                                        const streams &set) {
+        detail::write_text(out, std::to_string(set.size()));
         for (const rng &generator : set.generators_) out << '\n' << generator;
         return out;
     }
     /// Reads all of them, or sets `failbit` and changes none.
-    friend std::istream &operator>>(std::istream &in, streams &set) {
-        std::string count;
+    template <class Char, class Traits>
+    friend std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &in,
+                                                        streams &set) {
+        std::size_t count = 0;
         std::vector<rng> loaded;
-        if (in >> std::ws >> count) {
-            while (std::to_string(loaded.size()) != count && in >> loaded.emplace_back()) {
-            }
-        }
+        detail::read_number(in, count);
+        while (in && loaded.size() < count) in >> loaded.emplace_back();
         if (in) set.generators_ = std::move(loaded);
         return in;
     }
