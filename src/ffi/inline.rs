@@ -3,20 +3,38 @@
 use crate::Rng;
 use crate::distributions::primitive::ziggurat;
 
-// Declared by their C names, as the header sees them.
-#[allow(improper_ctypes)]
-unsafe extern "C" {
-    fn randist_u32(rng: *mut Rng) -> u32;
-    fn randist_u64(rng: *mut Rng) -> u64;
-    fn randist_unit_closed(rng: *mut Rng) -> f64;
-    fn randist_unit_closed_open(rng: *mut Rng) -> f64;
-    fn randist_unit_open(rng: *mut Rng) -> f64;
-    fn randist_unit_open_closed(rng: *mut Rng) -> f64;
-    fn randist_uniform(rng: *mut Rng, min: f64, max: f64) -> f64;
-    fn randist_normal(rng: *mut Rng, mu: f64, sigma: f64) -> f64;
-    fn randist_exponential(rng: *mut Rng, a: f64, b: f64) -> f64;
-    fn randist_bernoulli(rng: *mut Rng, p: f64) -> i64;
-    fn randist_uniform_discrete(rng: *mut Rng, i: i64, j: i64) -> i64;
+/// Defines what an inline draw falls back on: the library's function, after the refill that is the
+/// usual reason to be here, so that the function takes its quick path.
+macro_rules! fallbacks {
+    ($($name:ident = $function:ident($($parameter:ident: $type:ty),*) -> $value:ty;)*) => {
+        $(unsafe extern "C" fn $name(rng: *mut Rng, $($parameter: $type),*) -> $value {
+            #[allow(improper_ctypes)]
+            unsafe extern "C" {
+                fn $function(rng: *mut Rng, $($parameter: $type),*) -> $value;
+            }
+            // SAFETY: the header's contract.
+            unsafe {
+                if let Some(rng) = rng.as_mut() {
+                    rng.source.top_up();
+                }
+                $function(rng, $($parameter),*)
+            }
+        })*
+    };
+}
+
+fallbacks! {
+    half = randist_u32() -> u32;
+    word = randist_u64() -> u64;
+    unit_closed = randist_unit_closed() -> f64;
+    unit_closed_open = randist_unit_closed_open() -> f64;
+    unit_open = randist_unit_open() -> f64;
+    unit_open_closed = randist_unit_open_closed() -> f64;
+    uniform = randist_uniform(min: f64, max: f64) -> f64;
+    normal = randist_normal(mu: f64, sigma: f64) -> f64;
+    exponential = randist_exponential(a: f64, b: f64) -> f64;
+    bernoulli = randist_bernoulli(p: f64) -> i64;
+    uniform_discrete = randist_uniform_discrete(i: i64, j: i64) -> i64;
 }
 
 type Draw<T> = unsafe extern "C" fn(*mut Rng) -> T;
@@ -27,8 +45,8 @@ type Scaled = unsafe extern "C" fn(*mut Rng, f64, f64) -> f64;
 pub struct Support {
     normal_widths: &'static [u64; ziggurat::SLOTS],
     exponential_widths: &'static [u64; ziggurat::SLOTS],
-    u32: Draw<u32>,
-    u64: Draw<u64>,
+    half: Draw<u32>,
+    word: Draw<u64>,
     unit_closed: Draw<f64>,
     unit_closed_open: Draw<f64>,
     unit_open: Draw<f64>,
@@ -46,15 +64,15 @@ pub struct Support {
 pub static randist_inline_1: Support = Support {
     normal_widths: ziggurat::NORMAL_WIDTHS,
     exponential_widths: ziggurat::EXPONENTIAL_WIDTHS,
-    u32: randist_u32,
-    u64: randist_u64,
-    unit_closed: randist_unit_closed,
-    unit_closed_open: randist_unit_closed_open,
-    unit_open: randist_unit_open,
-    unit_open_closed: randist_unit_open_closed,
-    uniform: randist_uniform,
-    normal: randist_normal,
-    exponential: randist_exponential,
-    bernoulli: randist_bernoulli,
-    uniform_discrete: randist_uniform_discrete,
+    half,
+    word,
+    unit_closed,
+    unit_closed_open,
+    unit_open,
+    unit_open_closed,
+    uniform,
+    normal,
+    exponential,
+    bernoulli,
+    uniform_discrete,
 };

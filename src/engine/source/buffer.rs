@@ -1,7 +1,8 @@
 //! The words that a source has read ahead, and the cursor on them.
 
-use crate::engine::halves_mut;
-use std::mem::offset_of;
+use crate::simd::stream::LINE;
+use std::mem::{MaybeUninit, offset_of};
+use std::ptr;
 
 /// Large enough to hide the cost of a refill, and of the branch that was mispredicted to reach it.
 const CAPACITY: usize = 256;
@@ -25,7 +26,7 @@ pub(super) struct Inline {
 #[derive(Clone)]
 #[repr(C)]
 pub(super) struct Buffer {
-    /// `START <= next <= end <= START + WORD * CAPACITY`.
+    /// `next <= end`, and the bytes between them are in the cleared part of `words`.
     next: u64,
     /// While `next` is below a limit, a draw of that kind can be taken there.
     word_limit: u64,
@@ -35,16 +36,15 @@ pub(super) struct Buffer {
     end: u64,
     inline: Inline,
     /// The length of the next read.
-    window: u32,
-    words: Words,
+    window: u16,
+    /// How many words have been given a value: a short-lived generator is spared the rest.
+    cleared: u16,
+    /// With room to start at a cache line, wherever the generator lies.
+    words: [MaybeUninit<u64>; CAPACITY + LINE - 1],
 }
 
-#[derive(Clone)]
-#[repr(C, align(16))]
-struct Words([u64; CAPACITY]);
-
 impl Buffer {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(inline: Inline) -> Self {
         Self {
             next: START,
@@ -54,8 +54,9 @@ impl Buffer {
             u32_step: inline.u32_step.unwrap_or(0).into(),
             end: START,
             inline,
-            window: FIRST_READ as u32,
-            words: Words([0; CAPACITY]),
+            window: FIRST_READ as u16,
+            cleared: 0,
+            words: [MaybeUninit::uninit(); _],
         }
     }
 
@@ -72,6 +73,16 @@ impl Buffer {
         self.u32_limit = self.inline.u32_step.map_or(0, |step| end + 1 - u64::from(step));
     }
 
+    #[inline(always)]
+    fn at(&self, position: u64) -> *const u8 {
+        ptr::from_ref(self).cast::<u8>().wrapping_add(position as usize)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_empty(&self) -> bool {
+        self.next == self.end
+    }
+
     /// The next `size_of::<T>()` bytes if they are all here; otherwise nothing is taken.
     #[inline(always)]
     fn take<T: Copy>(&mut self) -> Option<T> {
@@ -82,7 +93,7 @@ impl Buffer {
         }
         self.next = after;
         // SAFETY: the bytes from `first` to `after` lie in `words`, and `T` is made of integers.
-        Some(unsafe { (&raw const *self).byte_add(first as usize).cast::<T>().read_unaligned() })
+        Some(unsafe { self.at(first).cast::<T>().read_unaligned() })
     }
 
     #[inline(always)]
@@ -101,9 +112,12 @@ impl Buffer {
         let ready = ((self.end - self.next) / WORD) as usize;
         let (filled, rest) = words.split_at_mut(words.len().min(ready));
         if !filled.is_empty() {
-            let (halves, first) = (halves_mut(filled), ((self.next - START) / HALF) as usize);
-            halves.copy_from_slice(&halves_mut(&mut self.words.0)[first..][..halves.len()]);
-            self.next += HALF * halves.len() as u64;
+            let bytes = size_of_val(filled);
+            // SAFETY: that many bytes are ready, and `filled` is not part of this buffer.
+            unsafe {
+                ptr::copy_nonoverlapping(self.at(self.next), filled.as_mut_ptr().cast(), bytes)
+            };
+            self.next += bytes as u64;
         }
         rest
     }
@@ -111,17 +125,25 @@ impl Buffer {
     /// Replaces the used-up words by as many as `read` says that it wrote.
     #[inline(always)]
     pub(super) fn refill(&mut self, read: impl FnOnce(&mut [u64]) -> usize) {
-        let window = (self.window as usize).min(CAPACITY);
-        let count = read(&mut self.words.0[..window]).min(window);
-        (self.next, self.window) = (START, 4 * window as u32);
-        self.end_at(START + WORD * count as u64);
+        let window = usize::from(self.window).min(CAPACITY);
+        let first = self.words.as_ptr().addr().wrapping_neg() / WORD as usize % LINE;
+        if first + window > self.cleared.into() {
+            self.words[self.cleared.into()..first + window].fill(MaybeUninit::new(0));
+            self.cleared = (first + window) as u16;
+        }
+        // SAFETY: these words are among the cleared ones.
+        let room =
+            unsafe { &mut *(ptr::from_mut(&mut self.words[first..first + window]) as *mut [u64]) };
+        let count = read(room).min(window);
+        (self.next, self.window) = (START + WORD * first as u64, 4 * window as u16);
+        self.end_at(self.next + WORD * count as u64);
     }
 
     /// Empties the buffer, and says how many halves it still held.
     #[inline]
     pub(super) fn clear(&mut self) -> usize {
         let halves = (self.end - self.next) / HALF;
-        (self.next, self.window) = (START, FIRST_READ as u32);
+        (self.next, self.window) = (START, FIRST_READ as u16);
         self.end_at(START);
         halves as usize
     }

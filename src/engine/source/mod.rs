@@ -44,7 +44,7 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    #[inline]
+    #[inline(always)]
     fn with_engine(info: Info, engine: Box<dyn Engine>) -> Self {
         let (level, engine) = (Level::active(), Slot::new(engine));
         let u32_step = match info.packing {
@@ -129,6 +129,14 @@ impl Source {
     #[inline(always)]
     fn refill(&mut self) {
         self.buffer.refill(|room| self.engine.read_ahead(self.level, room));
+    }
+
+    /// Reads ahead now if the next draw would have to. It moves nothing that a caller can see.
+    #[inline(always)]
+    pub(crate) fn top_up(&mut self) {
+        if self.buffer.is_empty() {
+            self.refill();
+        }
     }
 
     /// Hands the read-ahead back, so that the engine stands where the caller does.

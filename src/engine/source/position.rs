@@ -2,15 +2,21 @@
 
 use super::super::external::External;
 use super::super::info::{Jumps, Packing};
-use super::super::{Seeder, catalogue, find};
+use super::super::{Engine, Info, Seeder, catalogue, find};
 use super::Source;
 use crate::math::jump::Distance;
 use crate::{Error, Result};
 
 impl Source {
     /// Stream `index` of a hashed seed.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn seeded(engine: &str, seed: u64, index: u64) -> Result<Self> {
+        // Inlined, so that the large structure is built where it will stay.
+        Self::seeded_engine(engine, seed, index)
+            .map(|(info, engine)| Self::with_engine(info, engine))
+    }
+
+    fn seeded_engine(engine: &str, seed: u64, index: u64) -> Result<(Info, Box<dyn Engine>)> {
         let info = find(engine)?;
         if index > info.last_stream {
             return Err(match info.last_stream {
@@ -25,7 +31,7 @@ impl Source {
         if index != 0 {
             engine.jump(Distance::scaled(index, info.stream_spacing))?;
         }
-        Ok(Self::with_engine(info, engine))
+        Ok((info, engine))
     }
 
     pub(crate) fn from_state(engine: &str, words: &[u64]) -> Result<Self> {
