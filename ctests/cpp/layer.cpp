@@ -154,6 +154,15 @@ static void callbacks() {
     EXPECT_MINE(randist::bootstrap(g, refuse, {1, 2, 3}, 100));
     EXPECT_MINE(g.draw(dist::user_density(refuse, 0, 1, 0, 1)));
     EXPECT_MINE(rng::from_callback([](std::uint64_t *, std::size_t) { throw Mine(); }).normal());
+    rng zero_then_none = rng::from_callback([calls = 0](std::uint64_t *word, std::size_t) mutable {
+        if (calls++ % 2) throw Mine();
+        *word = 0;
+    });
+    randist_clear_error();
+    for (int round = 0; round < 2; round++) {
+        EXPECT(zero_then_none() == 0);
+        EXPECT_MINE(zero_then_none());
+    }
     EXPECT_ERROR(SOURCE, randist::jackknife([](auto) { return NAN; }, {1, 2, 3}));
     EXPECT(g == rng(1));
 
@@ -182,6 +191,9 @@ static void statistics() {
           randist::integrate_importance(g, {dist::normal(1, 1)}, mean, {0}, {1}, 4096)}) {
         EXPECT(std::abs(half.value - 0.5) < 4 * half.standard_error && half.standard_error < 0.01);
     }
+    const auto drawing = [&](randist::input<double> x) { return x[0] * g.uniform(); };
+    const randist::estimate quarter = randist::integrate(g, drawing, {0}, {1}, 4096);
+    EXPECT(std::abs(quarter.value - 0.25) < 4 * quarter.standard_error);
     std::vector<double> x(5000);
     g.uniform_fill(x);
     const dist fitted = randist::fit("exponential", x, {{"a", 0}});

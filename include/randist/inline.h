@@ -164,6 +164,14 @@ RANDIST_INLINE_PART int randist_inline_are_ends(double randist_min, double randi
                            randist_inline_is_moderate(randist_max));
 }
 
+/* Whether the compiler can see that they are in order, and that a value at `min` needs no care. */
+RANDIST_INLINE_PART int randist_inline_are_known_ends(double randist_min, double randist_max) {
+    uint64_t randist_low = randist_inline_bits(randist_min);
+    return __builtin_constant_p(randist_min) && __builtin_constant_p(randist_max) &&
+           randist_inline_are_ends(randist_min, randist_max) && randist_min < randist_max &&
+           (randist_low == 0 || randist_low << 1 >= RANDIST_TWO_TO(-900) << 1);
+}
+
 RANDIST_INLINE_PART int randist_inline_is_chance(double randist_p) {
     return RANDIST_USUALLY(randist_inline_bits(randist_p) <= RANDIST_TWO_TO(0));
 }
@@ -206,6 +214,9 @@ RANDIST_INLINE_PART int randist_inline_uniform(randist_inline_cursor *randist_c,
     randist_unit = randist_inline_steps(randist_inline_peek(randist_c) >> 11);
     if (randist_inline_is_standard(randist_min, randist_max)) {
         *randist_x = randist_unit;
+    } else if (randist_inline_are_known_ends(randist_min, randist_max)) {
+        *randist_x = randist_inline_fma(randist_unit, randist_max - randist_min, randist_min);
+        if (!RANDIST_USUALLY(*randist_x < randist_max)) return 0;
     } else {
         if (!randist_inline_are_ends(randist_min, randist_max)) return 0;
         randist_min = randist_inline_barrier(randist_min);
@@ -243,15 +254,13 @@ RANDIST_INLINE_PART int randist_inline_exponential(randist_inline_cursor *randis
 
 RANDIST_INLINE_PART int randist_inline_bernoulli(randist_inline_cursor *randist_c, double randist_p,
                                                  int64_t *randist_k) {
-    /* The threshold is p 2^63, which for p = 1 is just too large to convert. */
-    uint64_t randist_chance = randist_inline_bits(randist_p);
-    uint64_t randist_sure = randist_chance == RANDIST_TWO_TO(0);
-    uint64_t randist_scaled = randist_chance - randist_sure + (RANDIST_AS(uint64_t, 63) << 52);
-    uint64_t randist_threshold;
+    /* The threshold is p 2^63. Negated, it converts even for p = 1. */
+    uint64_t randist_scaled =
+        randist_inline_bits(randist_p) + (RANDIST_AS(uint64_t, 2048 + 63) << 52);
+    int64_t randist_negated;
     if (!randist_inline_is_chance(randist_p) || !RANDIST_READY(randist_variate_limit)) return 0;
-    randist_threshold =
-        RANDIST_AS(uint64_t, RANDIST_AS(int64_t, randist_inline_real(randist_scaled)));
-    *randist_k = randist_inline_take(randist_c) >> 1 < (randist_threshold | randist_sure << 63);
+    randist_negated = RANDIST_AS(int64_t, randist_inline_real(randist_scaled));
+    *randist_k = RANDIST_AS(int64_t, randist_inline_take(randist_c) >> 1) + randist_negated < 0;
     return 1;
 }
 

@@ -11,7 +11,13 @@ namespace randist::detail {
 struct bits_draw {
     std::uint64_t whole(randist_rng *handle) const {
         std::uint64_t bits;
-        check(randist_u64_fill(handle, &bits, 1));
+        if (randist_last_status() == RANDIST_OK) {
+            bits = randist_u64(handle);
+            if (bits == 0) check(randist_last_status());
+        } else {
+            // After an earlier failure, only this slower call can tell a new one from a word of 0.
+            check(randist_u64_fill(handle, &bits, 1));
+        }
         return bits;
     }
 };

@@ -48,7 +48,11 @@ template <class Real> class uniform_real_law : public real_law<Real> {
   protected:
     auto values() const { return std::tuple(a_, b_); }
     template <class Generator> Real draw(Generator &g) const {
-        const double value = draw_from(g, uniform_draw{as_double(a_), as_double(b_)});
+        const uniform_draw ends{as_double(a_), as_double(b_)};
+        // The usual interval needs no arithmetic and no checks, once the compiler can see it.
+        const bool is_unit = same_bits<std::uint64_t>(ends.min) == 0 &&
+                             same_bits<std::uint64_t>(ends.max) == same_bits<std::uint64_t>(1.0);
+        const double value = is_unit ? draw_from(g, uniform_draw{0, 1}) : draw_from(g, ends);
         if constexpr (std::is_same_v<Real, double>) return value;
         else return rounded_within(value, a_, b_);
     }
