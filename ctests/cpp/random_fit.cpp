@@ -51,10 +51,11 @@ static double binomial(double x, int t, double p) {
     return up_to(x, [=](int k) { return choose(t, k) * std::pow(p, k) * std::pow(1 - p, t - k); });
 }
 static double negative_binomial(double x, int s, double p) {
-    return up_to(x, [=](int k) { return choose(s + k - 1, k) * std::pow(p, s) * std::pow(1 - p, k); });
+    return std::pow(p, s) *
+           up_to(x, [=](int k) { return choose(s + k - 1, k) * std::pow(1 - p, k); });
 }
 static double poisson(double x, double mean) {
-    return up_to(x, [=](int k) { return std::exp(-mean) * std::pow(mean, k) / std::tgamma(k + 1); });
+    return up_to(x, [=](int k) { return std::pow(mean, k) / std::tgamma(k + 1); }) / std::exp(mean);
 }
 /// The integral up to x of the line from (x0, y0) to (x1, y1), which is 0 outside.
 static double under(double x, double x0, double y0, double x1, double y1) {

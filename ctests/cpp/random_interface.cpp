@@ -249,7 +249,7 @@ static void algorithms() {
     randist::shuffle(words.end(), words.end(), g);
     EXPECT(randist::generate_canonical<double, 53>(g) == h.unit_closed_open());
 
-    // These calls find both namespaces through their arguments, and must keep the standard's values.
+    // These calls find both namespaces through their arguments, and keep the standard's values.
     using namespace std;
     string copy = digits;
     shuffle(digits.begin(), digits.end(), g);

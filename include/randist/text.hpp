@@ -85,8 +85,9 @@ template <class Number> bool parse_number(const std::string &word, Number &value
 
 template <class Char, class Traits, class Number>
 void read_number(std::basic_istream<Char, Traits> &in, Number &value) {
-    const std::string word = read_word(
-        in, [](const std::string &, char mark) { return mark == '.' || mark == '-' || mark == '+'; });
+    const std::string word = read_word(in, [](const std::string &, char mark) {
+        return mark == '.' || mark == '-' || mark == '+';
+    });
     if (!parse_number(word, value)) in.setstate(std::ios::failbit);
 }
 

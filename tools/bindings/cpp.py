@@ -25,7 +25,11 @@ def member(head: str, parameters: list[str], body: list[str]) -> str:
 
 def comment(law: Law) -> str:
     return (
-        "\n" + textwrap.fill(law.summary.replace("`", ""), 100, initial_indent="/// ", subsequent_indent="/// ") + "\n"
+        "\n"
+        + textwrap.fill(
+            law.summary.replace("`", ""), 100, initial_indent="/// ", subsequent_indent="/// "
+        )
+        + "\n"
     )
 
 
@@ -34,7 +38,10 @@ def checks(law: Law) -> list[str]:
 
 
 def constructor(law: Law) -> str:
-    values = [p.name if p.form not in ("integer", "size") else f"detail::exact({p.name})" for p in law.parameters]
+    values = [
+        p.name if p.form not in ("integer", "size") else f"detail::exact({p.name})"
+        for p in law.parameters
+    ]
     if any(p.is_pointer for p in law.parameters):
         parts = [
             v if p.is_pointer else f"{{{v}}}" for p, v in zip(law.parameters, values, strict=True)
@@ -44,7 +51,9 @@ def constructor(law: Law) -> str:
         given = f"{{{', '.join(values)}}}"
     parameters = [declared(p) for p in law.parameters]
     return member(
-        f"static dist {law.name}", parameters, [*checks(law), f'return dist("{law.name}", {given});']
+        f"static dist {law.name}",
+        parameters,
+        [*checks(law), f'return dist("{law.name}", {given});'],
     )
 
 

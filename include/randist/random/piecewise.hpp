@@ -10,7 +10,8 @@ namespace detail {
 /// The boundaries and the weights: one for each piece, or if `Sloping` for each boundary.
 template <class Real, bool Sloping> class pieces : public real_law<Real> {
   public:
-    pieces() : pieces(std::vector<Real>{0, 1}, weights{std::vector<double>(1 + Sloping, 1.0), {}}) {}
+    pieces()
+        : pieces(std::vector<Real>{0, 1}, weights{std::vector<double>(1 + Sloping, 1.0), {}}) {}
     template <class Boundaries, class Weights>
     pieces(Boundaries first, Boundaries last, Weights first_weight)
         : pieces(weighed(converted<Real>(first, last), [&](const std::vector<Real> &ends) {
