@@ -1,6 +1,7 @@
 //! Which back end runs.
 
 use super::Real;
+use super::trial::Trial;
 use std::ffi::CStr;
 use std::sync::OnceLock;
 
@@ -69,8 +70,20 @@ impl Level {
         *ACTIVE.get_or_init(|| {
             let wanted = std::env::var("RANDIST_SIMD").unwrap_or_default();
             let cap = Simd::ALL.into_iter().find(|s| s.name().eq_ignore_ascii_case(wanted.trim()));
-            Self(Simd::detect()).capped(cap.unwrap_or(Simd::Avx512))
+            let offered = Self(Simd::detect()).capped(cap.unwrap_or(Simd::Avx512));
+            offered.best_that(Self::works)
         })
+    }
+
+    /// This level or the nearest below it that passes.
+    fn best_that(self, passes: impl Fn(Self) -> bool) -> Self {
+        let vectors = Simd::ALL[1..].iter().rev().filter(|&&simd| simd <= self.0);
+        vectors.copied().map(Self).find(|&level| passes(level)).unwrap_or(Self(Simd::Scalar))
+    }
+
+    #[cold]
+    fn works(self) -> bool {
+        self.run(Trial) == Self(Simd::Scalar).run(Trial)
     }
 
     /// Every back end that can run here.
@@ -143,4 +156,23 @@ fn run_avx2<T: Task>(task: T) -> T::Output {
 #[target_feature(enable = "avx2,fma,bmi1,bmi2,avx512f,avx512dq,avx512vl,avx512bw")]
 fn run_avx512<T: Task>(task: T) -> T::Output {
     task.run::<super::avx512::Reals>()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sound_processor_loses_no_level() {
+        for level in Level::available() {
+            assert_eq!(level.best_that(Level::works), level);
+        }
+    }
+
+    #[test]
+    fn a_level_that_fails_gives_way_to_the_next() {
+        let widest = Level(Simd::Avx512);
+        assert_eq!(widest.best_that(|level| level != widest).0, Simd::Avx2);
+        assert_eq!(widest.best_that(|_| false).0, Simd::Scalar);
+    }
 }

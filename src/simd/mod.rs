@@ -16,6 +16,7 @@ mod scalar;
 pub(crate) mod slots;
 pub(crate) mod stream;
 pub(crate) mod traps;
+mod trial;
 
 pub(crate) use fused::FusedMap;
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};

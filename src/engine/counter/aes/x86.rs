@@ -1,9 +1,11 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
-use super::{Blocks, Schedule, fill_registers};
+use super::{Blocks, Schedule, fill_registers, software};
+use crate::engine::Seeder;
 use crate::simd::{FusedMap, Level, Simd};
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::*;
+use std::sync::OnceLock;
 
 #[derive(Clone, Copy, Debug)]
 enum Width {
@@ -17,19 +19,38 @@ enum Width {
 pub(super) struct Instructions(Width);
 
 impl Instructions {
+    /// The widest that the level allows and that work.
     #[inline]
     pub(super) fn best(level: Level) -> Option<Self> {
-        if !has!("aes") {
-            return None;
-        }
-        match level.simd() {
-            Simd::Avx512 if has!("vaes") => Some(Self(Width::Four)),
-            Simd::Avx2 if has!("vaes") => Some(Self(Width::Two)),
+        static CHOSEN: [OnceLock<Option<Instructions>>; 3] = [const { OnceLock::new() }; _];
+        *CHOSEN[level.simd() as usize].get_or_init(|| Self::present(level).find(|i| i.works()))
+    }
+
+    /// Widest first.
+    fn present(level: Level) -> impl Iterator<Item = Self> {
+        let simd = level.simd();
+        let widths = [
+            (Width::Four, simd == Simd::Avx512 && has!("vaes")),
+            (Width::Two, simd >= Simd::Avx2 && has!("vaes")),
             // With AVX2 at hand the scalar level is a request for portable code. Without, it is
             // an older processor that should still use its AES-NI.
-            Simd::Scalar if has!("avx2") => None,
-            _ => Some(Self(Width::One)),
-        }
+            (Width::One, simd > Simd::Scalar || !has!("avx2")),
+        ];
+        widths.into_iter().filter(|width| width.1 && has!("aes")).map(|width| Self(width.0))
+    }
+
+    /// Whether these give the blocks that the tables give. QEMU 7.2 offers 256-bit VAES that
+    /// repeats its first block.
+    #[cold]
+    fn works(self) -> bool {
+        let mut seeder = Seeder::new(0);
+        let keys: Schedule = std::array::from_fn(|_| seeder.word());
+        let counter = [seeder.word(), seeder.word()];
+        // A group of the widest registers, one more, and a block.
+        let [mut expected, mut found] = [[0; 42]; 2];
+        software::encrypt::<7>(&keys, counter, &mut expected);
+        self.encrypt::<7>(&keys, counter, &mut found);
+        found == expected
     }
 
     #[inline]
@@ -57,7 +78,7 @@ impl Instructions {
         map: FusedMap,
         out: &mut [u64],
     ) -> usize {
-        // SAFETY: `best` found these instructions, and the `Level` of the same width.
+        // SAFETY: `best` found these instructions, and a `Level` at least as wide.
         unsafe {
             match self.0 {
                 Width::One => 0,
@@ -194,9 +215,7 @@ blocks!(__m512i, _mm512_broadcast_i32x4,
 
 #[cfg(test)]
 mod tests {
-    use super::super::software;
     use super::*;
-    use crate::engine::Seeder;
     use std::io::Write;
 
     /// No level selects AES-NI alone on a processor with VAES, so the widths are called directly.
@@ -218,6 +237,7 @@ mod tests {
                     .unwrap();
                 continue;
             }
+            assert!(Instructions(width).works(), "{width:?}");
             for blocks in 0..=40 {
                 let mut out = vec![0; 2 * blocks];
                 Instructions(width).encrypt::<7>(&keys, counter, &mut out);
