@@ -17,12 +17,13 @@ pub(super) const BATCH: usize = RUNS[1] * MAX_LANES;
 type Row = [u64; MAX_LANES];
 
 /// For each part, what takes it from the start of a batch to the start of every run: the images
-/// of its bits, or the constants of its powers.
-pub(crate) struct Spread(Parts<[Row; 64]>);
+/// of its bits, or the constants of its powers. Built on the heap, since a thread's stack can be
+/// small.
+pub(crate) struct Spread(Vec<[Row; 64]>);
 
 impl Spread {
     fn new(bits: u32, parts: &[Part], length: usize) -> Self {
-        let mut tables = [[Row::default(); 64]; MAX_PARTS];
+        let mut tables = vec![[Row::default(); 64]; parts.len()];
         for (table, &part) in tables.iter_mut().zip(parts) {
             let mut images: [u64; 64] = std::array::from_fn(|bit| 1 << bit);
             for run in 0..MAX_LANES * 64 / bits as usize {
