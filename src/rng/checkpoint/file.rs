@@ -37,6 +37,7 @@ pub(super) fn replace(path: &Path, line: &str) -> Result<()> {
     let failed = |cause| failure("write", path, cause);
     let target = behind_links(path).map_err(failed)?;
     let old = fs::metadata(&target).ok().map(regular).transpose().map_err(failed)?;
+    old.as_ref().map_or(Ok(()), |old| check_writable(&target, old)).map_err(failed)?;
     let folder = target.parent().filter(|folder| *folder != Path::new(""));
     let folder = folder.unwrap_or(Path::new("."));
     // Ranks on several hosts may share the folder, so a process number would not be unique.
@@ -49,6 +50,17 @@ pub(super) fn replace(path: &Path, line: &str) -> Result<()> {
     // This makes the rename outlast a power cut, where the system can flush a folder.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// A rename asks only for the folder's permission, and the superuser is never asked at all.
+fn check_writable(path: &Path, metadata: &fs::Metadata) -> io::Result<()> {
+    if metadata.permissions().readonly() {
+        return Err(io::Error::other("the file is read-only"));
+    }
+    match File::options().write(true).open(path) {
+        Err(cause) if cause.kind() == io::ErrorKind::PermissionDenied => Err(cause),
+        _ => Ok(()),
+    }
 }
 
 fn write(mut file: File, old: Option<fs::Metadata>, line: &str) -> io::Result<()> {
