@@ -43,6 +43,7 @@ VALID = {
     "from_state.count": "1",
     "engine_name.index": "0",
     "read_column.index": "0",
+    "read_named_column.name": '"x"',
     "load.text": "checkpoint",
     "*_file.name": '"sample"',
     **dict.fromkeys(["save_file.path", "load_file.path"], '"misuse.checkpoint"'),

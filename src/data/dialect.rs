@@ -6,7 +6,7 @@ use super::number::{is_grouped, quoted};
 use super::rows::{Reading, empty_cell};
 use super::{Fault, Layout, Parsed, Table};
 
-const COMMA: Separator = Separator::Mark(b',');
+pub(super) const COMMA: Separator = Separator::Mark(b',');
 const SEMICOLON: Separator = Separator::Mark(b';');
 
 pub(super) fn read(text: &[u8], layout: Layout) -> Parsed<Table> {
@@ -112,7 +112,10 @@ fn refuse_thousands(body: &Body, layout: Layout, width: usize) -> Parsed<()> {
 
 fn ambiguous(body: &Body, meanings: &str) -> Fault {
     let line = body.lines.clone().find(|line| line.text.contains(&b','));
-    let Line { number, text } = line.unwrap_or(Line { number: 1, text: b"" });
+    ambiguous_line(line.unwrap_or(Line { number: 1, text: b"" }), meanings)
+}
+
+pub(super) fn ambiguous_line(Line { number, text }: Line, meanings: &str) -> Fault {
     let fix = "add a header that names each column, or write the file without commas";
     Fault::at(number, format!("{} is ambiguous: it may be {meanings}; {fix}", quoted(text)))
 }

@@ -32,14 +32,8 @@ impl<'a> Lines<'a> {
     /// With the blanks at its ends, where a tab may stand for an empty cell.
     pub(super) fn next_untrimmed(&mut self) -> Option<Line<'a>> {
         while !self.rest.is_empty() {
-            let end = self.rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let (line, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
-            self.rest = match rest {
-                [b'\r', b'\n', rest @ ..] | [b'\r', b'\r', b'\n', rest @ ..] | [_, rest @ ..] => {
-                    rest
-                }
-                [] => rest,
-            };
+            let line;
+            (line, self.rest) = first_line(self.rest);
             self.number += 1;
             let whole = without_comment(line);
             let text = trim(whole);
@@ -51,16 +45,31 @@ impl<'a> Lines<'a> {
     }
 }
 
+/// The first line without its end, and the text after that.
+pub(super) fn first_line(text: &[u8]) -> (&[u8], &[u8]) {
+    let end = text.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+    match text.split_at(end.unwrap_or(text.len())) {
+        (line, [b'\r', b'\n', rest @ ..] | [b'\r', b'\r', b'\n', rest @ ..] | [_, rest @ ..]) => {
+            (line, rest)
+        }
+        last => last,
+    }
+}
+
 /// Neither a spreadsheet's `#N/A` nor the `1.#INF` of old C libraries starts a comment.
 fn without_comment(line: &[u8]) -> &[u8] {
     let Some(at) = line.iter().position(|&byte| byte == b'#') else { return line };
     let (before, after) = line.split_at(at);
-    let word = after.split(|byte| b",;\" \t".contains(byte)).next().unwrap_or(after);
-    if is_missing(word) || before.ends_with(b".") { line } else { before }
+    if starts_with_marker(after) || before.ends_with(b".") { line } else { before }
+}
+
+/// Whether the first word marks a missing value.
+pub(super) fn starts_with_marker(text: &[u8]) -> bool {
+    text.split(|byte| b",;\" \t\r\n".contains(byte)).next().is_some_and(is_missing)
 }
 
 /// Drops blanks, no-break spaces, byte-order marks and the end-of-file mark of DOS.
-fn trim(mut text: &[u8]) -> &[u8] {
+pub(super) fn trim(mut text: &[u8]) -> &[u8] {
     loop {
         text = match text.trim_ascii() {
             [0xEF, 0xBB, 0xBF, rest @ ..] | [0xC2, 0xA0, rest @ ..] => rest,
@@ -89,10 +98,14 @@ pub(super) fn fields(line: &[u8], separator: Separator) -> impl Iterator<Item = 
             }
     })
     .filter(move |field| separator != Separator::Blanks || !field.is_empty())
-    .map(|field| match trim(field) {
+    .map(unquoted)
+}
+
+pub(super) fn unquoted(field: &[u8]) -> &[u8] {
+    match trim(field) {
         [b'"', inner @ .., b'"'] | [b'\'', inner @ .., b'\''] => trim(inner),
         bare => bare,
-    })
+    }
 }
 
 /// The data of a file, and the last title or header above them.

@@ -1,12 +1,21 @@
 //! Reading users' data files: numbers in rows, as editors, spreadsheets and Fortran save them.
 
 mod bytes;
+mod column;
+#[cfg(test)]
+mod column_tests;
 mod dialect;
+mod header;
 mod lines;
 mod number;
+mod records;
 mod rows;
+mod sheet;
 #[cfg(test)]
 mod tests;
+mod values;
+
+pub use column::{read_column, read_named_column};
 
 use crate::error::{require, try_with_capacity};
 use crate::{Error, ErrorKind, Result};
@@ -40,19 +49,19 @@ pub(crate) fn read_table(path: &Path, layout: Layout) -> Result<Table> {
     if let Layout::Columns(columns) | Layout::Stream(columns) = layout {
         require(columns > 0, "columns", columns, "must be at least 1")?;
     }
-    let file = path.display().to_string();
-    bytes::read(path)
-        .and_then(|bytes| parse(bytes, layout))
-        .map_err(|fault| fault.in_file(&file))
-        .map(|table| Table { file, ..table })
+    let table = read_with(path, |text| dialect::read(text, layout))?;
+    Ok(Table { file: path.display().to_string(), ..table })
 }
 
-fn parse(bytes: Vec<u8>, layout: Layout) -> Parsed<Table> {
-    dialect::read(&bytes::decode(bytes)?, layout)
+/// Has `parse` read the file's text, and names the file in any fault.
+fn read_with<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Parsed<T>) -> Result<T> {
+    let text = bytes::read(path).and_then(bytes::decode);
+    text.and_then(|text| parse(&text)).map_err(|fault| fault.in_file(&path.display().to_string()))
 }
 
 impl Table {
-    /// Reads a file of at most 1 GiB and 10^8 values.
+    /// Reads a file of at most 1 GiB and 10^8 values. For one that also holds text, use
+    /// [`read_column`].
     ///
     /// Give the number of `columns` if you know it: it is checked, and it settles whether `1,5` is
     /// one number or two. An error names the file, the line and the cause.

@@ -23,8 +23,22 @@ pub(super) fn parse(field: &[u8]) -> Option<f64> {
             text.push(byte);
             rest = after;
         }
+        if let Some(at) = bare_exponent(&text) {
+            text.insert(at, b'e');
+        }
         plain(&text)
     })
+}
+
+/// Where an exponent starts that has lost its letter, as Fortran's of three digits do: `1.5+100`.
+/// Neither the date `2024-01` nor the range `1.5-3` has one.
+fn bare_exponent(text: &[u8]) -> Option<usize> {
+    let at = text.iter().rposition(|byte| b"+-".contains(byte))?;
+    let (mantissa, digits) = (&text[..at], &text[at + 1..]);
+    let decimals = mantissa.iter().rev().position(|&byte| byte == b'.')?;
+    let is_range =
+        text[at] == b'-' && digits.len() < 3 && !digits.starts_with(b"0") && decimals < 4;
+    (!is_range && !mantissa.last()?.is_ascii_alphabetic()).then_some(at)
 }
 
 pub(super) fn is_number(field: &[u8]) -> bool {

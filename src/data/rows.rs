@@ -1,25 +1,18 @@
 //! Reading the data lines with one given separator.
 
 use super::lines::{Body, EMPTY_VALUE, Line, Separator, fields};
-use super::number::{self, is_grouped, is_missing, quoted};
+use super::values::Values;
 use super::{Fault, Layout, Parsed, Table, reserve};
-
-const MAX_VALUES: usize = 100_000_000;
 
 /// The data as one separator reads them.
 pub(super) struct Reading<'a> {
     separator: Separator,
     layout: Layout,
-    values: Vec<f64>,
+    values: Values<'a>,
     row_lines: Vec<u32>,
     first: Option<RowCells>,
     /// A line shorter than the first, which only the last may be.
     short: Option<RowCells>,
-    /// The first numbers seen with a decimal point and with a decimal comma.
-    point: Option<Line<'a>>,
-    comma: Option<Line<'a>>,
-    /// Some number has a comma that cannot mark thousands.
-    comma_is_decimal: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -50,13 +43,10 @@ impl<'a> Reading<'a> {
         let mut reading = Self {
             separator,
             layout,
-            values: Vec::new(),
+            values: Values::new(separator),
             row_lines: Vec::new(),
             first: None,
             short: None,
-            point: None,
-            comma: None,
-            comma_is_decimal: separator == Separator::Mark(b';'),
         };
         match body.lines.clone().try_for_each(|line| reading.add_line(line)) {
             Ok(()) => Ok(reading),
@@ -77,24 +67,20 @@ impl<'a> Reading<'a> {
     }
 
     pub(super) fn same_values(&self, other: &Self) -> bool {
-        self.values == other.values
+        *self.values == *other.values
     }
 
     pub(super) fn into_table(self) -> Parsed<Table> {
-        if let Some(Line { number, text }) = self.comma.filter(|_| !self.comma_is_decimal) {
-            let cause = "is ambiguous: its comma may mark decimals or thousands; \
-                         write a decimal point, or leave the comma out";
-            return Err(Fault::at(number, format!("{} {cause}", quoted(text))));
-        }
         let columns = self.columns();
-        let left = self.values.len() % columns.max(1);
+        let numbers = self.values.finish()?;
+        let left = numbers.len() % columns.max(1);
         if let (1.., Some(&line)) = (left, self.row_lines.last()) {
             let cause = format!("the last row has {}; expected {columns}", values(left));
             return Err(Fault::at(line, cause));
-        } else if self.values.is_empty() {
+        } else if numbers.is_empty() {
             return Err(Fault::whole(crate::ErrorKind::Data, "no data"));
         }
-        Ok(Table { file: String::new(), columns, values: self.values, lines: self.row_lines })
+        Ok(Table { file: String::new(), columns, values: numbers, lines: self.row_lines })
     }
 
     fn add_line(&mut self, line: Line<'a>) -> Parsed<()> {
@@ -107,7 +93,9 @@ impl<'a> Reading<'a> {
             } else if row.gap {
                 return Err(empty_cell(line.number, row.indent + row.count));
             }
-            self.add_value(Line { text: field, ..line })?;
+            let advice = "; a table with text is read a column at a time";
+            self.values
+                .add(Line { text: field, ..line }, self.first.is_none().then_some(advice))?;
             row.count += 1;
         }
         if line.text == EMPTY_VALUE {
@@ -120,40 +108,6 @@ impl<'a> Reading<'a> {
         let new_rows = started - self.row_lines.len();
         reserve(&mut self.row_lines, new_rows)?;
         self.row_lines.resize(started, line.number);
-        Ok(())
-    }
-
-    fn add_value(&mut self, field: Line<'a>) -> Parsed<()> {
-        let fault =
-            |cause: &str| Fault::at(field.number, format!("{} {cause}", quoted(field.text)));
-        let value = match number::parse(field.text) {
-            Some(value) if value.is_finite() => value,
-            Some(_) => return Err(fault("is not a finite number")),
-            None if is_missing(field.text) => return Err(fault("marks a missing value")),
-            None if is_grouped(field.text) => {
-                return Err(fault("has thousands separators; leave them out"));
-            }
-            None if self.first.is_none() => {
-                let advice = "if the line is a title, start it with #; no column may hold text";
-                return Err(fault(&format!("is not a number; {advice}")));
-            }
-            None => return Err(fault("is not a number")),
-        };
-        if field.text.contains(&b',') {
-            self.comma.get_or_insert(field);
-            self.comma_is_decimal = self.comma_is_decimal || !is_grouped(field.text);
-        } else if self.point.is_none() && field.text.contains(&b'.') {
-            self.point = Some(field);
-        }
-        if let (Some(point), Some(comma)) = (self.point, self.comma) {
-            let other = if field.text.contains(&b',') { point } else { comma };
-            let (text, line) = (quoted(other.text), other.number);
-            return Err(fault(&format!("and {text} on line {line} mix decimal points and commas")));
-        } else if self.values.len() == MAX_VALUES {
-            return Err(Fault::at(field.number, "more than the limit of 10^8 values"));
-        }
-        reserve(&mut self.values, 1)?;
-        self.values.push(value);
         Ok(())
     }
 

@@ -4,12 +4,13 @@ use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 fn read(text: impl AsRef<[u8]>, layout: Layout) -> Result<Table> {
-    parse(text.as_ref().to_vec(), layout).map_err(|fault| fault.in_file("f"))
+    let table = bytes::decode(text.as_ref().to_vec()).and_then(|text| dialect::read(&text, layout));
+    table.map_err(|fault| fault.in_file("f"))
 }
 
 const CLEAN: [f64; 6] = [0.5, -2.0, 150.0, 0.25, 3.0, 1e-3];
 
-fn saved_forms() -> Vec<Vec<u8>> {
+pub(super) fn saved_forms() -> Vec<Vec<u8>> {
     let texts = [
         "0.5 -2\n150 0.25\n3 0.001\n",
         "0.5 -2\r\n150 0.25\r\n3 0.001",
@@ -64,6 +65,8 @@ fn the_layout_or_the_file_settles_commas_and_wrapping() {
         ("1,234;5,678\n", Any, &[1.234, 5.678]),
         ("1 2 3\n4\n5 6\n", Stream(1), &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0]),
         ("1 2 3 4\n5 6\n", Stream(2), &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0]),
+        ("1.5+100 -0.25-100\n.5+03 1.2345-5\n", Any, &[1.5e100, -0.25e-100, 500.0, 1.2345e-5]),
+        ("1,5+100;2,5-03\n", Any, &[1.5e100, 2.5e-3]),
         ("1\n2\n3\n4\n", Stream(2), &[1.0, 2.0, 3.0, 4.0]),
     ] {
         assert_eq!(read(text, layout).unwrap().values(), values, "{text}");
@@ -99,6 +102,9 @@ fn faults_name_line_and_cause() {
         ("x 2\n3 4\n", Any, "line 1: \"x\" is not a number; if the line is a title"),
         ("1 y\n3 4\n", Any, "line 1: \"y\" is not a number"),
         ("1.5kg\n3\n", Any, "line 1: \"1.5kg\" is not a number"),
+        ("1\n2024-01\n", Any, "line 2: \"2024-01\" is not a number"),
+        ("1\n1.5-3\n", Any, "line 2: \"1.5-3\" is not a number"),
+        ("1\n1.5+999\n", Any, "line 2: \"1.5+999\" is not a finite number"),
         ("<0.5\n3\n", Any, "line 1: \"<0.5\" is not a number"),
         ("******\n3\n", Any, "line 1: \"******\" is not a number"),
         ("NaN\n1\n", Any, "line 1: \"NaN\" is not a finite number"),

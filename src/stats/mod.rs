@@ -18,7 +18,7 @@ mod integrate;
 mod resample;
 mod sample;
 
-pub use crate::data::Table;
+pub use crate::data::{Table, read_column, read_named_column};
 pub use estimate::Estimate;
 pub use fit::{fit, fit_regression, log_likelihood};
 pub use goodness::{Test, test_chi_square, test_ks, test_runs_up, test_serial};

@@ -1,35 +1,10 @@
-//! From a data file to a fitted distribution.
+//! Fitting a distribution to data.
 
 use crate::error::{require, try_with_capacity};
 use crate::ffi::{guard, pointers};
-use crate::stats::{self, Table};
+use crate::stats;
 use crate::{Dist, Result};
 use std::ffi::c_char;
-
-/// Reads column `index`, counted from 0, of a text file of numbers into `out`, and returns the
-/// number of rows, or 0 on failure. With a `capacity` of 0 it only counts them; any other that is
-/// too small is an error. `columns` is the number that each row must have, or 0 if it is not known.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn randist_read_column(
-    path: *const c_char,
-    columns: usize,
-    index: usize,
-    out: *mut f64,
-    capacity: usize,
-) -> usize {
-    guard::value("randist_read_column", || {
-        // SAFETY: the header's contract.
-        let (path, out) =
-            unsafe { (pointers::path("path", path)?, pointers::slice_mut("out", out, capacity)?) };
-        let column = Table::read(path, super::unless_zero(columns))?.column(index)?;
-        if capacity > 0 {
-            let rule = format!("must be at least the number of rows, {}", column.len());
-            require(capacity >= column.len(), "capacity", capacity, &rule)?;
-            out[..column.len()].copy_from_slice(&column);
-        }
-        Ok(column.len())
-    })
-}
 
 type Method = fn(&str, &[f64], &[(&str, f64)]) -> Result<Dist>;
 

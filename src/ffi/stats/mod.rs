@@ -1,5 +1,6 @@
 //! Derived laws, fitting, tests of a sample, integration and resampling.
 
+mod columns;
 mod derived;
 mod estimate;
 mod fit;
