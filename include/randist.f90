@@ -556,6 +556,8 @@ module randist
   public :: randist_tausworthe_fill
   public :: randist_tausworthe_word
   public :: randist_tausworthe_word_fill
+  public :: randist_read_column
+  public :: randist_read_named_column
   public :: randist_dist_truncated
   public :: randist_dist_mixture
   public :: randist_integrate
@@ -564,7 +566,6 @@ module randist
   public :: randist_integrate_importance
   public :: randist_bootstrap
   public :: randist_jackknife
-  public :: randist_read_column
   public :: randist_fit
   public :: randist_fit_regression
   public :: randist_log_likelihood
@@ -2042,6 +2043,23 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_tausworthe_word_fill
     end function
+    function randist_read_column(path, columns, index, out, capacity) bind(C)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_size_t), value :: columns
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_read_column
+    end function
+    function randist_read_named_column(path, name, out, capacity) bind(C)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_read_named_column
+    end function
     function randist_dist_truncated(dist, min, max) bind(C)
       import
       type(c_ptr), value :: dist
@@ -2128,15 +2146,6 @@ module randist
       integer(c_size_t), value :: columns
       type(randist_estimate), intent(inout) :: result
       integer(c_int) :: randist_jackknife
-    end function
-    function randist_read_column(path, columns, index, out, capacity) bind(C)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_size_t), value :: columns
-      integer(c_size_t), value :: index
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: capacity
-      integer(c_size_t) :: randist_read_column
     end function
     function randist_fit(name, data, n, held, values, count) bind(C)
       import

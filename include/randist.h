@@ -1677,6 +1677,23 @@ typedef struct randist_test {
 } randist_test;
 
 /**
+ * Reads column `index`, counted from 0, of a text file into `out`, and returns the number of rows,
+ * or 0 on failure. Only that column must be numbers. With a `capacity` of 0 it only counts the
+ * rows; any other that is too small is an error. `columns` is the number that each row must have,
+ * or 0 if it is not known.
+ */
+size_t randist_read_column(const char *path,
+                           size_t columns,
+                           size_t index,
+                           double *out,
+                           size_t capacity);
+
+/**
+ * As `randist_read_column`, for the column whose header is `name`, in any letter case.
+ */
+size_t randist_read_named_column(const char *path, const char *name, double *out, size_t capacity);
+
+/**
  * A univariate distribution kept within `[min, max]`, both ends included. Either end can be
  * infinite. An interval without probability is an error. The result does not need `dist` to live
  * on; release it with `randist_dist_free`.
@@ -1768,17 +1785,6 @@ randist_status randist_jackknife(randist_sample_fn statistic,
                                  size_t n,
                                  size_t columns,
                                  struct randist_estimate *result);
-
-/**
- * Reads column `index`, counted from 0, of a text file of numbers into `out`, and returns the
- * number of rows, or 0 on failure. With a `capacity` of 0 it only counts them; any other that is
- * too small is an error. `columns` is the number that each row must have, or 0 if it is not known.
- */
-size_t randist_read_column(const char *path,
-                           size_t columns,
-                           size_t index,
-                           double *out,
-                           size_t capacity);
 
 /**
  * The distribution called `name` under which the data are most likely, or NULL on failure. Read
