@@ -83,6 +83,11 @@ impl Level {
 
     #[cold]
     fn works(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: every level above `Scalar` has AVX2.
+        if self.0 != Simd::Scalar && !unsafe { super::trial::gathers_by_ymm4() } {
+            return false;
+        }
         self.run(Trial) == Self(Simd::Scalar).run(Trial)
     }
 

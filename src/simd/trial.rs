@@ -50,3 +50,24 @@ fn reals<F: Real>(x: F::Word, y: F::Word) -> F::Word {
     let clamped = (b * 0.125).floor().simd_min(a).simd_max(1000.0);
     (fused + chosen + clamped).to_integer()
 }
+
+/// QEMU 7.2 ignores a gather's indices if they are in this one register. The compiler picks the
+/// registers of [`Trial`], so that would find the fault only by luck.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+pub(super) fn gathers_by_ymm4() -> bool {
+    use std::arch::x86_64::*;
+    let (table, mut gathered) = ([10_i64, 11, 12, 13], _mm256_setzero_si256());
+    // SAFETY: each index is inside the table.
+    unsafe {
+        std::arch::asm!(
+            "vpgatherqq {gathered}, [{table} + 8 * ymm4], {mask}",
+            gathered = inout(ymm_reg) gathered,
+            table = in(reg) table.as_ptr(),
+            mask = inout(ymm_reg) _mm256_set1_epi64x(-1) => _,
+            inout("ymm4") _mm256_set_epi64x(0, 1, 2, 3) => _,
+            options(readonly, nostack, preserves_flags),
+        );
+    }
+    _mm256_movemask_epi8(_mm256_cmpeq_epi64(gathered, _mm256_set_epi64x(10, 11, 12, 13))) == -1
+}
