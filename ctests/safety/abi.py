@@ -22,13 +22,25 @@ def declared(found: header.Header) -> set[str]:
     }
 
 
+def codes() -> set[str]:
+    """The numbers that Random.h compiles into programs."""
+    text = (header.ROOT / "include/randist_dropin/support.h").read_text(encoding="utf-8")
+    found = set()
+    for kind, members in re.findall(r"enum (\w+) \{([^}]*)\}", re.sub(r"//.*", "", text)):
+        value = -1
+        for name, given in re.findall(r"(\w+)(?: = ([^,]+))?", members):
+            value = int(given, 0) if given else value + 1
+            found.add(f"code {kind} {name} = {value}")
+    return found
+
+
 def output(*command: str) -> str:
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
 
 def main(listing: str, shared: str, static: str, *options: str) -> None:
     found = header.read()
-    now = declared(found) | {
+    now = declared(found) | codes() | {
         f"soname {name}" for name in re.findall(r"SONAME +(\S+)", output("objdump", "-p", shared))
     }
     released = set(Path(listing).read_text(encoding="utf-8").splitlines())
