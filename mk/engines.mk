@@ -1,16 +1,16 @@
 # Clients of the engines, the benchmark of raw bits, and dieharder.
 
 ENGINES := $(BUILD)/engines
-ENGINE_CLIENTS := $(addprefix $(ENGINES)/,generator peers gsl_engine)
+ENGINE_CLIENTS := $(addprefix $(ENGINES)/,generator small_stack peers gsl_engine)
 
 $(ENGINES)/gsl_engine: ENGINE_LIBS := -lgsl -lgslcblas
 $(ENGINES)/%: examples/%.c include/randist.h $(SHARED)
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(CLIENT_FLAGS) $< -o $@ $(ENGINE_LIBS) $(CLIENT_LIBS)
 
-$(ENGINES)/generator: ctests/engines/generator.c include/randist.h $(SHARED)
+$(ENGINES)/generator $(ENGINES)/small_stack: $(ENGINES)/%: ctests/engines/%.c include/randist.h $(SHARED)
 	@mkdir -p $(@D)
-	$(CC) -std=c99 $(CLIENT_FLAGS) $< -o $@ $(CLIENT_LIBS)
+	$(CC) -std=c99 $(CLIENT_FLAGS) -pthread $< -o $@ $(CLIENT_LIBS)
 
 $(ENGINES)/peers: ctests/engines/peers.cpp include/randist.h $(SHARED)
 	@mkdir -p $(@D)

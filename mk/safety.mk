@@ -40,13 +40,15 @@ test-abi: lib
 abi: lib
 	$(GENERATE) ctests/safety/abi.py $(ABI_LIST) $(SHARED) $(STATIC) --extend
 
+# QEMU 7.2 gets 256-bit VAES and some gathers wrong, so there the last run tests the fall-back.
 test-old-processor: $(BINDINGS)/bits_c
 ifeq ($(shell uname -m),x86_64)
 	@set -e; for engine in $(OLD_PROCESSOR_ENGINES); do \
 	    $< $$engine > $(BINDINGS)/native.txt; \
 	    qemu-x86_64 -cpu Nehalem $< $$engine > $(BINDINGS)/nehalem.txt; \
 	    cmp $(BINDINGS)/native.txt $(BINDINGS)/nehalem.txt; \
-	    echo "ok: $$engine gives the same bits without AVX, FMA or AES"; \
+	    qemu-x86_64 -cpu max $< $$engine | cmp $(BINDINGS)/native.txt -; \
+	    echo "ok: $$engine gives the same bits without AVX, FMA or AES, and with QEMU's own"; \
 	done
 else
 	@echo 'SKIPPED: test-old-processor needs an x86-64 build'
