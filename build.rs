@@ -6,6 +6,8 @@ use std::{env, path::PathBuf};
 mod alias;
 #[path = "tools/build_script/extended.rs"]
 mod extended;
+#[path = "tools/build_script/flags.rs"]
+mod flags;
 #[path = "tools/build_script/ziggurat.rs"]
 mod ziggurat;
 
@@ -13,6 +15,8 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     std::fs::write(out_dir.join("ziggurat.rs"), ziggurat::tables()).expect("OUT_DIR is writable");
+    flags::check_rust_flags();
+    flags::restrict_c_flags();
     extended::compile();
     set_soname(&out_dir);
 }

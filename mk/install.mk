@@ -1,16 +1,23 @@
 # make install, make uninstall and make dist.
 
 PREFIX ?= /usr/local
+# The GNU spelling counts on the command line, where it cannot be some other program's variable.
+ifeq ($(origin prefix),command line)
+PREFIX = $(prefix)
+endif
 # Unlike abspath, this takes spaces and a ~ that the shell left alone.
-PREFIX_PATH = $(patsubst %/,%,$(shell realpath -ms '$(patsubst ~%,$(HOME)%,$(PREFIX))/'))
-libdir ?= $(PREFIX_PATH)/lib
+absolute = $(patsubst %/,%,$(shell realpath -ms '$(patsubst ~%,$(HOME)%,$1)/'))
+PREFIX_PATH = $(call absolute,$(PREFIX))
+exec_prefix = $(PREFIX_PATH)
+datarootdir = $(PREFIX_PATH)/share
+libdir ?= $(exec_prefix)/lib
 includedir ?= $(PREFIX_PATH)/include
-docdir ?= $(PREFIX_PATH)/share/doc/randist
+docdir ?= $(datarootdir)/doc/randist
 DIST_NAME := randist-$(VERSION)-$(shell uname -s | tr A-Z a-z)-$(shell uname -m)
 TARBALL := $(BUILD)/$(DIST_NAME).tar.gz
 
 INSTALLER = VERSION=$(VERSION) BUILT='$(LIBDIR)' tools/packaging/install.sh
-FOLDERS = '$(DESTDIR)' '$(libdir)' '$(includedir)' '$(docdir)'
+FOLDERS = '$(DESTDIR)' $(foreach folder,PREFIX libdir includedir docdir,'$(call absolute,$($(folder)))')
 
 .PHONY: install uninstall dist
 # sudo usually hides Cargo. What `make` has built is then installed as it is.
@@ -23,13 +30,16 @@ uninstall:
 dist: $(TARBALL)
 $(TARBALL): lib
 	rm -rf $(BUILD)/dist
-	$(INSTALLER) relocatable $(BUILD)/dist/$(DIST_NAME) /lib /include /share/doc/randist
+	$(INSTALLER) relocatable $(BUILD)/dist/$(DIST_NAME) '' /lib /include /share/doc/randist
 	tar -C $(BUILD)/dist --owner=0 --group=0 --sort=name -czf $@ $(DIST_NAME)
 
 PACKAGES += cmake pkg-config gfortran git
-TESTS += test-install test-fetch
+TESTS += test-install test-fetch test-asks
 test-install: $(TARBALL)
 	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' ctests/install/installed.sh $(TARBALL) BUILD='$(BUILD)' PROFILE=$(PROFILE)
 
 test-fetch:
 	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CARGO='$(CARGO)' ctests/install/fetched.sh
+
+test-asks:
+	$(PYTHON) ctests/install/asks.py

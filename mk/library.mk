@@ -3,6 +3,14 @@
 CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 OBJCOPY ?= objcopy
 
+# Leaves out of RUSTFLAGS what would loosen the arithmetic. The build script does so for CFLAGS.
+LOOSE_MATH := fp-contract fp-math fast-math unsafe-math Ofast
+is_loose = $(strip $(foreach part,$(LOOSE_MATH),$(findstring $(part),$1)))
+ifneq ($(call is_loose,$(RUSTFLAGS)),)
+override RUSTFLAGS := $(foreach flag,$(subst -C ,-C,$(strip $(RUSTFLAGS))),$(if $(call is_loose,$(flag)),,$(flag)))
+export RUSTFLAGS
+endif
+
 .PHONY: lib header always
 lib: $(SHARED) $(STATIC)
 
@@ -23,12 +31,17 @@ PTHREAD_NEEDS := $(addprefix pthread_,$(addprefix mutex_,init lock trylock unloc
     $(addprefix cond_,init wait broadcast destroy) key_create key_delete getspecific setspecific \
     create join self)
 
+# Only GNU ld can do this link. The compiler knows where its own is, whatever LD names.
+GNU_LD = $(if $(findstring GNU ld,$(shell $(LD) --version)),$(LD),$(shell $(CC) -print-prog-name=ld.bfd))
+
 # Cargo's archive also defines cbrt, fma, floor and more, which would replace the program's own.
-# Linking it into one object lets every name but ours become local.
+# Linking it into one object lets every name but ours become local. Names that only discarded
+# code used, such as getaddrinfo, are dropped too: a static link would warn of them.
 $(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
-	$(LD) -r --gc-sections --force-group-allocation -o $(@D)/randist.o $(addprefix -u ,$(PTHREAD_NEEDS)) \
+	$(GNU_LD) -r --gc-sections --force-group-allocation -o $(@D)/randist.o $(addprefix -u ,$(PTHREAD_NEEDS)) \
 	    $$(nm -D --defined-only $(SHARED) | awk '{ print "-u", $$3 }') $<
-	$(OBJCOPY) --wildcard --keep-global-symbol='randist_*' --strip-debug \
+	$(OBJCOPY) --wildcard --keep-global-symbol='randist_*' --strip-unneeded \
+	    --keep-symbol='pthread_*' --keep-symbol='_ZN*' --keep-symbol='_R*' \
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(@D)/randist.o
 	rm -f $@ && $(AR) rcs $@ $(@D)/randist.o && rm $(@D)/randist.o
 

@@ -24,3 +24,9 @@ client(cpp client.cpp randist::randist)
 client(fortran client.f90 randist::fortran)
 client(random2017 client2017.cpp randist::randist-2017)
 client(random2000 client2000.cpp randist::randist-2000)
+
+# A library of the user's own, installed with a package that names ours.
+add_library(model STATIC EXCLUDE_FROM_ALL client.f90)
+target_link_libraries(model PUBLIC randist::fortran randist::randist-2017)
+install(TARGETS model EXPORT model DESTINATION lib)
+install(EXPORT model DESTINATION lib/cmake/model)

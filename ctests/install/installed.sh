@@ -5,13 +5,14 @@ tarball=$(realpath "$1")
 shift
 
 prefix=$work/prefix
-quietly make install PREFIX="$prefix" DESTDIR="$work/stage" "$@"
+quietly make install prefix="$prefix" DESTDIR="$work/stage" "$@"
 [ ! -e "$prefix" ] || fail "make install ignored DESTDIR"
 mv "$work/stage$prefix" "$prefix"
 
 mkdir "$work/pkg-config"
 cd "$work/pkg-config"
 export PKG_CONFIG_LIBDIR="$prefix/lib/pkgconfig"
+[ "$(pkg-config --variable=prefix randist)" = "$prefix" ] || fail "pkg-config does not know the prefix"
 $FC -c "$(pkg-config --variable=fortran_source randist)"
 
 # through_pkg_config PROGRAM COMPILER SOURCE PACKAGE [OBJECT]
@@ -20,7 +21,7 @@ through_pkg_config() {
     mkdir -p shared static
     $2 -c "../clients/$3" $(pkg-config --cflags "$4") -o "$1.o"
     $2 "$1.o" ${5-} $(pkg-config --libs "$4") -Wl,-rpath,"$(pkg-config --variable=libdir "$4")" -o "shared/$1"
-    quietly $2 -static "$1.o" ${5-} $(pkg-config --static --libs "$4") -o "static/$1"
+    quietly $2 -static -Wl,--fatal-warnings "$1.o" ${5-} $(pkg-config --static --libs "$4") -o "static/$1"
 }
 through_pkg_config c "$CC" client.c randist
 through_pkg_config cpp "$CXX -std=c++17" client.cpp randist
@@ -35,6 +36,7 @@ runs static "$PWD" own_libm
 
 cmake_build "$work/cmake" -DCMAKE_PREFIX_PATH="$prefix"
 runs shared "$work/cmake" $all_clients
+grep -rq 'randist::fortran' "$work/cmake/CMakeFiles/Export" || fail "an export does not name randist::fortran"
 cmake_build "$work/cmake" -DRANDIST_STATIC=ON
 runs static "$work/cmake" $all_clients
 

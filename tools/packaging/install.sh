@@ -1,10 +1,10 @@
 #!/bin/sh
-# install.sh install|relocatable|uninstall DESTDIR LIBDIR INCLUDEDIR DOCDIR
+# install.sh install|relocatable|uninstall DESTDIR PREFIX LIBDIR INCLUDEDIR DOCDIR
 # Run by make from the top of the checkout, with VERSION and BUILT (the libraries' folder) set.
 # One list of files serves all three actions.
 set -eu
 
-action=$1 destdir=$2 libdir=$3 includedir=$4 docdir=$5
+action=$1 destdir=$2 prefix=$3 libdir=$4 includedir=$5 docdir=$6
 major=${VERSION%%.*}
 shared=librandist.so.$VERSION
 umask 022
@@ -22,18 +22,25 @@ put() {
 
 relative() { realpath --canonicalize-missing --no-symlinks --relative-to="$1" "$2"; }
 
+escaped() { echo "$1" | sed 's/ /\\ /g'; }
+
+# In terms of the prefix where it can be, so that pkg-config's --define-prefix moves it too.
+pc_folder() {
+    case $1 in
+    "$prefix"/*) escaped "\${prefix}${1#"$prefix"}" ;;
+    *) escaped "$1" ;;
+    esac
+}
+
 # pkg_config NAME DESCRIPTION SUBFOLDER FILE
 pkg_config() {
-    if [ "$action" = relocatable ]; then
-        pc_lib='${pcfiledir}/..'
-        pc_include='${pcfiledir}/'$(relative "$libdir/pkgconfig" "$includedir")
-    else
-        pc_lib=$(echo "$libdir" | sed 's/ /\\ /g')
-        pc_include=$(echo "$includedir" | sed 's/ /\\ /g')
-    fi
+    pc_prefix=$(escaped "${prefix:-/}")
+    [ "$action" != relocatable ] || pc_prefix='${pcfiledir}/../..'
     cat >"$4" <<EOF
-libdir=$pc_lib
-includedir=$pc_include
+prefix=$pc_prefix
+exec_prefix=\${prefix}
+libdir=$(pc_folder "$libdir")
+includedir=$(pc_folder "$includedir")
 fortran_source=\${includedir}/randist.f90
 
 Name: $1
