@@ -3,11 +3,11 @@
 use super::header;
 use super::lines::{self, Line, Separator, fields};
 use super::number::{is_number, parse, quoted};
-use super::records::{Record, Records};
-use super::rows::empty_cell;
+use super::records::Record;
+use super::rows::{counted, empty_cell};
 use super::sheet::Sheet;
 use super::values::Values;
-use super::{Fault, Layout, Parsed, dialect, read_with};
+use super::{Fault, Layout, Parsed, Table, dialect, read_with};
 use crate::error::require;
 use crate::{Error, ErrorKind, Result};
 use std::path::Path;
@@ -39,21 +39,33 @@ pub(super) fn by_index(
     columns: Option<usize>,
 ) -> Parsed<Result<Vec<f64>>> {
     let table = dialect::read(text, columns.map_or(Layout::Any, Layout::Columns));
+    let rows = table.as_ref().map_or(0, Table::rows);
     let plain = table.map(|table| table.column(index));
-    if matches!(plain, Ok(Ok(_))) && !title_has_number(text) {
+    let sheet = match Sheet::of(text, columns) {
+        Ok(sheet) => sheet,
+        Err(fault) if Sheet::has_words(text) => return plain.or(Err(fault)),
+        Err(_) => return plain,
+    };
+    let lacks_columns = hides_a_column(&sheet);
+    let is_settled = matches!(plain, Ok(Ok(_))) && !lacks_columns && !title_has_number(text);
+    // The rules for a table of numbers are stricter, and their verdict stands.
+    if is_settled || !(is_clearly_split(&sheet) || has_text(&sheet)) {
         return plain;
     }
-    let sheet = match Sheet::of(text, columns) {
-        Ok(sheet) if has_text(&sheet, text) => sheet,
-        Err(fault) if Sheet::has_words(text) => return plain.or(Err(fault)),
-        // The rules for a table of numbers are stricter, and their verdict stands.
-        _ => return plain,
-    };
-    match (plain, among_text(&sheet, text, index, columns)) {
-        (Ok(Ok(few)), Ok(Ok(all))) if all.len() > few.len() => Ok(Ok(all)),
+    match (plain, among_text(&sheet, index, columns)) {
+        (_, Ok(Ok(all))) if lacks_columns || all.len() > rows => Ok(Ok(all)),
         (Ok(Ok(values)), _) => Ok(Ok(values)),
         (_, other) => other,
     }
+}
+
+/// The reader of numbers passes over an empty first column, even one with a name, and takes the
+/// rest of the header `Run #,hours` for a comment.
+fn hides_a_column(sheet: &Sheet) -> bool {
+    let (Some(header), Some(row)) = (sheet.header(), sheet.rows().last()) else { return false };
+    let has_sign = || header.cells[..sheet.width - 1].iter().any(|name| name.ends_with(b" #"));
+    let is_marked = sheet.separator != Separator::Blanks;
+    is_marked && (!header.cells[0].is_empty() && row.cells[0].is_empty() || has_sign())
 }
 
 /// Rows of mostly words look like titles to the reader of numbers.
@@ -63,9 +75,15 @@ fn title_has_number(text: &[u8]) -> bool {
     header.is_some_and(|line| separators.iter().any(|&by| fields(line.text, by).any(is_number)))
 }
 
+/// Whether no comma can be either a separator or a decimal mark.
+fn is_clearly_split(sheet: &Sheet) -> bool {
+    let is_text = |line: &Record| line.text.iter().any(|byte| b"\"#".contains(byte));
+    matches!(sheet.separator, Separator::Mark(mark) if mark != b',' || sheet.header().is_some_and(is_text))
+}
+
 /// Whether a row with a number also has a cell that is not one.
-fn has_text(sheet: &Sheet, text: &[u8]) -> bool {
-    let (mut records, mut row) = (Records::new(text, sheet.separator), Record::default());
+fn has_text(sheet: &Sheet) -> bool {
+    let (mut records, mut row) = (sheet.records.clone(), Record::default());
     while records.read(&mut row).unwrap_or(false) {
         let numbers = row.cells.iter().filter(|cell| parse(cell).is_some_and(f64::is_finite));
         if row.cells.len() == sheet.width && (1..sheet.width).contains(&numbers.count()) {
@@ -76,14 +94,9 @@ fn has_text(sheet: &Sheet, text: &[u8]) -> bool {
     sheet.width > 1 && !sheet.rows().iter().flat_map(|row| &row.cells).any(|cell| is_number(cell))
 }
 
-fn among_text(
-    sheet: &Sheet,
-    text: &[u8],
-    index: usize,
-    columns: Option<usize>,
-) -> Parsed<Result<Vec<f64>>> {
+fn among_text(sheet: &Sheet, index: usize, columns: Option<usize>) -> Parsed<Result<Vec<f64>>> {
     let (width, extent) = (sheet.width, sheet.extent());
-    let margin = if columns == Some(width) { 0 } else { margin(sheet, text)? };
+    let margin = if columns == Some(width) { 0 } else { margin(sheet)? };
     let margin = if index < extent.saturating_sub(margin) { margin } else { 0 };
     if let Some(columns) = columns.filter(|count| ![width, extent, extent - margin].contains(count))
     {
@@ -94,13 +107,13 @@ fn among_text(
         return Ok(Err(Error::argument("index", index, &rule)));
     }
     let index = index + margin;
-    collect(sheet, text, index, header::first_row(sheet, index)?).map(Ok)
+    collect(sheet, index, header::first_row(sheet, index)?).map(Ok)
 }
 
-/// The columns on the left that are empty all the way down, header and all.
-fn margin(sheet: &Sheet, text: &[u8]) -> Parsed<usize> {
-    let (mut records, mut record) = (Records::new(text, sheet.separator), Record::default());
-    let mut margin = sheet.width;
+/// The columns on the left that are empty all the way down, under a header that leaves them out.
+fn margin(sheet: &Sheet) -> Parsed<usize> {
+    let (mut records, mut record) = (sheet.records.clone(), Record::default());
+    let mut margin = if sheet.header().is_some() { sheet.width } else { 0 };
     while margin > 0 && records.read(&mut record)? {
         // A lone cell is a title, which can stand anywhere.
         if record.cells.iter().filter(|cell| !cell.is_empty()).count() > 1 {
@@ -114,12 +127,12 @@ pub(super) fn by_name(text: &[u8], name: &str) -> Parsed<Vec<f64>> {
     // Above lines like `1,5`, a name of several words may be the whole header.
     let sheet = Sheet::of(text, None).or_else(|_| Sheet::of(text, Some(1)))?;
     let (index, first) = header::named(&sheet, text, name)?;
-    collect(&sheet, text, index, first)
+    collect(&sheet, index, first)
 }
 
 /// The cell at `index` of every record after the `first` few.
-fn collect(sheet: &Sheet, text: &[u8], index: usize, first: usize) -> Parsed<Vec<f64>> {
-    let (mut records, mut row) = (Records::new(text, sheet.separator), Record::default());
+fn collect(sheet: &Sheet, index: usize, first: usize) -> Parsed<Vec<f64>> {
+    let (mut records, mut row) = (sheet.records.clone(), Record::default());
     let mut values = Values::new(sheet.separator);
     let (mut totals, mut total) = (0, None);
     for _ in 0..first {
@@ -128,8 +141,8 @@ fn collect(sheet: &Sheet, text: &[u8], index: usize, first: usize) -> Parsed<Vec
     while records.read(&mut row)? {
         if row.cells.len() != sheet.width {
             let usual = sheet.rows().last().map_or(1, |row| row.line);
-            let (count, width) = (row.cells.len(), sheet.width);
-            let cause = format!("ragged row: {count} cells, but line {usual} has {width}");
+            let (count, width) = (counted(row.cells.len(), "cell"), sheet.width);
+            let cause = format!("ragged row: {count}, but line {usual} has {width}");
             return Err(Fault::at(row.line, cause));
         }
         total = row

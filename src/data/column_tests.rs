@@ -28,6 +28,9 @@ fn other_columns_can_hold_anything() {
         "id,note,hours\n1,\"said \"\"no\"\", then\nleft # early\",2.5\n2,\"a \\\"b\\\" c, d\",3.75\n",
         "id,note,hours\n1,5\" pipe,2.5\n2,pump #3,3.75\n",
         "id,colour,hours,tag\n#N/A,#ff0000,2.5,#a\n2,O'Neil's,3.75,\n",
+        "order,part # ,hours\n#1001,room # 4,2.5\n#1002,x,3.75\n",
+        "id,pump,hours\n1,n,2.5\n#2,s,9\n3,e,3.75\n",
+        "id;load;hours\n1;0.5;2,5\n2;0.25;3,75\n",
         "id,load,hours\n1,NaN,2.5\n2,\"1,234.5\",3.75\n",
         "id,note,hours\n1,,2.5\n2,,3.75\n",
         "note,id,hours\n,1,2.5\n,2,3.75\n",
@@ -50,6 +53,10 @@ fn other_columns_can_hold_anything() {
         ("Pump log\nnorth,2.5\nsouth,3.75\n", 1, None),
         ("2.5,north\n3.75,south\n", 0, None),
         ("north 2,5 x\nsouth 3,75 y\n", 1, Some(3)),
+        (",north,2.5,7\n,south,3.75,8\n", 2, None),
+        ("note,hours,cost\n,2.5,7\n,3.75,8\n", 1, None),
+        ("note\thours\n\t2,5\n\t3,75\n", 1, Some(2)),
+        ("Run #,hours\n1,2.5\n2,3.75\n", 1, None),
         (",,2.5\n,,3.75\n", 2, None),
     ] {
         assert_eq!(at(text, index, columns).as_deref(), Ok(&HOURS[..]), "{text}");

@@ -1,21 +1,11 @@
 //! Which line of a sheet is its header, and which column has a name.
 
 use super::lines::{Separator, first_line, trim, unquoted};
-use super::number::{is_missing, is_number, parse, quoted, starts_like_number};
+use super::number::{is_missing, is_number, is_value, parse, quoted, starts_like_number};
 use super::records::{Record, Records, is_comment};
 use super::sheet::Sheet;
 use super::{Fault, Parsed};
 use crate::ErrorKind;
-
-/// A number, a date or the like. `2nd pump` is a name.
-fn is_value(cell: &[u8]) -> bool {
-    let letters = cell.iter().filter(|byte| byte.is_ascii_alphabetic()).count();
-    is_number(cell) || (starts_like_number(cell) && 2 * letters < cell.len())
-}
-
-fn has_value(line: &Record) -> bool {
-    line.cells.iter().any(|cell| is_value(cell))
-}
 
 /// The place in the sample of the first row, for the column at `index`. A line that may be a
 /// damaged row counts as one, so that it is reported and not dropped.
@@ -28,7 +18,7 @@ pub(super) fn first_row(sheet: &Sheet, index: usize) -> Parsed<usize> {
     let above = &sheet.sample[..sheet.sample.iter().take_while(|line| !is_row(line)).count()];
     let is_header = |line: &Record| {
         sheet.fits(line)
-            && !has_value(line)
+            && !line.has_value()
             && line.cells.get(index).is_some_and(|cell| !cell.is_empty())
     };
     // Of equals, the first: a spreadsheet's titles are narrower, and later lines may be rows.
@@ -36,7 +26,7 @@ pub(super) fn first_row(sheet: &Sheet, index: usize) -> Parsed<usize> {
     if let Some((header, _)) = headers.max_by_key(|(_, line)| line.extent()) {
         return Ok(row_under(sheet, header, index));
     }
-    let is_title = |line: &Record| line.cells.len() != sheet.width && !has_value(line);
+    let is_title = |line: &Record| line.cells.len() != sheet.width && !line.has_value();
     let first = above.iter().take_while(|line| is_title(line)).count();
     if let Some(header) = above[..first].last().filter(|line| line.cells.len() > 1)
         && sheet.separator != Separator::Blanks
@@ -72,7 +62,8 @@ fn row_under(sheet: &Sheet, header: usize, index: usize) -> usize {
         .cells
         .get(index)
         .is_some_and(|cell| !cell.is_empty() && !is_missing(cell) && !starts_like_number(cell));
-    let is_units = has_unit && !has_value(units) && units.cells.iter().zip(&row.cells).all(is_unit);
+    let is_units =
+        has_unit && !units.has_value() && units.cells.iter().zip(&row.cells).all(is_unit);
     header + 1 + usize::from(is_units)
 }
 
@@ -88,7 +79,7 @@ fn misfit(sheet: &Sheet, header: &Record) -> Fault {
 /// The column called `name`, and the place in the sample of the first row.
 pub(super) fn named(sheet: &Sheet, text: &[u8], name: &str) -> Parsed<(usize, usize)> {
     let least = sheet.rows().last().map_or(0, Record::extent);
-    let is_row = |line: &Record| sheet.fits(line) && line.extent() >= least && has_value(line);
+    let is_row = |line: &Record| sheet.fits(line) && line.extent() >= least && line.has_value();
     let end = sheet.sample.iter().position(is_row).map_or(sheet.sample.len(), |row| row + 1);
     let candidates = sheet.sample[..end].iter().enumerate().rev();
     let holders = candidates.filter(|(_, line)| !places(sheet, line, name).is_empty());
@@ -101,7 +92,7 @@ pub(super) fn named(sheet: &Sheet, text: &[u8], name: &str) -> Parsed<(usize, us
         let index = only_place(sheet, &header, name)?;
         return Ok((index, first_row(sheet, index)?));
     }
-    let titles = sheet.sample[..end].iter().rev().filter(|line| !has_value(line));
+    let titles = sheet.sample[..end].iter().rev().filter(|line| !line.has_value());
     let cause = match titles.max_by_key(|line| (sheet.fits(line), line.extent())) {
         Some(header) => {
             let names: Vec<_> = header.cells.iter().take(20).map(|cell| quoted(cell)).collect();

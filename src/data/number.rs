@@ -60,6 +60,12 @@ pub(super) fn starts_like_number(field: &[u8]) -> bool {
         || (!field.is_empty() && field.len() < 26 && field.iter().all(|&byte| byte == b'*'))
 }
 
+/// A number, a date or the like. `2nd pump` is a name.
+pub(super) fn is_value(cell: &[u8]) -> bool {
+    let letters = cell.iter().filter(|byte| byte.is_ascii_alphabetic()).count();
+    is_number(cell) || (starts_like_number(cell) && 2 * letters < cell.len())
+}
+
 pub(super) fn is_missing(field: &[u8]) -> bool {
     let is = |word: &str| [field, unsigned(field)].map(|f| f.eq_ignore_ascii_case(word.as_bytes()));
     MISSING.split(' ').any(|word| is(word).contains(&true))

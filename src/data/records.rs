@@ -3,7 +3,7 @@
 //! Text brings what numbers never do: quoted separators and line ends, stray quotes, and `#`.
 
 use super::lines::{EMPTY_VALUE, Separator, first_line, starts_with_marker, trim, unquoted};
-use super::number::is_number;
+use super::number::{is_number, is_value};
 use super::{Fault, Parsed, reserve};
 
 /// A row, a header or a title.
@@ -17,6 +17,10 @@ pub(super) struct Record<'a> {
 }
 
 impl Record<'_> {
+    pub(super) fn has_value(&self) -> bool {
+        self.cells.iter().any(|cell| is_value(cell))
+    }
+
     /// The number of cells up to the last that is not empty.
     pub(super) fn extent(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
@@ -28,12 +32,14 @@ pub(super) struct Records<'a> {
     rest: &'a [u8],
     line: u32,
     separator: Separator,
+    /// Whether a first cell like `#1001` is a label, and not a row that was commented out.
+    pub has_labels: bool,
 }
 
 impl<'a> Records<'a> {
     pub(super) fn new(text: &'a [u8], separator: Separator) -> Self {
         let rest = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text);
-        Self { rest, line: 1, separator }
+        Self { rest, line: 1, separator, has_labels: false }
     }
 
     /// Reads the next record that is neither empty nor a comment. False at the end of the file.
@@ -42,7 +48,7 @@ impl<'a> Records<'a> {
             let (start, line) = (self.rest, trim(first_line(self.rest).0));
             record.line = self.line;
             record.cells.clear();
-            if !is_comment(line) {
+            if !is_comment(line) || self.starts_with_label(line) {
                 while self.read_cell(&mut record.cells)? {}
             }
             record.text = trim(&start[..start.len() - self.rest.len()]);
@@ -53,6 +59,12 @@ impl<'a> Records<'a> {
             }
         }
         Ok(false)
+    }
+
+    fn starts_with_label(&self, line: &[u8]) -> bool {
+        let digits = line[1..].iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
+        let is_whole = line.get(1 + digits).is_some_and(|&byte| self.separates(byte));
+        self.has_labels && is_whole && line[1..=digits].iter().any(u8::is_ascii_digit)
     }
 
     fn separates(&self, byte: u8) -> bool {
@@ -114,7 +126,8 @@ impl<'a> Records<'a> {
         next.is_none_or(|&byte| self.separates(byte) || is_line_end(byte))
     }
 
-    /// Whether the `#` between these follows a number or stands apart. That of `pump #3` is text.
+    /// Whether the `#` between these follows a number, or stands apart after the last separator.
+    /// That of `pump #3` is text.
     fn starts_comment(&self, before: &[u8], after: &[u8], cells: &[&[u8]]) -> bool {
         // Only the first of a cell can, which also keeps the time linear.
         if before.iter().rev().any(|&byte| byte == b'#') {
@@ -122,8 +135,13 @@ impl<'a> Records<'a> {
         }
         let is_new_word = before.is_empty() && self.separator == Separator::Blanks;
         let previous = if is_new_word { cells.last().copied().unwrap_or(before) } else { before };
+        let is_last_cell = || {
+            let mut ends = after.iter().filter(|&&byte| self.separates(byte) || is_line_end(byte));
+            ends.next().is_none_or(|&byte| is_line_end(byte))
+        };
         let stands_apart = (is_new_word || before.last().is_some_and(|&byte| is_blank(byte)))
-            && after.first().is_some_and(|&byte| byte == b' ');
+            && after.starts_with(b" ")
+            && (self.separator == Separator::Blanks || is_last_cell());
         let follows_number = is_number(unquoted(previous)) && !previous.ends_with(b".");
         (stands_apart || follows_number) && !starts_with_marker(&self.rest[before.len()..])
     }

@@ -25,8 +25,8 @@ struct RowCells {
     gap: bool,
 }
 
-fn values(count: usize) -> String {
-    format!("{count} value{}", if count == 1 { "" } else { "s" })
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 pub(super) fn empty_cell(line: u32, index: usize) -> Fault {
@@ -75,7 +75,7 @@ impl<'a> Reading<'a> {
         let numbers = self.values.finish()?;
         let left = numbers.len() % columns.max(1);
         if let (1.., Some(&line)) = (left, self.row_lines.last()) {
-            let cause = format!("the last row has {}; expected {columns}", values(left));
+            let cause = format!("the last row has {}; expected {columns}", counted(left, "value"));
             return Err(Fault::at(line, cause));
         } else if numbers.is_empty() {
             return Err(Fault::whole(crate::ErrorKind::Data, "no data"));
@@ -116,7 +116,7 @@ impl<'a> Reading<'a> {
         let (columns, count) = (self.columns(), row.count);
         let flows = matches!(self.layout, Layout::Stream(_)) && self.separator == Separator::Blanks;
         let ragged = |odd: RowCells, usual: RowCells| {
-            let (found, line, count) = (values(odd.count), usual.line, usual.count);
+            let (found, line, count) = (counted(odd.count, "value"), usual.line, usual.count);
             Err(Fault::at(odd.line, format!("ragged row: {found}, but line {line} has {count}")))
         };
         let fits = count == columns
@@ -142,7 +142,10 @@ impl<'a> Reading<'a> {
                 ragged(row, first)
             }
         } else if !fits {
-            Err(Fault::at(row.line, format!("the row has {}; expected {columns}", values(count))))
+            Err(Fault::at(
+                row.line,
+                format!("the row has {}; expected {columns}", counted(count, "value")),
+            ))
         } else if row.indent != first.indent {
             let line = if row.indent > first.indent { row.line } else { first.line };
             Err(empty_cell(line, row.indent.min(first.indent)))

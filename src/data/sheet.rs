@@ -11,6 +11,8 @@ const SAMPLE: usize = 1000;
 
 pub(super) struct Sheet<'a> {
     pub separator: Separator,
+    /// At the start of the file.
+    pub records: Records<'a>,
     /// The cells in a row.
     pub width: usize,
     pub sample: Vec<Record<'a>>,
@@ -43,8 +45,19 @@ impl<'a> Sheet<'a> {
     }
 
     fn with(text: &'a [u8], separator: Separator) -> Self {
-        let mut sheet = Self { separator, width: 0, sample: Vec::new(), run: 0..0 };
-        let (mut records, mut record) = (Records::new(text, separator), Record::default());
+        let mut records = Records::new(text, separator);
+        let plain = Self::sampled(records.clone(), separator);
+        // Where rows start with a number, `#4` is one that was commented out.
+        let numbered = plain.rows().iter().filter(|row| is_number(row.cells[0])).count();
+        records.has_labels =
+            separator != Separator::Blanks && 2 * numbered < plain.run.len().max(1);
+        if records.has_labels { Self::sampled(records, separator) } else { plain }
+    }
+
+    fn sampled(mut records: Records<'a>, separator: Separator) -> Self {
+        let mut sheet =
+            Self { separator, records: records.clone(), width: 0, sample: Vec::new(), run: 0..0 };
+        let mut record = Record::default();
         // A fault here is met again, and reported, when the rows are read.
         while sheet.sample.len() < SAMPLE && records.read(&mut record).unwrap_or(false) {
             sheet.sample.push(std::mem::take(&mut record));
@@ -70,6 +83,11 @@ impl<'a> Sheet<'a> {
 
     pub(super) fn rows(&self) -> &[Record<'a>] {
         &self.sample[self.run.clone()]
+    }
+
+    /// The first line of the run, unless it is a row.
+    pub(super) fn header(&self) -> Option<&Record<'a>> {
+        self.rows().first().filter(|line| !line.has_value())
     }
 
     /// Whether a line has a cell for each column. Only one of the two may end in separators.
