@@ -88,7 +88,7 @@ impl Level {
         if self.0 != Simd::Scalar && !unsafe { super::trial::gathers_by_ymm4() } {
             return false;
         }
-        self.run(Trial) == Self(Simd::Scalar).run(Trial)
+        super::traps::masked(|| self.run(Trial) == Self(Simd::Scalar).run(Trial))
     }
 
     /// Every back end that can run here.

@@ -39,7 +39,7 @@ impl Task for Trial {
     }
 }
 
-/// Every result is exact, so that neither the rounding mode nor a trap can tell.
+/// Every result is exact, so that the rounding mode cannot tell.
 #[inline(always)]
 fn reals<F: Real>(x: F::Word, y: F::Word) -> F::Word {
     let (a, b) = (F::from_integer(x.shr(44) | 1), F::from_integer(y.shr(44) | 1));
