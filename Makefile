@@ -26,10 +26,21 @@ PACKAGES :=
 .DELETE_ON_ERROR:
 include $(sort $(wildcard mk/*.mk))
 
-.PHONY: test clean $(TESTS)
+# On every core, unless -j says otherwise, with each target's output kept together.
+IN_PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN)) --output-sync=target
+# Cargo and rustc would look for make's job server, and warn that it is closed to them.
+export CARGO_MAKEFLAGS :=
+
+.PHONY: test check clean $(TESTS)
+# The two long compilations go first, so that the clients fill the gaps around them.
 test:
 	@tools/require-packages $(PACKAGES)
-	$(MAKE) $(TESTS)
+	$(MAKE) $(IN_PARALLEL) test-rust lib $(TESTS)
+
+# The quick tests, on an incremental build that is kept apart from the libraries in build/lib.
+check:
+	$(MAKE) test-bindings-fresh test-rust
+	$(MAKE) $(IN_PARALLEL) PROFILE=dev BUILD=$(BUILD)/check test-abi test-pins
 
 clean:
 	rm -rf $(BUILD)
