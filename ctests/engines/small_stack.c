@@ -62,7 +62,8 @@ static void use_the_rest(const randist_dist *nested) {
     MUST(randist_fill_parallel(g, nested, x, N, 2));
     MUST(randist_test_ks(nested, x, SHORT, &test));
     MUST(randist_integrate_quasi(g, first, NULL, zeros, ones, 3, 1024, &estimate));
-    MUST(randist_integrate_importance(g, &nested, first, NULL, ones, (double[]){2}, 1, 100, &estimate));
+    MUST(randist_integrate_importance(g, &nested, first, NULL, ones, (double[]){2}, 1, 100,
+                                      &estimate));
     MUST(randist_save_file(g, "small_stack.rng"));
     randist_clear_error();
     randist_free(randist_load_file("small_stack.rng"));

@@ -39,7 +39,8 @@ static randist_dist *step(const char *name, const double *numbers, size_t n) {
         for (size_t i = 0; i < n; i++) randist_dist_free(made[count + i]);
         return mixed;
     }
-    if (!strcmp(name, "user_density")) return randist_dist_user_density(parabola, NULL, -1, 1, 0, 1);
+    if (!strcmp(name, "user_density"))
+        return randist_dist_user_density(parabola, NULL, -1, 1, 0, 1);
     return randist_dist_new(name, numbers, n);
 }
 

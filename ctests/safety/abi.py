@@ -40,9 +40,14 @@ def output(*command: str) -> str:
 
 def main(listing: str, shared: str, static: str, *options: str) -> None:
     found = header.read()
-    now = declared(found) | codes() | {
-        f"soname {name}" for name in re.findall(r"SONAME +(\S+)", output("objdump", "-p", shared))
-    }
+    now = (
+        declared(found)
+        | codes()
+        | {
+            f"soname {name}"
+            for name in re.findall(r"SONAME +(\S+)", output("objdump", "-p", shared))
+        }
+    )
     released = set(Path(listing).read_text(encoding="utf-8").splitlines())
     if "--extend" in options:
         released |= now
