@@ -589,6 +589,7 @@ module randist
   public :: randist_dropin_tausworthe
   public :: randist_fortran_store_dist
   public :: randist_fortran_load_dist
+  public :: randist_fortran_fill_f32
   public :: randist_fortran_store
   public :: randist_fortran_open
   public :: randist_fortran_close
@@ -2344,6 +2345,16 @@ module randist
       integer(c_int64_t), intent(in) :: words(*)
       integer(c_size_t), value :: count
       type(c_ptr) :: randist_fortran_load_dist
+    end function
+    function randist_fortran_fill_f32(rng, law, params, count, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int32_t), value :: law
+      real(c_double), intent(in) :: params(*)
+      integer(c_size_t), value :: count
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fortran_fill_f32
     end function
     function randist_fortran_store(rng, words, capacity) bind(C)
       import

@@ -1221,8 +1221,8 @@ randist_status randist_spherical_fill(randist_rng *rng,
 
 /**
  * An index from 0 to `categories - 1`, with a chance in proportion to its weight. The weights are
- * not negative, and need not add up to 1. Each call builds a table: for many draws use the fill, or
- * `randist_dist_new("categorical", weights, categories)`.
+ * not negative, and need not add up to 1. Each call reads them all: for many draws from many
+ * weights use the fill, or `randist_dist_new("categorical", weights, categories)`.
  */
 int64_t randist_categorical(randist_rng *rng, const double *weights, size_t categories);
 
@@ -1276,7 +1276,7 @@ randist_status randist_multinomial_fill(randist_rng *rng,
 
 /**
  * The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
- * singular. Each call factors the matrix; `randist_dist_multivariate_normal` does so once.
+ * singular. Each call reads the whole matrix, and factors it unless it has come up lately.
  * `out` gets `dimension` values.
  */
 randist_status randist_multivariate_normal(randist_rng *rng,

@@ -9,7 +9,7 @@ $(BINDINGS)/misuse_calls.inc: ctests/safety/misuse_calls.py $(GENERATORS)
 	@mkdir -p $(@D)
 	$(GENERATE) $< > $@
 
-$(BINDINGS)/misuse: ctests/safety/misuse.c $(BINDINGS)/misuse_calls.inc | $(SHARED)
+$(BINDINGS)/misuse: ctests/safety/misuse.c ctests/safety/watch.h $(BINDINGS)/misuse_calls.inc | $(SHARED)
 	$(CC) -std=c99 $(CLIENT_FLAGS) -O0 -I$(BINDINGS) $< -o $@ $(CLIENT_LIBS)
 
 $(BINDINGS)/too_large: ctests/safety/too_large.c include/randist.h | $(SHARED)
@@ -25,6 +25,8 @@ TESTS += test-misuse test-memory test-abi test-old-processor
 
 test-misuse: $(BINDINGS)/misuse
 	cd $(BINDINGS) && $(VALGRIND) $<
+	cd $(BINDINGS) && for simd in scalar avx2 avx512; do for method in fast1 classic2017 classic2000; do \
+	    RANDIST_SIMD=$$simd $< $$method || exit 1; done; done
 
 test-memory: $(BINDINGS)/bits_c $(BINDINGS)/too_large $(BINDINGS)/replay2017 $(BINDINGS)/replay2000
 	$(VALGRIND) $< > /dev/null

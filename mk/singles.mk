@@ -1,6 +1,21 @@
-# One value at a time, beside GSL, Boost and libstdc++. For some rows: make bench-singles ONLY='gamma|beta'
+# Single calls and short fills: their tests, and their speed beside GSL, Boost and libstdc++.
 
 SINGLES := $(BUILD)/singles
+SINGLES_TESTS := agreement allocation traps
+
+$(SINGLES)/laws.inc: ctests/singles/laws.py $(GENERATORS)
+	@mkdir -p $(@D)
+	$(GENERATE) $< > $@
+
+$(addprefix $(SINGLES)/,$(SINGLES_TESTS)): $(SINGLES)/%: ctests/singles/%.c ctests/singles/cases.h \
+    ctests/safety/watch.h $(SINGLES)/laws.inc include/randist/inline.h | $(SHARED)
+	$(CC) -std=c99 $(CLIENT_FLAGS) -O1 -I$(SINGLES) $< -o $@ $(CLIENT_LIBS)
+
+TESTS += $(addprefix test-,$(SINGLES_TESTS))
+$(addprefix test-,$(SINGLES_TESTS)): test-%: $(SINGLES)/%
+	for simd in scalar avx2 avx512; do RANDIST_SIMD=$$simd $< || exit 1; done
+
+# For some rows only: make bench-singles ONLY='gamma|beta'
 SINGLES_OBJECTS := $(patsubst benches/singles/%.cpp,$(SINGLES)/%.o,$(wildcard benches/singles/*.cpp))
 
 $(SINGLES)/%.o: benches/singles/%.cpp $(wildcard benches/singles/*.hpp include/*.h include/randist/*.h)

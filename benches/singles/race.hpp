@@ -12,7 +12,7 @@
 #include <vector>
 
 // Long enough that the processor cannot learn the branches of a batch by heart.
-constexpr int BATCH = 4096, ROUNDS = 150;
+constexpr int BATCH = 4096, ROUNDS = 100;
 
 // Makes BATCH values. `v` holds a factor for each, by which a parameter is multiplied.
 using Batch = std::function<void(const double *v)>;

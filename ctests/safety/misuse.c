@@ -1,5 +1,10 @@
 /* Gives every exported function bad arguments, one at a time. Each call must fail as the header
- * says: with its failure value and a message, and with the generator and the output untouched. */
+ * says: with its failure value and a message, and with the generator and the output untouched.
+ * With a method as its argument, it checks instead that no call, good or bad, raises a
+ * floating-point exception or disturbs the caller's flags and traps. */
+#define _GNU_SOURCE
+#include "watch.h"
+
 #include <math.h>
 #include <randist.h>
 #include <stdio.h>
@@ -15,6 +20,7 @@ static uint64_t engine[19], memory[6], *stored_rng, stored_dist[64];
 static size_t stored_rng_count, stored_dist_count;
 static char checkpoint[1000];
 static int calls, faults;
+static const char *method, *current_call;
 
 static int some_bits(uint64_t *words, size_t n, void *context) {
     (void)context;
@@ -30,14 +36,17 @@ static int half(void *context, double *parts) {
 
 static int is_last_status(randist_status status) { return status == randist_last_status(); }
 
-static void prepare(void) {
+static void describe(void) { printf("%s", current_call); }
+
+static void prepare(const char *call) {
     randist_free(g);
     g = randist_clone(start);
     randist_dropin_seed(engine, 2, 1, NULL);
     memcpy(out, data, WATCHED * sizeof *out);
     memcpy(other, data, WATCHED * sizeof *other);
     randist_clear_error();
-    calls++;
+    calls++, current_call = call;
+    if (method) randist_set_method(g, method), start_watch();
 }
 
 static void expect(int holds, const char *call, const char *otherwise) {
@@ -46,11 +55,24 @@ static void expect(int holds, const char *call, const char *otherwise) {
     faults++;
 }
 
-static void check_refusal(const char *function, int gave_failure_value, const char *call) {
+/* Whether the environment is what is being checked. */
+static int check_environment(void) {
+    const char *const fault = method ? end_watch() : NULL;
+    expect(!fault, current_call, fault);
+    return method != NULL;
+}
+
+static void check_success(void) {
+    if (!check_environment()) expect(randist_last_status() == RANDIST_OK, current_call, "failed");
+}
+
+static void check_refusal(const char *function, int gave_failure_value) {
+    const char *const call = current_call;
     const randist_status status = randist_last_status();
     /* Those that serve Random.h name its functions instead. */
     const char *name = strstr(function, "_dropin_") ? "" : function;
     char now[sizeof checkpoint];
+    if (check_environment()) return;
     expect(status != RANDIST_OK, call, "set no error");
     if (status == RANDIST_OK) return;
     expect(status != RANDIST_ERROR_INTERNAL, call, "panicked");
@@ -62,11 +84,18 @@ static void check_refusal(const char *function, int gave_failure_value, const ch
     expect(strcmp(now, checkpoint) == 0, call, "moved the generator");
 }
 
-#define ACCEPTS(...)                                                                               \
-    prepare(), __VA_ARGS__, expect(randist_last_status() == RANDIST_OK, #__VA_ARGS__, "failed")
-#define REFUSES(function, ...) prepare(), check_refusal(#function, __VA_ARGS__, #__VA_ARGS__)
+#define ACCEPTS(...) prepare(#__VA_ARGS__), __VA_ARGS__, check_success()
+#define SURVIVES(...)                                                                              \
+    if (!method)                                                                                   \
+    prepare(#__VA_ARGS__), __VA_ARGS__,                                                            \
+        expect(randist_last_status() != RANDIST_ERROR_INTERNAL, #__VA_ARGS__, "panicked")
+#define REFUSES(function, ...) prepare(#__VA_ARGS__), check_refusal(#function, __VA_ARGS__)
 
-int main(void) {
+static void call_everything(void) {
+#include "misuse_calls.inc"
+}
+
+int main(int count, char **arguments) {
     FILE *file = fopen("misuse.data", "w");
     if (!file || fputs("x y\n1 2\n3 4\n", file) < 0 || fclose(file)) return 1;
     start = randist_new(NULL, 1);
@@ -83,7 +112,11 @@ int main(void) {
     randist_fortran_store(start, stored_rng, stored_rng_count);
     stored_dist_count = randist_fortran_store_dist(continuous, stored_dist, 64);
 
-#include "misuse_calls.inc"
+    describe_call = describe;
+    method = count > 1 ? arguments[1] : NULL;
+    call_everything();
+    for (int wanted = FLAGGED; method && wanted < STANCES && take_stance(wanted); wanted++)
+        call_everything();
 
     free(stored_rng);
     randist_dist_free(continuous);

@@ -28,10 +28,13 @@ VALID = {
     "dropin_*.m": "3",
     "dropin_multinomial.n": "20",
     "dropin_multinomial.p": "(double[]){0.25, 0.625, 0.125}",
-    "read_named_column.name": '"x"',
     "dropin_recall.count": "2",
     **{f"dropin_*.{code}": "0" for code in ("fast", "flags", "how", "law")},
     "dropin_*.extended": "1",
+    # The code of the normal law.
+    "fortran_fill_f32.law": "0xe68b9c52",
+    "fortran_fill_f32.params": "(double[]){0, 1}",
+    "fortran_fill_f32.count": "2",
     "fortran_open.words": "stored_rng",
     "fortran_open.count": "stored_rng_count",
     "fortran_close.rng": "randist_fortran_open(stored_rng, stored_rng_count)",
@@ -101,6 +104,8 @@ EXAMPLES = {
 # For a function outside the catalogue.
 BY_NAME = {"min": 0.125, "max": 2.75, "x_min": 0.25, "x_max": 1.5, "y_min": 0.125, "y_max": 3.5}
 
+NOT_FINITE = ["NAN", "INFINITY", "-INFINITY"]
+
 # What the header allows, under "function.parameter=value". These calls must succeed.
 ALLOWED = [
     "*.context=NULL",
@@ -119,6 +124,11 @@ ALLOWED = [
     "*.threads=*",
     "uniform_discrete*.i=INT64_MIN",
     "dropin_seed.seed=INT64_MIN",
+]
+# Random.h takes whatever passes the original's asserts, and gives what the original does.
+UNCHECKED = [
+    *(f"dropin_{name}.*={bad}" for name in ("draw*", "correlate", "stretch") for bad in NOT_FINITE),
+    "dropin_recall.*=INT64_MIN",
 ]
 # These free their argument, and take NULL.
 RELEASES = {"randist_free": "randist_clone(g)", "randist_dist_free": "randist_dist_clone(sample)"}
@@ -159,7 +169,7 @@ def spoilt(parameter: Variable, good: str) -> Iterator[str]:
         yield "data_with_nan"
     # The second size wraps to a small number of bytes.
     yield from {
-        "double": ["NAN", "INFINITY", "-INFINITY"],
+        "double": NOT_FINITE,
         "size_t": ["SIZE_MAX", "SIZE_MAX / 8 + 13"],
         "int64_t": ["INT64_MIN"],
     }.get(parameter.type, [])
@@ -180,7 +190,10 @@ def calls(function: Function) -> Iterator[str]:
     for index, parameter in enumerate(function.parameters):
         for bad in spoilt(parameter, good[index]):
             call = f"{function.name}({commas([*good[:index], bad, *good[index + 1 :]])})"
-            if any(fnmatch(f"{name}.{parameter.name}={bad}", pattern) for pattern in ALLOWED):
+            key = f"{name}.{parameter.name}={bad}"
+            if any(fnmatch(key, pattern) for pattern in UNCHECKED):
+                yield f"SURVIVES({call});"
+            elif any(fnmatch(key, pattern) for pattern in ALLOWED):
                 yield f"ACCEPTS({accept % call});"
             else:
                 yield f"REFUSES({function.name}, {failure_value(function) % call});"

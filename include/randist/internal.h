@@ -152,6 +152,18 @@ size_t randist_fortran_store_dist(const randist_dist *dist, uint64_t *words, siz
 randist_dist *randist_fortran_load_dist(const uint64_t *words, size_t count);
 
 /**
+ * For the Fortran module and the C++ headers only: `randist_fill_f32` for a distribution whose
+ * `count` parameters are numbers, as `randist_dist_new` takes them. `law` is the 32-bit FNV-1a
+ * hash of its name. It allocates nothing.
+ */
+randist_status randist_fortran_fill_f32(randist_rng *rng,
+                                        uint32_t law,
+                                        const double *params,
+                                        size_t count,
+                                        float *out,
+                                        size_t n);
+
+/**
  * For the Fortran module only. Returns how many words hold a copy of the generator, or 0 on
  * failure, and stores them if `capacity` is at least that. They own no memory, can be copied
  * within this process, and must be aligned to 16 bytes.

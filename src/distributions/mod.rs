@@ -1,6 +1,7 @@
 //! Distributions: their parameters, `fast1` samplers and functions.
 
 mod arrays;
+pub(crate) mod cache;
 mod catalogue;
 pub(crate) mod check;
 pub(crate) mod continuous;
@@ -18,13 +19,16 @@ mod origin;
 pub(crate) mod primitive;
 mod sampler;
 pub(crate) mod scaled;
+pub(crate) mod short;
 pub(crate) mod solve;
+pub(crate) mod tame;
 mod user_density;
 
 pub(crate) use catalogue::catalogue;
 pub(crate) use law::Law;
 pub(crate) use named::Spec;
-pub(crate) use sampler::{Sampler, Univariate};
+pub(crate) use sampler::{Sampler, Univariate, short_draws};
+pub(crate) use short::Short;
 pub(crate) use user_density::UserDensity;
 
 use std::ffi::{CStr, CString};
@@ -40,6 +44,7 @@ struct Parts<S: ?Sized> {
     c_name: OnceLock<CString>,
     parameters: Vec<f64>,
     spec: Option<Spec>,
+    short: Short,
     sampler: S,
 }
 
@@ -73,7 +78,8 @@ impl Dist {
         spec: Option<Spec>,
         sampler: impl Sampler,
     ) -> Self {
-        Self(Arc::new(Parts { name, c_name: OnceLock::new(), parameters, spec, sampler }))
+        let short = Short::of(&sampler, spec);
+        Self(Arc::new(Parts { name, c_name: OnceLock::new(), parameters, spec, short, sampler }))
     }
 
     /// The name of the law, such as `"gamma"`.
@@ -105,8 +111,14 @@ impl Dist {
         self.sampler().words()
     }
 
+    #[inline(always)]
     pub(crate) fn sampler(&self) -> &dyn Sampler {
         &self.0.sampler
+    }
+
+    #[inline(always)]
+    pub(crate) fn short(&self) -> &Short {
+        &self.0.short
     }
 
     pub(crate) fn borrowed(&self) -> DistRef<'_> {

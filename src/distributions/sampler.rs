@@ -1,9 +1,10 @@
 //! What a generator needs from any distribution.
 
-use super::kernel::{Kernel, run, single};
+use super::kernel::{Kernel, run};
 use super::law::Law;
 use crate::Result;
 use crate::engine::Source;
+use crate::simd::slots::value_of;
 use crate::simd::{FusedMap, Level};
 use std::any::Any;
 
@@ -25,9 +26,30 @@ pub(crate) trait Sampler: Any + Send + Sync {
     /// Turns `n * words()` words into `n * dimension()` slots (see `simd::slots`).
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
 
-    /// The slot of one variate, if there is a quicker way to it than `map`.
-    fn single(&self, _source: &mut Source) -> Option<Result<u64>> {
-        None
+    /// The most values for which `fill_short` beats `map`; 0 unless it is sure to raise no
+    /// floating-point exception. A law of the catalogue leaves this to its `Spec`.
+    fn short_limit(&self) -> usize {
+        0
+    }
+
+    /// Whole variates, one at a time, from the source's next words.
+    ///
+    /// # Safety
+    /// The source's level has FMA.
+    unsafe fn fill_short(&self, _source: &mut Source, _out: &mut [u64]) -> Result<()> {
+        unreachable!("a sampler with a short limit has short fills")
+    }
+
+    /// One variate of a univariate law as a double, for which a caller can jump here.
+    ///
+    /// # Safety
+    /// The sampler has a short limit, and `source.has_variate(self.words())`.
+    #[allow(improper_ctypes_definitions)]
+    unsafe extern "C" fn next_value(&self, source: &mut Source) -> f64 {
+        let mut slot = [0];
+        // SAFETY: a source that has a variate has FMA.
+        let drawn = unsafe { self.fill_short(source, &mut slot) };
+        drawn.map_or(f64::NAN, |()| value_of(slot[0], self.is_integer()))
     }
 
     /// The same map on words that lie in their variates' slots, if there is one.
@@ -54,6 +76,33 @@ pub(crate) trait Sampler: Any + Send + Sync {
         None
     }
 }
+
+/// Defines [`Sampler::fill_short`] and [`Sampler::next_value`] by a kernel.
+macro_rules! short_draws {
+    (|$this:ident| $kernel:expr) => {
+        crate::simd::with_fma! {
+            unsafe fn fill_short(
+                &self,
+                source: &mut crate::engine::Source,
+                out: &mut [u64],
+            ) -> crate::Result<()> {
+                let $this = self;
+                for slot in out {
+                    *slot = crate::distributions::kernel::next($kernel, source)?;
+                }
+                Ok(())
+            }
+
+            #[allow(improper_ctypes_definitions)]
+            unsafe extern "C" fn next_value(&self, source: &mut crate::engine::Source) -> f64 {
+                let $this = self;
+                let slot = crate::distributions::kernel::from_buffer($kernel, source);
+                slot.map_or(f64::NAN, |slot| crate::simd::slots::value_of(slot, self.is_integer()))
+            }
+        }
+    };
+}
+pub(crate) use short_draws;
 
 /// A map of one word to one value.
 pub(crate) trait InPlace {
@@ -83,18 +132,7 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
         Ok(())
     }
 
-    fn single(&self, source: &mut Source) -> Option<Result<u64>> {
-        Some(source.level().scalar(
-            #[inline(always)]
-            || {
-                single(
-                    &self.0,
-                    #[inline(always)]
-                    || source.word(),
-                )
-            },
-        ))
-    }
+    short_draws!(|this| &this.0);
 
     fn in_place(&self) -> Option<&dyn InPlace> {
         (K::WORDS == 1).then_some(self)

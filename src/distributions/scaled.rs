@@ -92,7 +92,13 @@ impl<S: Standard> Scaled<S> {
         let support = if scale == 0.0 {
             (location, location)
         } else {
-            (location + scale * low, location + scale * high)
+            // Most ends are constants, for which this leaves a single call nothing to compute.
+            let end = |z: f64| match z {
+                0.0 => location + z,
+                f64::INFINITY | f64::NEG_INFINITY => z,
+                _ => location + scale * z,
+            };
+            (end(low), end(high))
         };
         Self { shape, location, scale, support, top: support.1.simd_min(f64::MAX) }
     }

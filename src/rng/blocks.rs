@@ -3,18 +3,12 @@
 use crate::distributions::Sampler;
 use crate::distributions::kernel::GROUP;
 use crate::engine::Source;
-use crate::error::{Result, try_filled};
+use crate::error::Result;
+use crate::simd::scratch::{BLOCK, Block, with_scratch};
 use crate::simd::stream::{LINE, Streamer};
 
-/// Words mapped at a time: few enough to stay in the first-level cache beside the tables.
-pub(super) const BLOCK: usize = 1024;
-/// A short fill is spared the clearing of a whole block.
-const SHORT_BLOCK: usize = 32;
 /// An array of this many values (32 MiB) would not stay in the cache.
 const HUGE: usize = 1 << 22;
-
-#[repr(align(64))]
-struct Block<const N: usize>([u64; N]);
 
 /// `slots` holds a whole number of variates.
 #[inline]
@@ -72,21 +66,4 @@ fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) ->
         }
         Ok(())
     })
-}
-
-/// Lends `len` words, from the stack unless they are more than a block.
-#[inline(always)]
-pub(super) fn with_scratch(len: usize, work: impl FnOnce(&mut [u64]) -> Result<()>) -> Result<()> {
-    let (mut short, mut block, mut heap);
-    let scratch: &mut [u64] = if len <= SHORT_BLOCK {
-        short = Block([0; SHORT_BLOCK]);
-        &mut short.0
-    } else if len <= BLOCK {
-        block = Block([0; BLOCK]);
-        &mut block.0
-    } else {
-        heap = try_filled(0, len)?;
-        &mut heap
-    };
-    work(&mut scratch[..len])
 }

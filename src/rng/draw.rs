@@ -1,23 +1,35 @@
 //! Drawing from any distribution, in any output type, all or nothing.
 
 use super::Rng;
-use super::blocks::{BLOCK, fill_fast, with_scratch};
+use super::blocks::fill_fast;
 use super::narrow::Narrowing;
 use crate::distributions::{Dist, DistRef, Sampler};
-use crate::error::{Error, ErrorKind, Result, require, try_filled};
-use crate::simd::slots::as_slots;
+use crate::error::{Error, ErrorKind, Result, require};
+use crate::simd::scratch::{BLOCK, with_scratch};
+use crate::simd::slots::{as_slots, value_of};
+use crate::simd::traps;
 
 /// In a fill of a vector law each variate takes [`Dist::dimension`] consecutive values, so the
 /// length must be a multiple of that.
 impl Rng {
     /// One variate of a univariate law.
+    #[inline]
     pub fn draw(&mut self, dist: &Dist) -> Result<f64> {
-        if let Some(slot) = self.single(dist.sampler()) {
-            return slot.map(|slot| {
-                if dist.is_discrete() { slot as i64 as f64 } else { f64::from_bits(slot) }
-            });
-        }
-        let dimension = dist.dimension();
+        self.draw_buffered(dist).map_or_else(|| self.draw_by_fill(dist), Ok)
+    }
+
+    /// `None`, with nothing drawn, unless the law is tame and its words have been read ahead.
+    #[inline(always)]
+    pub(crate) fn draw_buffered(&mut self, dist: &Dist) -> Option<f64> {
+        // SAFETY: the source has the words, which only a law with a short limit can ask for.
+        self.source
+            .has_variate(dist.short().words)
+            .then(|| unsafe { dist.sampler().next_value(&mut self.source) })
+    }
+
+    #[inline(never)]
+    fn draw_by_fill(&mut self, dist: &Dist) -> Result<f64> {
+        let dimension = dist.short().dimension;
         require(dimension == 1, "dimension", dimension, "must be 1: use a fill for a vector law")?;
         let mut value = [0.0];
         self.fill(dist, &mut value)?;
@@ -25,7 +37,22 @@ impl Rng {
     }
 
     /// Variates of any law. Integers beyond 2^53 are rounded.
+    #[inline]
     pub fn fill(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
+        let short = dist.short();
+        if !self.is_short(short, out.len()) {
+            return self.fill_long(dist, out);
+        }
+        // SAFETY: a short fill's generator is quick.
+        unsafe { dist.sampler().fill_short(&mut self.source, as_slots(out)) }?;
+        if short.is_integer {
+            out.iter_mut().for_each(|value| *value = value_of(value.to_bits(), true));
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn fill_long(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
         if !dist.is_discrete() {
             return self.fill_slots(dist.borrowed(), as_slots(out));
         }
@@ -35,17 +62,31 @@ impl Rng {
     }
 
     /// The variates of [`Rng::fill`], rounded and kept finite and inside the support.
+    #[inline]
     pub fn fill_f32(&mut self, dist: &Dist, out: &mut [f32]) -> Result<()> {
-        let narrowing = Narrowing::new(dist.sampler(), self.source.level())?;
-        self.fill_converted(dist.borrowed(), out, &|slots, out| narrowing.apply(slots, out))
+        self.fill_short_f32(dist.sampler(), dist.short(), out)
+            .unwrap_or_else(|| self.fill_long_f32(dist.borrowed(), out))
+    }
+
+    #[inline(never)]
+    pub(super) fn fill_long_f32(&mut self, dist: DistRef, out: &mut [f32]) -> Result<()> {
+        traps::masked(|| {
+            let narrowing = Narrowing::new(dist.sampler, self.source.level())?;
+            self.fill_converted(dist, out, &|slots, out| narrowing.apply(slots, out))
+        })
     }
 
     /// Variates of a discrete law.
+    #[inline]
     pub fn fill_i64(&mut self, dist: &Dist, out: &mut [i64]) -> Result<()> {
-        if !dist.is_discrete() {
+        if !dist.short().is_integer {
             return Err(Error::argument("dist", dist.name(), "must be a discrete law"));
         }
-        self.fill_slots(dist.borrowed(), as_slots(out))
+        if !self.is_short(dist.short(), out.len()) {
+            return self.fill_slots(dist.borrowed(), as_slots(out));
+        }
+        // SAFETY: a short fill's generator is quick.
+        unsafe { dist.sampler().fill_short(&mut self.source, as_slots(out)) }
     }
 
     /// Moves past `n` `fast1` variates, in logarithmic time on an engine that jumps.
@@ -58,12 +99,6 @@ impl Rng {
         self.source.skip_words(u128::from(n) * dist.words() as u128)
     }
 
-    /// One `fast1` variate, if the method is that and the sampler has a quick way.
-    #[inline(always)]
-    fn single(&mut self, sampler: &dyn Sampler) -> Option<Result<u64>> {
-        if self.method == super::Method::Fast1 { sampler.single(&mut self.source) } else { None }
-    }
-
     /// Whether a fill can run straight into its output, since nothing can stop it half way.
     #[inline]
     pub(super) fn is_infallible(&self, dist: DistRef) -> bool {
@@ -72,22 +107,30 @@ impl Rng {
 
     /// Fills `slots` by this generator's method. A failure changes neither them nor it.
     pub(crate) fn fill_slots(&mut self, dist: DistRef, slots: &mut [u64]) -> Result<()> {
-        if slots.len() == 1
-            && let Some(slot) = self.single(dist.sampler)
-        {
-            return slot.map(|slot| slots[0] = slot);
-        }
         whole_variates(dist.sampler, slots.len())?;
-        if let Some(law) = self.replay(dist) {
-            return self.classic_fill(dist, law, slots);
+        traps::masked(|| {
+            if let Some(law) = self.replay(dist) {
+                return self.classic_fill(dist, law, slots);
+            }
+            if self.is_infallible(dist) {
+                return fill_fast(&mut self.source, dist.sampler, slots);
+            }
+            self.fill_staged(dist.sampler, slots)
+        })
+    }
+
+    #[inline(never)]
+    fn fill_staged(&mut self, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
+        // A source that can fail has no state to go back to.
+        let mut trial = (!self.source.can_fail()).then(|| self.source.clone());
+        with_scratch(slots.len(), |staged| {
+            fill_fast(trial.as_mut().unwrap_or(&mut self.source), sampler, staged)?;
+            slots.copy_from_slice(staged);
+            Ok(())
+        })?;
+        if let Some(source) = trial {
+            self.source = source;
         }
-        if self.is_infallible(dist) {
-            return fill_fast(&mut self.source, dist.sampler, slots);
-        }
-        let (mut staged, mut source) = (try_filled(0, slots.len())?, self.source.clone());
-        fill_fast(&mut source, dist.sampler, &mut staged)?;
-        slots.copy_from_slice(&staged);
-        self.source = source;
         Ok(())
     }
 
@@ -98,11 +141,6 @@ impl Rng {
         out: &mut [T],
         convert: &dyn Fn(&[u64], &mut [T]),
     ) -> Result<()> {
-        if out.len() == 1
-            && let Some(slot) = self.single(dist.sampler)
-        {
-            return slot.map(|slot| convert(&[slot], out));
-        }
         whole_variates(dist.sampler, out.len())?;
         let dimension = dist.sampler.dimension();
         let in_blocks = self.is_infallible(dist) && dimension <= BLOCK;

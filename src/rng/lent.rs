@@ -1,14 +1,14 @@
 //! A generator that a callback may draw from while the call that runs it is under way.
 
-use super::blocks::{BLOCK, with_scratch};
 use super::classic::FromEngine;
 use super::narrow::Narrowing;
 use super::{Method, Rng};
 use crate::classic::{Extended, Spare, Uniforms, under_density};
 use crate::distributions::{Dist, UserDensity};
 use crate::error::{Result, try_filled};
-use crate::simd::Level;
+use crate::simd::scratch::{BLOCK, with_scratch};
 use crate::simd::slots::as_slots;
+use crate::simd::{Level, traps};
 use std::marker::PhantomData;
 use std::ptr::NonNull;
 
@@ -83,7 +83,9 @@ impl Lent<'_> {
     fn fill_slots(&mut self, dist: &Dist, slots: &mut [u64]) -> Result<()> {
         match (self.rng().method, dist.borrowed().downcast()) {
             (Method::Classic2000, Some(law)) => return self.fill_classic::<f64>(law, slots),
-            (Method::Classic2017, Some(law)) => return self.fill_classic::<Extended>(law, slots),
+            (Method::Classic2017, Some(law)) => {
+                return traps::masked_extended(|| self.fill_classic::<Extended>(law, slots));
+            }
             _ => {}
         }
         let (stride, batch) = (dist.words(), BLOCK / dist.words());

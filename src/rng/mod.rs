@@ -14,11 +14,11 @@ mod order;
 mod parallel;
 mod recursion;
 mod sequences;
+mod short;
 mod traits;
 mod vectors;
 
-#[cfg(target_arch = "x86_64")]
-pub(crate) use laws::buffered;
+pub(crate) use laws::{buffered, floats};
 pub(crate) use lent::Lent;
 pub use method::Method;
 
@@ -51,7 +51,7 @@ pub struct Rng {
 }
 
 impl Rng {
-    #[inline]
+    #[inline(always)]
     fn with_source(source: Source, seed: Option<u64>, classic_seed: u64) -> Self {
         let classic = crate::classic::State::seeded(classic_seed);
         Self { source, method: Method::Fast1, classic, seed }
@@ -65,7 +65,7 @@ impl Rng {
 
     /// Stream `index` of a seed. Streams of one seed do not overlap, and stream 0 is
     /// [`Rng::new`]. The index goes up to [`Info::last_stream`].
-    #[inline]
+    #[inline(always)]
     pub fn new_stream(engine: &str, seed: u64, index: u64) -> Result<Self> {
         let source = Source::seeded(engine, seed, index)?;
         let reported = (source.info().state_words() != 0).then_some(seed);

@@ -1,8 +1,10 @@
 //! Rounding variates to `f32` without leaving their support.
 
 use crate::distributions::Sampler;
+use crate::distributions::short::{finite_float, floats_within};
 use crate::error::{Error, ErrorKind, Result};
 use crate::simd::Level;
+use crate::simd::slots::value_of;
 
 pub(super) struct Narrowing<'a> {
     sampler: &'a dyn Sampler,
@@ -17,7 +19,7 @@ impl<'a> Narrowing<'a> {
         let (dimension, mut range) = (sampler.dimension(), (0.0, 0.0));
         for component in 0..dimension {
             let (low, high) = sampler.bounds(component);
-            range = floats_within(low, high);
+            range = floats_within((low, high));
             if range.0 > range.1 {
                 let message = format!("no float lies in the support, [{low:?}, {high:?}]");
                 return Err(Error::new(ErrorKind::Range, message));
@@ -44,13 +46,18 @@ impl<'a> Narrowing<'a> {
         let (dimension, is_integer) = (self.sampler.dimension(), self.sampler.is_integer());
         for component in 0..dimension.min(out.len()) {
             let (low, high) = self.sampler.bounds(component);
-            let range = floats_within(low, high);
+            let range = floats_within((low, high));
             for (value, &slot) in out.iter_mut().zip(slots).skip(component).step_by(dimension) {
-                *value =
-                    keep(if is_integer { slot as i64 as f64 } else { f64::from_bits(slot) }, range);
+                *value = keep(value_of(slot, is_integer), range);
             }
         }
     }
+}
+
+/// One value of a short fill, which must not overflow on the way.
+#[inline(always)]
+pub(super) fn narrowed(value: f64, range: (f32, f32)) -> f32 {
+    keep(finite_float(value).into(), range)
 }
 
 /// Two plain comparisons, which unlike `clamp` become vector instructions.
@@ -58,16 +65,4 @@ impl<'a> Narrowing<'a> {
 fn keep(value: f64, (least, most): (f32, f32)) -> f32 {
     let raised = if (value as f32) < least { least } else { value as f32 };
     if raised > most { most } else { raised }
-}
-
-/// The least and the greatest finite `f32` in `[low, high]`. A single point is simply rounded.
-fn floats_within(low: f64, high: f64) -> (f32, f32) {
-    let (mut least, mut most) = (low as f32, high as f32);
-    if low < high && f64::from(least) < low {
-        least = least.next_up();
-    }
-    if low < high && f64::from(most) > high {
-        most = most.next_down();
-    }
-    (least.max(f32::MIN), most.min(f32::MAX))
 }

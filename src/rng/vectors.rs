@@ -4,11 +4,13 @@ use super::Rng;
 use crate::Result;
 use crate::distributions::empirical::Categorical;
 use crate::distributions::multivariate::dirichlet::Dirichlet;
-use crate::distributions::multivariate::normal::Normal;
+use crate::distributions::multivariate::normal::{Normal, few};
 use crate::distributions::multivariate::planar::pairs;
 use crate::distributions::multivariate::{Multinomial, Pair, Planar, Sphere};
+use crate::distributions::short::SHORT;
 use crate::distributions::{DistRef, Sampler};
 use crate::simd::slots::as_slots;
+use crate::simd::traps;
 
 macro_rules! draws {
     ($($(#[$doc:meta])* $variant:ident $law:ident $fill:ident($($name:ident),*);)*) => {
@@ -21,35 +23,52 @@ macro_rules! draws {
 
             #[doc = concat!("Point after point of [`Rng::", stringify!($law), "`].")]
             pub fn $fill(&mut self, $($name: f64,)* out: &mut [f64]) -> Result<()> {
-                self.fill_sampler(&Planar::new(Pair::$variant { $($name),* })?, as_slots(out))
+                if self.is_few(out.len(), 2, Planar::SHORT) && (Pair::$variant { $($name),* }).is_tame() {
+                    return self.source.level().scalar(#[inline(always)] move || {
+                        (Pair::$variant { $($name),* }).fill_short(&mut self.source, as_slots(out))
+                    });
+                }
+                self.fill_new(|| Planar::new(Pair::$variant { $($name),* }), as_slots(out))
             })*
         }
     };
 }
 pairs!(draws);
 
-/// Each of these sets its law up anew, which a [`Dist`](crate::Dist) does only once. `out` takes
+/// Each of these reads all its parameters, which a [`Dist`](crate::Dist) does only once. `out` takes
 /// one variate after another, so for a single one it is as long as the dimension.
 impl Rng {
     /// One variate of [`Dist::categorical`](crate::Dist::categorical).
+    #[inline]
     pub fn categorical(&mut self, weights: &[f64]) -> Result<i64> {
         let mut index = [0];
         self.categorical_fill(weights, &mut index).map(|()| index[0])
     }
 
     /// The same values as that many calls of [`Rng::categorical`].
+    #[inline(always)]
     pub fn categorical_fill(&mut self, weights: &[f64], out: &mut [i64]) -> Result<()> {
-        self.fill_sampler(&Categorical::new(weights)?, as_slots(out))
+        // Up to here, setting up an object would outweigh what its vectors save.
+        if self.is_few(out.len(), 1, 8 * SHORT + 8 * weights.len()) {
+            return Categorical::draw_few(weights, &mut self.source, as_slots(out));
+        }
+        self.fill_new(|| Categorical::new(weights), as_slots(out))
     }
 
     /// Variates of [`Dist::dirichlet`](crate::Dist::dirichlet).
     pub fn dirichlet_fill(&mut self, alpha: &[f64], out: &mut [f64]) -> Result<()> {
-        self.fill_sampler(&Dirichlet::new(alpha)?, as_slots(out))
+        if self.is_few(out.len(), alpha.len(), SHORT) && Dirichlet::is_tame(alpha) {
+            return Dirichlet::draw_few(alpha, &mut self.source, as_slots(out));
+        }
+        self.fill_new(|| Dirichlet::new(alpha), as_slots(out))
     }
 
     /// Variates of [`Dist::multinomial`](crate::Dist::multinomial).
     pub fn multinomial_fill(&mut self, n: i64, p: &[f64], out: &mut [i64]) -> Result<()> {
-        self.fill_sampler(&Multinomial::new(n, p)?, as_slots(out))
+        if self.is_few(out.len(), p.len(), SHORT.max(7 * p.len())) && Multinomial::is_tame(n, p) {
+            return Multinomial::draw_few(n, p, &mut self.source, as_slots(out));
+        }
+        self.fill_new(|| Multinomial::new(n, p), as_slots(out))
     }
 
     /// Variates of [`Dist::multivariate_normal`](crate::Dist::multivariate_normal).
@@ -59,7 +78,11 @@ impl Rng {
         covariance: &[f64],
         out: &mut [f64],
     ) -> Result<()> {
-        self.fill_sampler(&Normal::new(mean, covariance)?, as_slots(out))
+        let limit = SHORT.max(mean.len()) * mean.len();
+        if self.is_few(out.len(), mean.len(), limit) && few::is_tame_mean(mean, covariance) {
+            return few::of_covariance(mean, covariance, &mut self.source, out);
+        }
+        self.fill_new(|| Normal::new(mean, covariance), as_slots(out))
     }
 
     /// Variates of
@@ -70,12 +93,34 @@ impl Rng {
         factor: &[f64],
         out: &mut [f64],
     ) -> Result<()> {
-        self.fill_sampler(&Normal::from_cholesky(mean, factor)?, as_slots(out))
+        let limit = SHORT.max(4 * mean.len());
+        if self.is_few(out.len(), mean.len(), limit) && few::is_tame_triangle(mean, factor) {
+            return few::of_triangle(mean, factor, &mut self.source, out);
+        }
+        self.fill_new(|| Normal::from_cholesky(mean, factor), as_slots(out))
     }
 
     /// Variates of [`Dist::spherical_nd`](crate::Dist::spherical_nd).
+    #[inline(always)]
     pub fn spherical_nd_fill(&mut self, dimension: usize, out: &mut [f64]) -> Result<()> {
-        self.fill_sampler(&Sphere::new(dimension)?, as_slots(out))
+        if self.is_few(out.len(), dimension, SHORT) {
+            return Sphere::draw(dimension, &mut self.source, out);
+        }
+        self.fill_new(|| Sphere::new(dimension), as_slots(out))
+    }
+
+    /// [`Rng::fill_f32`] for a law of two coordinates, with no `Dist` to allocate.
+    pub(crate) fn fill_pairs_f32(&mut self, law: Pair, out: &mut [f32]) -> Result<()> {
+        self.fill_long_f32(DistRef { sampler: &Planar::new(law)?, spec: None }, out)
+    }
+
+    #[inline(never)]
+    fn fill_new<S: Sampler>(
+        &mut self,
+        new: impl FnOnce() -> Result<S>,
+        slots: &mut [u64],
+    ) -> Result<()> {
+        traps::masked(|| self.fill_sampler(&new()?, slots))
     }
 
     pub(super) fn fill_sampler(&mut self, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {

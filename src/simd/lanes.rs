@@ -154,6 +154,25 @@ pub(crate) trait Real:
         Self::with_bits(Word::select(mask, yes.into().bits(), no.into().bits()))
     }
 
+    /// `select(self.less(bound), yes, no)`, which on one lane too is made without a branch.
+    #[inline(always)]
+    fn select_less(self, bound: impl Into<Self>, yes: Self, no: Self) -> Self {
+        Self::select(self.less(bound), yes, no)
+    }
+
+    /// The same value. On one lane it keeps the compiler from pairing the next operation with an
+    /// unused one, which could raise an exception.
+    #[inline(always)]
+    fn unpaired(self) -> Self {
+        self
+    }
+
+    /// The only lane, if there is just one.
+    #[inline(always)]
+    fn alone(self) -> Option<f64> {
+        (Self::LANES == 1).then(|| f64::from_bits(self.bits().to_array()[0]))
+    }
+
     #[inline(always)]
     fn negated(self) -> Self {
         Self::with_bits(self.bits() ^ (1 << 63))

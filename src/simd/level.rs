@@ -113,6 +113,12 @@ impl Level {
         self.0
     }
 
+    /// Whether functions marked with [`with_fma!`](super::with_fma) can run.
+    #[inline(always)]
+    pub(crate) fn has_fma(self) -> bool {
+        cfg!(target_arch = "aarch64") || self.0 != Simd::Scalar
+    }
+
     /// Runs `task` on this level's lanes.
     #[inline]
     pub(crate) fn run<T: Task>(self, task: T) -> T::Output {

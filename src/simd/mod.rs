@@ -13,6 +13,7 @@ mod lanes;
 mod level;
 pub(crate) mod pair;
 mod scalar;
+pub(crate) mod scratch;
 pub(crate) mod slots;
 pub(crate) mod stream;
 pub(crate) mod traps;
@@ -22,11 +23,22 @@ pub(crate) use fused::FusedMap;
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;
 pub(crate) use level::{Level, Task};
+pub(crate) use scalar::count_below;
 
 /// Marks its branch as rare, so that the other is laid out without a jump.
 #[cold]
 #[inline]
 pub(crate) fn seldom() {}
+
+/// Compiles scalar functions with `fma` as one instruction. Unlike [`Level::scalar`] it leaves the
+/// arguments in registers. They are `unsafe`, and to be called only if [`Level::has_fma`].
+macro_rules! with_fma {
+    ($($function:item)*) => {
+        $(#[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2,fma,bmi1,bmi2"))]
+        $function)*
+    };
+}
+pub(crate) use with_fma;
 
 /// Implements operator traits for a vector type by one intrinsic each.
 #[cfg(target_arch = "x86_64")]

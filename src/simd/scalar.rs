@@ -1,6 +1,8 @@
 //! One lane: the portable back end, and the definition of what the others compute.
 
 use super::{Mask, Real, Word};
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64::*;
 
 impl Mask for bool {
     #[inline(always)]
@@ -127,12 +129,51 @@ impl Real for f64 {
     fn less(self, other: impl Into<Self>) -> bool {
         self < other.into()
     }
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn select_less(self, bound: impl Into<Self>, yes: Self, no: Self) -> Self {
+        // SAFETY: every x86-64 processor has SSE2.
+        unsafe {
+            let mask = _mm_cmplt_sd(_mm_set1_pd(self), _mm_set1_pd(bound.into()));
+            let (yes, no) = (_mm_set1_pd(yes), _mm_set1_pd(no));
+            _mm_cvtsd_f64(_mm_or_pd(_mm_and_pd(mask, yes), _mm_andnot_pd(mask, no)))
+        }
+    }
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn unpaired(mut self) -> Self {
+        // SAFETY: it has no instructions.
+        unsafe {
+            std::arch::asm!("/* {} */", inout(xmm_reg) self, options(pure, nomem, nostack, preserves_flags))
+        };
+        self
+    }
     #[inline(always)]
     fn to_integer(self) -> u64 {
-        self as i64 as u64
+        // SAFETY: every x86-64 processor has SSE2. A cast would add tests for saturation.
+        #[cfg(target_arch = "x86_64")]
+        return unsafe { _mm_cvttsd_si64(_mm_set1_pd(self)) } as u64;
+        #[cfg(not(target_arch = "x86_64"))]
+        return self as i64 as u64;
     }
     #[inline(always)]
     fn from_integer(integer: u64) -> Self {
         integer as i64 as f64
     }
+}
+
+/// How many of the values, which do not fall, are less than `bound`.
+#[inline(always)]
+pub(crate) fn count_below(values: &[i16; 32], bound: i16) -> usize {
+    // SAFETY: every x86-64 processor has SSE2, and the four loads cover the array.
+    #[cfg(target_arch = "x86_64")]
+    return unsafe {
+        let below = |at| {
+            _mm_cmplt_epi16(_mm_loadu_si128(values.as_ptr().add(at).cast()), _mm_set1_epi16(bound))
+        };
+        let bits = |at| _mm_movemask_epi8(_mm_packs_epi16(below(at), below(at + 8))) as u64;
+        (bits(0) | bits(16) << 16).trailing_ones() as usize
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    return values.partition_point(|&value| value < bound);
 }

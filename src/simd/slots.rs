@@ -2,8 +2,6 @@
 
 /// A type of eight bytes in which every bit pattern is a value.
 pub(crate) trait Slot: Copy + sealed::Sealed {
-    const IS_INTEGER: bool;
-
     fn from_slot(bits: u64) -> Self;
 }
 
@@ -14,8 +12,6 @@ mod sealed {
 }
 
 impl Slot for f64 {
-    const IS_INTEGER: bool = false;
-
     #[inline(always)]
     fn from_slot(bits: u64) -> Self {
         Self::from_bits(bits)
@@ -23,8 +19,6 @@ impl Slot for f64 {
 }
 
 impl Slot for i64 {
-    const IS_INTEGER: bool = true;
-
     #[inline(always)]
     fn from_slot(bits: u64) -> Self {
         bits as Self
@@ -47,4 +41,10 @@ pub(crate) fn as_values<T: Slot>(slots: &mut [u64]) -> &mut [T] {
 pub(crate) fn as_bits<T: Slot>(values: &[T]) -> &[u64] {
     // SAFETY: as in `as_slots`.
     unsafe { std::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+}
+
+/// A slot as a double.
+#[inline(always)]
+pub(crate) fn value_of(slot: u64, is_integer: bool) -> f64 {
+    if is_integer { slot as i64 as f64 } else { f64::from_bits(slot) }
 }

@@ -41,10 +41,9 @@ impl Standard for Triangular {
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         let uniform: F = unit::open(words[0]);
-        let rising = uniform.less(self.rise);
-        let edge =
-            F::select(rising, uniform * self.rise, (F::from(1.0) - uniform) * self.fall).sqrt();
-        F::select(rising, edge, F::from(1.0) - edge)
+        let (rising, falling) = (uniform * self.rise, (F::from(1.0) - uniform) * self.fall);
+        let edge = uniform.select_less(self.rise, rising, falling).sqrt();
+        uniform.select_less(self.rise, edge, F::from(1.0) - edge)
     }
 
     #[inline(always)]

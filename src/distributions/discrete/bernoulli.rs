@@ -32,7 +32,10 @@ impl Kernel for Bernoulli {
 impl Bernoulli {
     #[inline(always)]
     fn below(&self) -> FusedMap {
-        FusedMap::Below((self.p * (1u64 << 63) as f64) as u64)
+        // Converting 2^63 itself would raise invalid.
+        const WHOLE: f64 = (1u64 << 63) as f64;
+        let threshold = (self.p * WHOLE).simd_min(WHOLE.next_down()).to_integer();
+        FusedMap::Below(if self.p < 1.0 { threshold } else { 1 << 63 })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::distributions::check;
 use crate::distributions::law::Law;
-use crate::distributions::primitive::lattice::{Bracket, Counts, Inversion};
+use crate::distributions::primitive::lattice::{Bracket, Counts, Inversion, guess};
 use crate::error::Result;
 use crate::math::elementary::{exp, ln_1p};
 use crate::math::special;
@@ -20,6 +20,16 @@ pub(crate) fn new(n: i64, p: f64) -> Result<Binomial> {
 }
 
 impl Counts for Binomial {
+    #[inline(always)]
+    fn key(&self) -> impl AsRef<[u64]> {
+        [self.n.to_bits(), self.p.to_bits()]
+    }
+
+    #[inline(always)]
+    fn mean_bound(&self) -> f64 {
+        self.n * self.p
+    }
+
     #[inline(always)]
     fn inversion(&self) -> Inversion<Self> {
         if self.p <= 0.5 {
@@ -42,6 +52,11 @@ impl Counts for Binomial {
     #[inline(always)]
     fn mass_ratio(&self, k: f64) -> f64 {
         (self.n - k) * self.p / ((k + 1.0) * (1.0 - self.p))
+    }
+
+    #[inline(always)]
+    fn guess(&self, uniform: f64) -> Option<f64> {
+        guess::binomial(uniform, self.n, self.p)
     }
 
     #[inline(always)]

@@ -3,10 +3,10 @@
 
 use crate::distributions::check;
 use crate::distributions::law::Law;
-use crate::distributions::primitive::lattice::{Bracket, Counts, Inversion};
+use crate::distributions::primitive::lattice::{Bracket, Counts, Inversion, guess};
 use crate::error::{Result, require};
 use crate::math::special;
-use crate::simd::Real;
+use crate::simd::{Real, traps};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hypergeometric {
@@ -33,9 +33,32 @@ impl Hypergeometric {
         let total = self.total.simd_max(1.0);
         (self.marked / total, self.n / total)
     }
+
+    /// 1 / P(0), with one division for each sixteen factors, whose products cannot overflow.
+    #[inline(always)]
+    fn rough_total(&self) -> f64 {
+        let (few, many) = (self.n.simd_min(self.marked), self.n.simd_max(self.marked));
+        if few > 128.0 {
+            return 1.0 / self.first_mass();
+        }
+        let (mut quotient, mut left, mut all) = (1.0, few.to_integer(), self.total);
+        while left > 0 {
+            let (mut above, mut below) = (1.0, 1.0);
+            for _ in 0..left.min(16) {
+                (above, below, all) = (above * all, below * (all - many), all - 1.0);
+            }
+            (quotient, left) = (quotient * (above / below), left.saturating_sub(16));
+        }
+        quotient
+    }
 }
 
 impl Counts for Hypergeometric {
+    #[inline(always)]
+    fn key(&self) -> impl AsRef<[u64]> {
+        [self.n.to_bits(), self.total.to_bits(), self.marked.to_bits()]
+    }
+
     #[inline(always)]
     fn inversion(&self) -> Inversion<Self> {
         let (mut counts, mut origin, mut direction) = (*self, 0.0, 1.0);
@@ -64,7 +87,7 @@ impl Counts for Hypergeometric {
     fn first_mass(&self) -> f64 {
         let (few, many) = (self.n.simd_min(self.marked), self.n.simd_max(self.marked));
         if few > 64.0 {
-            return (self as &dyn Law).pdf_at(0.0);
+            return traps::masked(|| (self as &dyn Law).pdf_at(0.0));
         }
         // A short product is quicker than the saddle-point form.
         (0..few as i32).map(f64::from).map(|i| (self.total - many - i) / (self.total - i)).product()
@@ -74,6 +97,12 @@ impl Counts for Hypergeometric {
     fn mass_ratio(&self, k: f64) -> f64 {
         (self.marked - k) * (self.n - k)
             / ((k + 1.0) * (self.total - self.marked - self.n + k + 1.0))
+    }
+
+    #[inline(always)]
+    fn guess(&self, uniform: f64) -> Option<f64> {
+        let (mean, ratio) = (self.n * self.shares().0, |k| self.mass_ratio(k as i64 as f64));
+        guess::count(uniform, mean, || self.rough_total(), ratio)
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! Poisson: P(k) = mu^k e^-mu / k!. Drawn by exact inversion.
 
 use crate::distributions::law::Law;
-use crate::distributions::primitive::lattice::{self, Bracket, Counts, Inversion};
+use crate::distributions::primitive::lattice::{self, Bracket, Counts, Inversion, guess};
 use crate::error::{Result, require};
 use crate::math::elementary::exp;
 use crate::math::special;
@@ -55,6 +55,16 @@ pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
 
 impl Counts for Poisson {
     #[inline(always)]
+    fn key(&self) -> impl AsRef<[u64]> {
+        [self.mu.to_bits()]
+    }
+
+    #[inline(always)]
+    fn mean_bound(&self) -> f64 {
+        self.mu
+    }
+
+    #[inline(always)]
     fn inversion(&self) -> Inversion<Self> {
         Inversion { counts: *self, origin: 0.0, direction: 1.0 }
     }
@@ -72,6 +82,11 @@ impl Counts for Poisson {
     #[inline(always)]
     fn mass_ratio(&self, k: f64) -> f64 {
         mass_ratio(self.mu, k)
+    }
+
+    #[inline(always)]
+    fn guess(&self, uniform: f64) -> Option<f64> {
+        guess::poisson(uniform, self.mu)
     }
 
     #[inline(always)]

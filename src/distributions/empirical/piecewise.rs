@@ -4,7 +4,8 @@ use crate::distributions::arrays::{ROUNDING, collected};
 use crate::distributions::kernel::{Kernel, Words, run};
 use crate::distributions::origin::{Origin, same_length};
 use crate::distributions::primitive::{repair, unit};
-use crate::distributions::{Dist, Law, Sampler};
+use crate::distributions::short::SHORT;
+use crate::distributions::{Dist, Law, Sampler, short_draws, tame};
 use crate::error::{Result, try_copied};
 use crate::simd::slots::as_bits;
 use crate::simd::{Level, Real, Word};
@@ -142,6 +143,14 @@ impl Sampler for Empirical {
         run(self, level, words, out);
         Ok(())
     }
+
+    fn short_limit(&self) -> usize {
+        let is_step = |pair: &[f64]| pair[0] == pair[1] || tame::is_scale(pair[1] - pair[0]);
+        let is_tame = tame::are_moderate(&self.x) && self.cdf.windows(2).all(is_step);
+        if is_tame { SHORT } else { 0 }
+    }
+
+    short_draws!(|this| this);
 
     fn bounds(&self, _: usize) -> (f64, f64) {
         self.support()

@@ -5,7 +5,8 @@ use crate::distributions::arrays::{collected, column, extent};
 use crate::distributions::discrete::uniform_discrete::below;
 use crate::distributions::kernel::{Kernel, Words, run};
 use crate::distributions::origin;
-use crate::distributions::{Dist, Law, Sampler};
+use crate::distributions::short::SHORT;
+use crate::distributions::{Dist, Law, Sampler, short_draws};
 use crate::error::{Result, try_copied};
 use crate::simd::slots::as_bits;
 use crate::simd::{Level, Real, Word};
@@ -72,6 +73,12 @@ impl Sampler for Sample {
         }
         Ok(())
     }
+
+    fn short_limit(&self) -> usize {
+        if self.columns == 1 { SHORT } else { 0 }
+    }
+
+    short_draws!(|this| this);
 
     fn bounds(&self, component: usize) -> (f64, f64) {
         self.extents[component]

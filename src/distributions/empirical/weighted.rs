@@ -2,13 +2,17 @@
 
 use super::atoms::LazyAtoms;
 use crate::distributions::arrays::collected;
+use crate::distributions::cache::arrays::{Tabulated, with_kept, with_latest};
 use crate::distributions::kernel::{Kernel, Words, run};
 use crate::distributions::origin::{Origin, same_length};
-use crate::distributions::{Dist, Law, Sampler};
+use crate::distributions::short::SHORT;
+use crate::distributions::{Dist, Law, Sampler, short_draws, tame};
+use crate::engine::Source;
 use crate::error::{Result, try_copied, try_filled};
 use crate::math::alias;
-use crate::simd::slots::as_bits;
-use crate::simd::{Level, Real, Word};
+use crate::simd::scratch::with_scratch;
+use crate::simd::slots::{as_bits, as_values};
+use crate::simd::{Level, Real, Word, traps};
 
 /// The table, and what its indices stand for if not themselves.
 struct Lookup<'a> {
@@ -56,12 +60,80 @@ impl Categorical {
         Self::checked(weights, Origin::Array)
     }
 
+    /// Whether the weights are valid, and far from overflowing their sum.
+    #[inline(always)]
+    fn is_tame(weights: &[f64]) -> bool {
+        tame::settled(
+            tame::are_weights(weights) && weights.iter().any(|weight| weight.to_bits() != 0),
+        )
+    }
+
+    /// Variates, one at a time, from a table that is on the stack or in the cache.
+    #[inline(always)]
+    pub(crate) fn draw_few(weights: &[f64], source: &mut Source, out: &mut [u64]) -> Result<()> {
+        #[inline(always)]
+        fn draw(table: &[u64], source: &mut Source, out: &mut [u64]) -> Result<()> {
+            out.iter_mut()
+                .try_for_each(|slot| source.word().map(|word| *slot = alias::choose(table, word)))
+        }
+
+        #[inline(never)]
+        fn find_or_build(weights: &[f64], source: &mut Source, out: &mut [u64]) -> Result<()> {
+            if let Some(done) =
+                with_kept::<Categorical>(weights, &mut |table| draw(table, source, out))
+            {
+                return done;
+            }
+            with_scratch(Categorical::table_len(weights.len()), |table| match out {
+                [slot] if Categorical::is_tame(weights) => {
+                    let word = source.word()?;
+                    *slot = match alias::guess(weights, word, as_values(table)) {
+                        Some(index) => index,
+                        None => Categorical::build(weights, table)
+                            .map(|()| alias::choose(table, word))?,
+                    };
+                    Ok(())
+                }
+                _ => Categorical::build(weights, table).and_then(|()| draw(table, source, out)),
+            })
+        }
+
+        with_latest::<Self, _>(
+            weights,
+            #[inline(always)]
+            |table| draw(table, source, out),
+        )
+        .unwrap_or_else(|| find_or_build(weights, source, out))
+    }
+
     fn checked(weights: &[f64], origin: Origin) -> Result<Self> {
         check("weight", weights, origin)?;
         Ok(Self {
             weights: try_copied(weights)?,
             table: alias_table(weights)?,
             atoms: LazyAtoms::default(),
+        })
+    }
+}
+
+impl Tabulated for Categorical {
+    const KIND: u8 = 1;
+
+    #[inline(always)]
+    fn table_len(len: usize) -> usize {
+        len.next_power_of_two()
+    }
+
+    fn build(weights: &[f64], table: &mut [u64]) -> Result<()> {
+        if !Self::is_tame(weights) {
+            traps::masked(|| check("weight", weights, Origin::Array))?;
+        }
+        with_scratch(table.len(), |scratch| {
+            Level::active().scalar(
+                #[inline(always)]
+                || alias::build(weights, table, scratch),
+            );
+            Ok(())
         })
     }
 }
@@ -79,6 +151,12 @@ impl Sampler for Categorical {
         run(&Lookup { table: &self.table, values: None }, level, words, out);
         Ok(())
     }
+
+    fn short_limit(&self) -> usize {
+        SHORT
+    }
+
+    short_draws!(|this| &Lookup { table: &this.table, values: None });
 
     fn bounds(&self, _: usize) -> (f64, f64) {
         (0.0, (self.weights.len() - 1) as f64)
@@ -122,6 +200,12 @@ impl Sampler for EmpiricalDiscrete {
         run(&self.kernel(), level, words, out);
         Ok(())
     }
+
+    fn short_limit(&self) -> usize {
+        SHORT
+    }
+
+    short_draws!(|this| &this.kernel());
 
     fn bounds(&self, _: usize) -> (f64, f64) {
         (self.values[0] as f64, self.values[self.values.len() - 1] as f64)

@@ -6,6 +6,7 @@ mod queue;
 pub(crate) use block::{run, run_in_place};
 
 use crate::Result;
+use crate::engine::Source;
 use crate::simd::{FusedMap, Level, MAX_LANES, Real};
 
 /// The most words that a univariate variate takes.
@@ -30,6 +31,12 @@ pub(crate) trait Kernel: Sized {
     /// The bits of the `f64`, or for a discrete law the `i64`. Mark it `#[inline(always)]`.
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word;
 
+    /// `draw` on one lane, for a single call. A kernel overrides it only to use the cache.
+    #[inline(always)]
+    fn draw_one(&self, words: &Words<f64>) -> u64 {
+        self.draw::<f64>(words)
+    }
+
     /// The same map as `draw`, if it is one that an engine can apply itself.
     fn fused_map(&self) -> Option<FusedMap> {
         None
@@ -53,5 +60,35 @@ pub(crate) fn single<K: Kernel>(
     for word in &mut words[..K::WORDS] {
         *word = next_word()?;
     }
-    Ok(kernel.draw::<f64>(&words))
+    Ok(kernel.draw_one(&words))
+}
+
+/// One variate, if the read-ahead has all its words; otherwise nothing is taken.
+#[inline(always)]
+pub(crate) fn from_buffer<K: Kernel>(kernel: &K, source: &mut Source) -> Option<u64> {
+    Some(kernel.draw_one(&buffered::<K>(source)?))
+}
+
+#[inline(always)]
+fn buffered<K: Kernel>(source: &mut Source) -> Option<Words<f64>> {
+    match K::WORDS {
+        1 => source.buffered().map(|[a]| [a, 0, 0, 0]),
+        2 => source.buffered().map(|[a, b]| [a, b, 0, 0]),
+        3 => source.buffered().map(|[a, b, c]| [a, b, c, 0]),
+        _ => source.buffered(),
+    }
+}
+
+/// One variate, on a source's next words.
+#[inline(always)]
+pub(crate) fn next<K: Kernel>(kernel: &K, source: &mut Source) -> Result<u64> {
+    let words = match buffered::<K>(source) {
+        Some(words) => words,
+        None => {
+            let mut words = [0; MAX_WORDS];
+            source.fill_words(&mut words[..K::WORDS])?;
+            words
+        }
+    };
+    Ok(kernel.draw_one(&words))
 }

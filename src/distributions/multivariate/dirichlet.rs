@@ -1,14 +1,16 @@
 //! Dirichlet: each of several gammas' share of their sum.
 
-use super::rows::{Rows, scatter};
+use super::rows::{Rows, points, scatter};
 use crate::distributions::arrays::{collected, extent};
 use crate::distributions::origin::Origin;
 use crate::distributions::primitive::gamma::Gamma;
-use crate::distributions::{Dist, Sampler};
+use crate::distributions::short::SHORT;
+use crate::distributions::{Dist, Sampler, tame};
+use crate::engine::Source;
 use crate::error::{Result, try_copied};
 use crate::math::elementary::exp;
 use crate::simd::slots::as_values;
-use crate::simd::{Level, Real, Word};
+use crate::simd::{Level, Real, Word, with_fma};
 
 pub(crate) struct Dirichlet {
     /// `None` for a shape of 0.
@@ -24,54 +26,107 @@ impl Dirichlet {
         Ok(Self { gammas, largest: extent(alpha.iter().copied()).1 })
     }
 
-    /// The logarithm of a gamma's boost, times `unit`.
+    /// Whether every shape is 0 or tame, and one is positive.
     #[inline(always)]
-    fn lead<F: Real>(gamma: &Gamma, second: F::Word, unit: f64) -> F {
-        gamma.ln_boost::<F>(second) * (unit / gamma.shape)
+    pub(crate) fn is_tame(alpha: &[f64]) -> bool {
+        let is_shape = |&shape: &f64| shape.to_bits() == 0 || tame::is_scale(shape);
+        tame::settled(alpha.iter().all(is_shape) && alpha.iter().any(|shape| shape.to_bits() != 0))
+    }
+
+    /// Whole variates for tame shapes, one at a time.
+    pub(crate) fn draw_few(alpha: &[f64], source: &mut Source, out: &mut [u64]) -> Result<()> {
+        source.level().scalar(
+            #[inline(always)]
+            || {
+                let gamma = |index: usize| {
+                    (alpha[index] > 0.0)
+                        .then(|| Gamma::new(alpha[index].simd_max(f64::MIN_POSITIVE)))
+                };
+                let largest = alpha.iter().fold(0.0, |largest, &shape| shape.simd_max(largest));
+                Shares { dimension: alpha.len(), largest, gamma }.fill(source, out)
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn shares(&self) -> Shares<impl Fn(usize) -> Option<Gamma>> {
+        Shares {
+            dimension: self.gammas.len(),
+            largest: self.largest,
+            gamma: |index| self.gammas[index],
+        }
     }
 }
 
-impl Rows for Dirichlet {
+/// The law, wherever its gammas come from.
+struct Shares<G> {
+    dimension: usize,
+    largest: f64,
+    gamma: G,
+}
+
+/// The logarithm of a gamma's boost, times `unit`.
+#[inline(always)]
+fn lead<F: Real>(gamma: &Gamma, second: F::Word, unit: f64) -> F {
+    gamma.ln_boost::<F>(second) * (unit / gamma.shape)
+}
+
+impl<G: Fn(usize) -> Option<Gamma>> Shares<G> {
+    /// For at most `SHORT` values.
+    #[inline(always)]
+    fn fill(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+        let words = &mut [0; 2 * SHORT][..2 * self.dimension];
+        for point in points(out, self.dimension) {
+            for word in &mut *words {
+                *word = source.word()?;
+            }
+            self.draw::<f64>(words, point);
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
-        let dimension = self.gammas.len();
+        let dimension = self.dimension;
         // Small shapes give gammas that all underflow, so the largest boost is brought up to 1.
         // In this unit its logarithm is finite down to subnormal shapes.
         let unit = self.largest.simd_min(1.0);
         let mut best = F::from(0.0);
         if self.largest < 1.0 {
             best = F::from(f64::NEG_INFINITY);
-            for (index, gamma) in self.gammas.iter().enumerate() {
-                let Some(gamma) = gamma else { continue };
-                best = best.simd_max(Self::lead::<F>(
-                    gamma,
-                    F::Word::strided(&words[2 * index + 1..], 2 * dimension),
-                    unit,
-                ));
+            for index in 0..dimension {
+                let Some(gamma) = (self.gamma)(index) else { continue };
+                let second = F::Word::strided(&words[2 * index + 1..], 2 * dimension);
+                best = best.simd_max(lead::<F>(&gamma, second, unit));
             }
         }
         // Huge shapes would overflow the sum.
         let shrink = 1.0 / self.largest.simd_max(1.0);
         let mut sum = F::from(0.0);
-        for (index, gamma) in self.gammas.iter().enumerate() {
+        for index in 0..dimension {
             let mut part = F::from(0.0);
-            if let Some(gamma) = gamma {
+            if let Some(gamma) = (self.gamma)(index) {
                 let second = F::Word::strided(&words[2 * index + 1..], 2 * dimension);
                 part = gamma
                     .base::<F>(F::Word::strided(&words[2 * index..], 2 * dimension), second)
                     * shrink;
                 if gamma.is_boosted() {
-                    part = part * exp((Self::lead::<F>(gamma, second, unit) - best) / unit);
+                    part = part * exp((lead::<F>(&gamma, second, unit) - best) / unit);
                 }
             }
             sum = sum + part;
             scatter(part.bits(), &mut out[index..], dimension);
         }
-        for (parts, sum) in
-            as_values::<f64>(out).chunks_exact_mut(dimension).zip(sum.bits().to_array())
-        {
+        for (parts, sum) in points(as_values::<f64>(out), dimension).zip(sum.bits().to_array()) {
             parts.iter_mut().for_each(|part| *part /= f64::from_bits(sum));
         }
+    }
+}
+
+impl Rows for Dirichlet {
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
+        self.shares().draw::<F>(words, out);
     }
 }
 
@@ -95,6 +150,17 @@ impl Sampler for Dirichlet {
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
         self.run(level, words, out);
         Ok(())
+    }
+
+    fn short_limit(&self) -> usize {
+        let is_tame = self.gammas.iter().flatten().all(|gamma| tame::is_scale(gamma.shape));
+        if is_tame { SHORT.min(7 * self.gammas.len()) } else { 0 }
+    }
+
+    with_fma! {
+        unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+            self.shares().fill(source, out)
+        }
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

@@ -1,11 +1,12 @@
 //! Multinomial: each count is a binomial of the trials that are left.
 
-use super::rows::{Rows, scatter};
+use super::rows::{Rows, points, scatter};
 use crate::distributions::arrays::{ROUNDING, collected};
 use crate::distributions::discrete::binomial::Binomial;
 use crate::distributions::origin::Origin;
 use crate::distributions::primitive::lattice::{self, Bracket};
-use crate::distributions::{Dist, Sampler, check};
+use crate::distributions::{Dist, Sampler, check, tame};
+use crate::engine::Source;
 use crate::error::{Result, require, try_copied, try_filled};
 use crate::math::elementary::{exp, ln_1p};
 use crate::simd::{Level, Real, Word};
@@ -32,13 +33,42 @@ impl Multinomial {
         require((sum - 1.0).abs() <= ROUNDING, "sum of p", sum, "must be 1")?;
         let (mut splits, mut later) = (try_filled(Split::default(), p.len())?, 0.0);
         for (split, &own) in splits.iter_mut().zip(p).rev() {
-            if own > 0.0 {
-                *split =
-                    Split { chance: own.min(later) / (own + later), is_for_later: later < own };
-            }
+            *split = Split::new(own, later);
             later += own;
         }
         Ok(Self { n, p: try_copied(p)?, splits })
+    }
+
+    /// Whether the parameters are valid, with no -0 among them.
+    #[inline(always)]
+    pub(crate) fn is_tame(n: i64, p: &[f64]) -> bool {
+        (0..=check::MAX_COUNT).contains(&n)
+            && tame::settled(tame::are_weights(p))
+            && (p.iter().sum::<f64>() - 1.0).abs() <= ROUNDING
+    }
+
+    /// Whole variates for tame parameters, one at a time.
+    pub(crate) fn draw_few(n: i64, p: &[f64], source: &mut Source, out: &mut [u64]) -> Result<()> {
+        source.level().scalar(
+            #[inline(always)]
+            || {
+                for counts in points(out, p.len()) {
+                    // Until its count is known, a slot holds the chance of the later outcomes.
+                    let mut later = 0f64;
+                    for (slot, own) in counts.iter_mut().zip(p).rev() {
+                        (*slot, later) = (later.to_bits(), later + own);
+                    }
+                    let mut left = n as f64;
+                    for (slot, &own) in counts.iter_mut().zip(p) {
+                        let (word, split) =
+                            (source.word()?, Split::new(own, f64::from_bits(*slot)));
+                        let count = split.count(left, word);
+                        (*slot, left) = (count.to_integer(), left - count);
+                    }
+                }
+                Ok(())
+            },
+        )
     }
 }
 
@@ -47,11 +77,7 @@ impl Rows for Multinomial {
     fn draw<F: Real>(&self, words: &[u64], out: &mut [u64]) {
         let mut left = F::from(self.n as f64);
         for (index, split) in self.splits.iter().enumerate() {
-            let mut rarer = F::from(0.0);
-            if split.chance > 0.0 {
-                rarer = split.binomial(left, F::Word::strided(&words[index..], self.p.len()));
-            }
-            let count = if split.is_for_later { left - rarer } else { rarer };
+            let count = split.count(left, F::Word::strided(&words[index..], self.p.len()));
             scatter(count.to_integer(), &mut out[index..], self.p.len());
             left = left - count;
         }
@@ -59,6 +85,19 @@ impl Rows for Multinomial {
 }
 
 impl Split {
+    #[inline(always)]
+    fn new(own: f64, later: f64) -> Self {
+        let both = (own + later).simd_max(0f64.next_up());
+        Self { chance: own.simd_min(later) / both, is_for_later: later < own }
+    }
+
+    /// How many of the `left` trials have this outcome.
+    #[inline(always)]
+    fn count<F: Real>(&self, left: F, word: F::Word) -> F {
+        let rarer = if self.chance > 0.0 { self.binomial(left, word) } else { F::from(0.0) };
+        if self.is_for_later { left - rarer } else { rarer }
+    }
+
     /// The rarer side's count, for each lane's own number of trials.
     #[inline(always)]
     fn binomial<F: Real>(&self, n: F, word: F::Word) -> F {
@@ -108,6 +147,14 @@ impl Sampler for Multinomial {
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
         self.run(level, words, out);
         Ok(())
+    }
+
+    fn short_limit(&self) -> usize {
+        if Self::is_tame(self.n, &self.p) { 7 * self.p.len() } else { 0 }
+    }
+
+    unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+        Self::draw_few(self.n, &self.p, source, out)
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

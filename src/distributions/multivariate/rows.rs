@@ -12,6 +12,12 @@ pub(super) trait Rows: Sampler + Sized {
     }
 }
 
+/// `chunks_exact_mut` without its division, for a `dimension` of at least 1.
+#[inline(always)]
+pub(crate) fn points<T>(mut out: &mut [T], dimension: usize) -> impl Iterator<Item = &mut [T]> {
+    std::iter::from_fn(move || out.split_off_mut(..dimension))
+}
+
 /// Stores to every `stride`th slot.
 #[inline(always)]
 pub(super) fn scatter<W: Word>(values: W, out: &mut [u64], stride: usize) {

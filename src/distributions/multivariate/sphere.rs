@@ -1,9 +1,14 @@
 //! Uniform on the unit sphere: independent normals, divided by their length.
 
-use super::normal::standard_normals;
+use super::normal::{next_normals, standard_normals};
+use super::rows::points;
+use crate::distributions::primitive::ziggurat;
+use crate::distributions::short::SHORT;
 use crate::distributions::{Dist, Sampler};
+use crate::engine::Source;
 use crate::error::{Result, require};
 use crate::simd::Level;
+use crate::simd::slots::as_values;
 
 pub(crate) struct Sphere {
     pub(crate) dimension: usize,
@@ -14,6 +19,45 @@ impl Sphere {
         let fits = (1..=u32::MAX as usize).contains(&dimension);
         Ok(Self { dimension: require(fits, "dimension", dimension, "must be from 1 to 2^32 - 1")? })
     }
+
+    /// Whole points, one at a time. Nothing here is fused, so it serves every level.
+    #[inline(always)]
+    pub(crate) fn draw(dimension: usize, source: &mut Source, out: &mut [f64]) -> Result<()> {
+        match dimension {
+            2 => draw_in_registers::<2>(source, out),
+            3 => draw_in_registers::<3>(source, out),
+            _ => draw_in_place(dimension, source, out),
+        }
+    }
+}
+
+#[inline(always)]
+fn draw_in_registers<const D: usize>(source: &mut Source, out: &mut [f64]) -> Result<()> {
+    for point in out.as_chunks_mut::<D>().0 {
+        let Some(words) = source.buffered::<D>() else {
+            draw_in_place(D, source, point)?;
+            continue;
+        };
+        let mut normals = [0.0; D];
+        for at in 0..D {
+            normals[at] = ziggurat::normal(words[at]);
+        }
+        normalise(&mut normals);
+        *point = normals;
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn draw_in_place(dimension: usize, source: &mut Source, out: &mut [f64]) -> Result<()> {
+    next_normals(source, out).map(|()| points(out, dimension).for_each(normalise))
+}
+
+/// No normal is 0. Dividing, unlike multiplying by a reciprocal, cannot pass 1.
+#[inline(always)]
+fn normalise(point: &mut [f64]) {
+    let length = point.iter().map(|x| x * x).sum::<f64>().sqrt();
+    point.iter_mut().for_each(|x| *x /= length);
 }
 
 impl Dist {
@@ -34,11 +78,17 @@ impl Sampler for Sphere {
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
         for point in standard_normals(level, words, out)?.chunks_exact_mut(self.dimension) {
-            // No normal is 0. Dividing, unlike multiplying by a reciprocal, cannot pass 1.
-            let length = point.iter().map(|x| x * x).sum::<f64>().sqrt();
-            point.iter_mut().for_each(|x| *x /= length);
+            normalise(point);
         }
         Ok(())
+    }
+
+    fn short_limit(&self) -> usize {
+        SHORT
+    }
+
+    unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+        Self::draw(self.dimension, source, as_values(out))
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

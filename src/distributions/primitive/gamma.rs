@@ -152,7 +152,9 @@ impl GammaPair {
             lead = lead - self.second.ln_boost::<F>(words[3]) * (least / self.second.shape);
         }
         let factor = exp(lead.abs() * (-1.0 / least));
-        let behind = lead.less(0.0);
-        (F::select(behind, first * factor, first), F::select(behind, second, second * factor))
+        (
+            lead.select_less(0.0, first * factor, first),
+            lead.select_less(0.0, second, second * factor),
+        )
     }
 }

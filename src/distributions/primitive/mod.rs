@@ -37,6 +37,19 @@ pub(crate) fn repair<W: Word, const N: usize>(
     W::load(&values)
 }
 
+/// This convention preserves vector registers, so the common case need not save them.
+#[cfg(target_arch = "x86_64")]
+#[cold]
+#[inline(never)]
+#[allow(improper_ctypes_definitions)]
+extern "win64-unwind" fn out_of_line<const N: usize>(
+    inputs: [u64; N],
+    exact: impl Fn([u64; N]) -> u64,
+) -> u64 {
+    exact(inputs)
+}
+
+#[cfg(not(target_arch = "x86_64"))]
 #[cold]
 #[inline(never)]
 fn out_of_line<const N: usize>(inputs: [u64; N], exact: impl Fn([u64; N]) -> u64) -> u64 {

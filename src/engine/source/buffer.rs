@@ -101,6 +101,12 @@ impl Buffer {
         self.take()
     }
 
+    /// Whether a variate of `words >= 1` words can be taken.
+    #[inline(always)]
+    pub(super) fn has_variate(&self, words: u32) -> bool {
+        self.next + WORD * u64::from(words) - WORD < self.variate_limit
+    }
+
     #[inline(always)]
     pub(super) fn half(&mut self) -> Option<u32> {
         self.take()

@@ -17,11 +17,6 @@ const SHORT_FILL: usize = 32;
 /// Fewer values than this do not repay handing the read-ahead back.
 const SHORT_FUSED_FILL: usize = 128;
 
-/// Whether inline draws can use the multiply-add instruction.
-fn has_fma(level: Level) -> bool {
-    cfg!(target_arch = "aarch64") || level.simd() != Simd::Scalar
-}
-
 /// A classic edition's uniform, from one native output.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Unit {
@@ -52,7 +47,7 @@ impl Source {
             Packing::Whole => Some(8),
             _ => None,
         };
-        let buffer = Buffer::new(Inline { u32_step, variates: has_fma(level) });
+        let buffer = Buffer::new(Inline { u32_step, variates: level.has_fma() });
         Self { buffer, is_fast1: true, level, spare_half: None, engine, info }
     }
 
@@ -73,7 +68,7 @@ impl Source {
     /// Programs make variates from the read-ahead themselves only under `fast1`.
     pub(crate) fn set_fast1(&mut self, is_fast1: bool) {
         self.is_fast1 = is_fast1;
-        self.buffer.allow_inline_variates(is_fast1 && has_fma(self.level));
+        self.buffer.allow_inline_variates(is_fast1 && self.level.has_fma());
     }
 
     /// Whether a draw can fail. Where it can, a failed `fill_words` may have written to its output.
@@ -86,6 +81,12 @@ impl Source {
     #[inline(always)]
     pub(crate) fn buffered<const K: usize>(&mut self) -> Option<[u64; K]> {
         self.buffer.words()
+    }
+
+    /// Whether the method is `fast1`, the level has FMA, and that many words have been read ahead.
+    #[inline(always)]
+    pub(crate) fn has_variate(&self, words: u32) -> bool {
+        self.buffer.has_variate(words)
     }
 
     /// The next 64 uniform bits.

@@ -3,6 +3,7 @@
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::rng::Lent;
+use crate::simd::traps::masked;
 use crate::{Dist, Result, Rng};
 
 #[inline(always)]
@@ -15,7 +16,7 @@ unsafe fn handles<'a>(rng: *mut Rng, dist: *const Dist) -> Result<(&'a mut Rng, 
 #[inline(always)]
 unsafe fn with_density<'a>(dist: *const Dist) -> Option<&'a Dist> {
     // SAFETY: the header's contract.
-    unsafe { dist.as_ref() }.filter(|dist| dist.sampler().may_fail())
+    unsafe { dist.as_ref() }.filter(|dist| dist.short().limit == 0 && dist.sampler().may_fail())
 }
 
 type LentFill<'a, T> = fn(Lent<'a>, &Dist, &mut [T]) -> Result<()>;
@@ -28,13 +29,13 @@ unsafe fn fill<T>(
     draw: impl FnOnce(&mut Rng, &Dist, &mut [T]) -> Result<()>,
     lent: Option<LentFill<T>>,
 ) -> randist_status {
-    guard::status(function, || {
+    guard::unmasked_status(function, || {
         // SAFETY: the header's contract.
         if let Some((dist, lent)) = unsafe { with_density(dist) }.zip(lent) {
             // SAFETY: as above.
-            return unsafe {
+            return masked(|| unsafe {
                 lent(pointers::lent(rng)?, dist, pointers::slice_mut("out", out, n)?)
-            };
+            });
         }
         // SAFETY: the header's contract.
         let ((rng, dist), out) =
@@ -46,15 +47,26 @@ unsafe fn fill<T>(
 /// One variate of a univariate law.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_draw(rng: *mut Rng, dist: *const Dist) -> f64 {
-    guard::value("randist_draw", || {
+    #[inline(never)]
+    unsafe extern "C" fn general(rng: *mut Rng, dist: *const Dist) -> f64 {
         // SAFETY: the header's contract.
-        unsafe {
+        guard::unmasked_value("randist_draw", || unsafe {
             match with_density(dist) {
-                Some(dist) => pointers::lent(rng)?.draw(dist),
+                Some(dist) => masked(|| pointers::lent(rng)?.draw(dist)),
                 None => handles(rng, dist).and_then(|(rng, dist)| rng.draw(dist)),
             }
+        })
+    }
+
+    // SAFETY: the header's contract.
+    unsafe {
+        if let (Some(rng), Some(dist)) = (rng.as_mut(), dist.as_ref())
+            && let Some(value) = rng.draw_buffered(dist)
+        {
+            return value;
         }
-    })
+        general(rng, dist)
+    }
 }
 
 /// Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
@@ -105,7 +117,9 @@ pub unsafe extern "C" fn randist_fill_parallel(
     n: usize,
     threads: usize,
 ) -> randist_status {
-    let draw = |rng: &mut Rng, dist: &Dist, out: &mut [f64]| rng.fill_parallel(dist, out, threads);
+    let draw = |rng: &mut Rng, dist: &Dist, out: &mut [f64]| {
+        masked(|| rng.fill_parallel(dist, out, threads))
+    };
     // SAFETY: the header's contract.
     unsafe { fill("randist_fill_parallel", (rng, dist), (out, n), draw, Some(Lent::fill)) }
 }

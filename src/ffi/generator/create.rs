@@ -8,13 +8,19 @@ use crate::simd::traps;
 use crate::{Error, ErrorKind};
 use std::ffi::{c_char, c_int, c_void};
 
+/// The memory comes first, so that the generator can be built where it will stay.
+fn new_stream(engine: &str, seed: u64, index: u64) -> crate::Result<*mut Rng> {
+    let room = Box::new_uninit();
+    Ok(Box::into_raw(Box::write(room, Rng::new_stream(engine, seed, index)?)))
+}
+
 /// A generator on the named engine, or on "ars7" if `engine` is NULL. Any seed will do: it is
 /// hashed to a good state. Returns NULL on failure. Release it with `randist_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_new(engine: *const c_char, seed: u64) -> *mut Rng {
-    guard::value("randist_new", || {
+    guard::unmasked_value("randist_new", || {
         // SAFETY: the header's contract.
-        Rng::new(unsafe { engine_name(engine) }?, seed).map(pointers::handle)
+        new_stream(unsafe { engine_name(engine) }?, seed, 0)
     })
 }
 
@@ -26,9 +32,9 @@ pub unsafe extern "C" fn randist_new_stream(
     seed: u64,
     index: u64,
 ) -> *mut Rng {
-    guard::value("randist_new_stream", || {
+    guard::unmasked_value("randist_new_stream", || {
         // SAFETY: the header's contract.
-        Rng::new_stream(unsafe { engine_name(engine) }?, seed, index).map(pointers::handle)
+        new_stream(unsafe { engine_name(engine) }?, seed, index)
     })
 }
 
@@ -102,7 +108,7 @@ pub unsafe extern "C" fn randist_from_callback(
 /// An independent copy that will draw the same values, or NULL on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_clone(rng: *const Rng) -> *mut Rng {
-    guard::value("randist_clone", || {
+    guard::unmasked_value("randist_clone", || {
         // SAFETY: the header's contract.
         Ok(pointers::handle(unsafe { pointers::shared("rng", rng) }?.clone()))
     })

@@ -8,7 +8,7 @@ use crate::rng::Rng;
 /// engines step instead, up to 2^30 outputs. No jump touches a spare value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_jump_ahead(rng: *mut Rng, n: u64) -> randist_status {
-    guard::status("randist_jump_ahead", || {
+    guard::unmasked_status("randist_jump_ahead", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.jump_ahead(n)
     })
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn randist_jump_ahead(rng: *mut Rng, n: u64) -> randist_st
 /// Undoes `randist_jump_ahead`. The shuffled engines cannot.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_jump_back(rng: *mut Rng, n: u64) -> randist_status {
-    guard::status("randist_jump_back", || {
+    guard::unmasked_status("randist_jump_back", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.jump_back(n)
     })
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn randist_jump_back(rng: *mut Rng, n: u64) -> randist_sta
 /// Moves ahead by 2^e + c native outputs, for any `e`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_jump_ahead_pow2(rng: *mut Rng, e: u64, c: u64) -> randist_status {
-    guard::status("randist_jump_ahead_pow2", || {
+    guard::unmasked_status("randist_jump_ahead_pow2", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.jump_ahead_pow2(e, c)
     })
@@ -35,7 +35,7 @@ pub unsafe extern "C" fn randist_jump_ahead_pow2(rng: *mut Rng, e: u64, c: u64) 
 /// Undoes `randist_jump_ahead_pow2`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_jump_back_pow2(rng: *mut Rng, e: u64, c: u64) -> randist_status {
-    guard::status("randist_jump_back_pow2", || {
+    guard::unmasked_status("randist_jump_back_pow2", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.jump_back_pow2(e, c)
     })
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn randist_jump_back_pow2(rng: *mut Rng, e: u64, c: u64) -
 /// is not known.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_jump_cycle(rng: *mut Rng) -> randist_status {
-    guard::status("randist_jump_cycle", || {
+    guard::unmasked_status("randist_jump_cycle", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.jump_cycle()
     })

@@ -1,20 +1,20 @@
 //! A single call and a fill for each law whose parameters or variates are arrays of any length.
 
-use crate::ffi::filling;
+use crate::ffi::distributions::drawing;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::{Dist, Result, Rng};
 
 /// An index from 0 to `categories - 1`, with a chance in proportion to its weight. The weights are
-/// not negative, and need not add up to 1. Each call builds a table: for many draws use the fill, or
-/// `randist_dist_new("categorical", weights, categories)`.
+/// not negative, and need not add up to 1. Each call reads them all: for many draws from many
+/// weights use the fill, or `randist_dist_new("categorical", weights, categories)`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_categorical(
     rng: *mut Rng,
     weights: *const f64,
     categories: usize,
 ) -> i64 {
-    guard::value("randist_categorical", || {
+    guard::unmasked_value("randist_categorical", || {
         // SAFETY: the header's contract.
         unsafe {
             pointers::exclusive("rng", rng)?
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn randist_categorical_fill(
 ) -> randist_status {
     // SAFETY: the header's contract.
     unsafe {
-        filling("randist_categorical_fill", rng, out, count, |rng, out| {
+        drawing("randist_categorical_fill", rng, out, count, |rng, out| {
             rng.categorical_fill(pointers::slice("weights", weights, categories)?, out)
         })
     }
@@ -50,7 +50,7 @@ macro_rules! exports {
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $law(rng: *mut Rng, $($name: $type,)* out: *mut $value) -> randist_status {
             // SAFETY: the header's contract.
-            unsafe { filling(stringify!($law), rng, out, $len, |rng, out| rng.$method($($argument,)* out)) }
+            unsafe { drawing(stringify!($law), rng, out, $len, |rng, out| rng.$method($($argument,)* out)) }
         }
 
         #[doc = concat!(" The same values as `count / dimension` calls of `", stringify!($law), "`.")]
@@ -62,7 +62,7 @@ macro_rules! exports {
             count: usize,
         ) -> randist_status {
             // SAFETY: the header's contract.
-            unsafe { filling(stringify!($fill), rng, out, count, |rng, out| rng.$method($($argument,)* out)) }
+            unsafe { drawing(stringify!($fill), rng, out, count, |rng, out| rng.$method($($argument,)* out)) }
         })*
     };
 }
@@ -78,7 +78,7 @@ exports! {
         -> [i64; dimension] = multinomial_fill(n, pointers::slice("p", p, dimension)?);
 
     /// The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
-    /// singular. Each call factors the matrix; `randist_dist_multivariate_normal` does so once.
+    /// singular. Each call reads the whole matrix, and factors it unless it has come up lately.
     randist_multivariate_normal randist_multivariate_normal_fill(mean: *const f64, dimension: usize, covariance: *const f64)
         -> [f64; dimension] = multivariate_normal_fill(
             pointers::slice("mean", mean, dimension)?, square("covariance", covariance, dimension)?);

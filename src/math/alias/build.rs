@@ -6,6 +6,7 @@
 ///
 /// The weights are finite, not negative, and have a positive finite sum. A weight of zero is
 /// never chosen.
+#[inline(always)]
 pub fn build(weights: &[f64], table: &mut [u64], scratch: &mut [u64]) {
     let slots = table.len();
     // Whole-number shares add up exactly, so no slot is left over through rounding.
@@ -14,7 +15,9 @@ pub fn build(weights: &[f64], table: &mut [u64], scratch: &mut [u64]) {
     let shares = scratch;
     shares.fill(0);
     for (share, weight) in shares.iter_mut().zip(weights) {
-        *share = (weight / sum * whole as f64).round() as u64;
+        // Converting 2^63 would raise invalid. The largest share is made up below.
+        *share =
+            (weight / sum * whole as f64).round().min((whole as f64).next_down()) as i64 as u64;
     }
     let total: u64 = shares.iter().sum();
     if let Some(largest) = shares.iter_mut().max() {

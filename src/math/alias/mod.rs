@@ -1,8 +1,10 @@
 //! Walker's alias method.
 
 mod build;
+mod guess;
 
 pub(crate) use build::build;
+pub(crate) use guess::guess;
 
 use crate::simd::Word;
 

@@ -122,12 +122,11 @@ pub(crate) fn asin<F: Real>(x: F) -> F {
         0.028169218060881414,
     ];
     let size = x.abs();
-    let small = size.less(0.5);
     // Past 1/2, asin(x) = pi/2 - 2 asin(sqrt((1 - x) / 2)).
-    let square = F::select(small, x * x, size.fma(-0.5, 0.5));
-    let t = F::select(small, size, square.sqrt());
+    let square = size.select_less(0.5, x * x, size.fma(-0.5, 0.5));
+    let t = size.select_less(0.5, size, square.sqrt());
     let angle = polynomial(square, &SERIES).fma(square * t, t);
-    F::select(small, angle, angle.fma(-2.0, FRAC_PI_2)).flip_sign(x.bits())
+    size.select_less(0.5, angle, angle.fma(-2.0, FRAC_PI_2)).flip_sign(x.bits())
 }
 
 /// The standard normal quantile, by Wichura's algorithm AS 241. `centred` is p - 1/2, and `tail`
@@ -214,7 +213,7 @@ pub(crate) fn normal_quantile<F: Real>(centred: F, tail: F) -> F {
             below = F::select(far, polynomial(depth - 5.0, &FAR[1]), below);
         }
     }
-    (above / below).flip_sign(centred.bits())
+    (above.unpaired() / below).flip_sign(centred.bits())
 }
 
 #[cfg(test)]

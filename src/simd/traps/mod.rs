@@ -20,7 +20,13 @@ thread_local! {
 /// It costs some tens of cycles. Threads that `work` starts inherit the masks.
 #[inline(always)]
 pub(crate) fn masked<R>(work: impl FnOnce() -> R) -> R {
-    let _restore = mask().then(|| OnDrop(unmask));
+    masked_unless(false, work)
+}
+
+/// [`masked`], unless `work` is known to raise nothing.
+#[inline(always)]
+pub(crate) fn masked_unless<R>(is_tame: bool, work: impl FnOnce() -> R) -> R {
+    let _restore = (!is_tame && mask()).then(|| OnDrop(unmask));
     // The compiler would otherwise be free to move arithmetic across the switches.
     black_box(black_box(work)())
 }

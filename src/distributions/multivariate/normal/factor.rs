@@ -1,19 +1,34 @@
 //! A square root of a covariance matrix, by Cholesky's method with pivoting.
 
-use crate::distributions::arrays::{ROUNDING, collected};
+use crate::distributions::arrays::ROUNDING;
+use crate::distributions::multivariate::rows::points;
 use crate::distributions::origin::Origin;
 use crate::error::{Error, Result, try_filled};
+use crate::simd::Real;
+use crate::simd::slots::as_values;
 
 /// A lower triangular matrix whose rows may have changed places.
-pub(super) struct Factor {
+#[derive(Clone, Copy)]
+pub(super) struct Factor<W = Vec<u64>> {
     size: usize,
-    /// Column after column.
-    columns: Vec<f64>,
-    /// The rows that were swapped, in order.
-    swaps: Vec<(usize, usize)>,
+    /// Column after column; then the row that each was swapped with, in order; then working room.
+    words: W,
+}
+
+impl<W> Factor<W> {
+    /// `words` has the length that [`Factor::words`] gives.
+    #[inline(always)]
+    pub(super) fn in_words(size: usize, words: W) -> Self {
+        Self { size, words }
+    }
 }
 
 impl Factor {
+    #[inline(always)]
+    pub(super) fn words(size: usize) -> usize {
+        size * (size + 2)
+    }
+
     /// From a lower triangle, row after row.
     pub(super) fn of_triangle(rows: &[f64], size: usize) -> Result<Self> {
         // An upper triangle is what a transposed factor looks like, so it is not ignored.
@@ -21,101 +36,132 @@ impl Factor {
             let rule = "must be 0, since it is above the diagonal";
             return Err(entry_error("factor", rows, size, (at / size, at % size), rule));
         }
-        let columns = collected((0..rows.len()).map(|at| rows[at % size * size + at / size]))?;
-        Ok(Self { size, columns, swaps: Vec::new() })
+        let mut words = try_filled(0, Self::words(size))?;
+        let columns = (0..rows.len()).map(|at| rows[at % size * size + at / size].to_bits());
+        words.iter_mut().zip(columns.chain(0..size as u64)).for_each(|(word, new)| *word = new);
+        Ok(Self { size, words })
     }
 
+    pub(super) fn of_covariance(covariance: &[f64], size: usize) -> Result<Self> {
+        let mut words = try_filled(0, Self::words(size))?;
+        Factor::in_words(size, &mut words[..]).set_from_covariance(covariance)?;
+        Ok(Self { size, words })
+    }
+
+    #[inline(always)]
+    pub(super) fn view(&self) -> Factor<&[u64]> {
+        Factor::in_words(self.size, &self.words)
+    }
+}
+
+impl Factor<&mut [u64]> {
     /// Rounding can leave a nearly singular matrix with an eigenvalue just below 0, which the
     /// elimination then magnifies. Its correlations are shrunk by about as much as lifts that.
-    pub(super) fn of_covariance(covariance: &[f64], size: usize) -> Result<Self> {
+    pub(super) fn set_from_covariance(&mut self, covariance: &[f64]) -> Result<()> {
         // Independent errors in the entries move an eigenvalue by their size times this root.
-        let most = ROUNDING * (size as f64).sqrt();
+        let most = ROUNDING * (self.size as f64).sqrt();
         for lift in [0.0, 1e-4 * most, 1e-2 * most, 0.1 * most, most] {
-            if let Some(factor) = Self::lifted(covariance, size, lift)? {
-                return Ok(factor);
+            if self.set_lifted(covariance, lift)? {
+                return Ok(());
             }
         }
         Err(Origin::Array.whole("covariance: must be positive semi-definite"))
     }
 
-    /// The correlations are factored, so that what counts as singular does not depend on units.
-    fn lifted(covariance: &[f64], size: usize, lift: f64) -> Result<Option<Self>> {
-        let mut deviations = collected(covariance.iter().step_by(size + 1).map(|v| v.sqrt()))?;
-        let mut factor =
-            Self { size, columns: correlations(covariance, &deviations)?, swaps: Vec::new() };
-        for (at, entry) in factor.columns.iter_mut().enumerate() {
-            *entry /= if at % (size + 1) == 0 { 1.0 } else { 1.0 + lift };
+    /// False if the matrix is not positive semi-definite. The correlations are factored, so that
+    /// what counts as singular does not depend on units.
+    fn set_lifted(&mut self, covariance: &[f64], lift: f64) -> Result<bool> {
+        let size = self.size;
+        let (columns, rest) = self.words.split_at_mut(size * size);
+        let (pivots, deviations) = rest.split_at_mut(size);
+        let (columns, deviations) = (as_values::<f64>(columns), as_values::<f64>(deviations));
+        for at in 0..size {
+            (pivots[at], deviations[at]) = (at as u64, covariance[at * (size + 1)].sqrt());
         }
+        correlations(covariance, deviations, lift, columns)?;
         let noise = 8.0 * size as f64 * f64::EPSILON;
         let mut rank = 0;
         while rank < size {
-            let diagonal = |at: usize| factor.columns[at * (size + 1)];
-            let pivot = (rank..size)
-                .fold(rank, |best, at| if diagonal(at) > diagonal(best) { at } else { best });
-            if diagonal(pivot) <= noise {
+            let diagonal = |at: usize| (at, columns[at * (size + 1)]);
+            let larger =
+                |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };
+            let (pivot, largest) = (rank + 1..size).map(diagonal).fold(diagonal(rank), larger);
+            if largest <= noise {
                 break;
             }
             if pivot != rank {
-                factor.swap(rank, pivot);
+                swap(columns, size, rank, pivot);
                 deviations.swap(rank, pivot);
+                pivots[rank] = pivot as u64;
             }
-            factor.eliminate(rank);
+            eliminate(columns, size, rank);
             rank += 1;
         }
-        for (index, column) in factor.columns.chunks_exact_mut(size).enumerate() {
-            if index >= rank && !column[rank..].iter().all(|left| left.abs() <= ROUNDING) {
-                return Ok(None);
-            }
-            for (row, (entry, deviation)) in column.iter_mut().zip(&deviations).enumerate() {
-                *entry = if index < rank && row >= index { *entry * deviation } else { 0.0 };
-            }
-        }
-        Ok(Some(factor))
-    }
-
-    /// Swaps two rows, and the same two columns.
-    fn swap(&mut self, first: usize, second: usize) {
-        let size = self.size;
-        self.columns.chunks_exact_mut(size).for_each(|column| column.swap(first, second));
-        (0..size).for_each(|row| self.columns.swap(first * size + row, second * size + row));
-        self.swaps.push((first, second));
-    }
-
-    /// Finishes column `step`, and takes its share out of the later ones.
-    fn eliminate(&mut self, step: usize) {
-        let (column, later) = self.columns[step * self.size..].split_at_mut(self.size);
-        let root = column[step].sqrt();
-        column[step] = root;
-        let below = &mut column[step + 1..];
-        below.iter_mut().for_each(|entry| *entry /= root);
-        for (other, share) in later.chunks_exact_mut(self.size).zip(&*below) {
-            other[step + 1..]
-                .iter_mut()
-                .zip(&*below)
-                .for_each(|(left, entry)| *left -= share * entry);
-        }
-    }
-
-    /// Multiplies in place, from the last column back, so that no input is overwritten early.
-    #[inline(always)]
-    pub(super) fn multiply(&self, point: &mut [f64]) {
-        for index in (0..self.size).rev() {
-            let column = &self.columns[index * self.size..][..self.size];
-            let z = point[index];
-            point[index] = column[index] * z;
-            for (x, entry) in point[index + 1..].iter_mut().zip(&column[index + 1..]) {
-                *x = entry.mul_add(z, *x);
+        for (index, column) in points(columns, size).enumerate() {
+            if index < rank {
+                column[index..]
+                    .iter_mut()
+                    .zip(&deviations[index..])
+                    .for_each(|(x, unit)| *x *= unit);
+            } else if column[rank..].iter().all(|left| left.abs() <= ROUNDING) {
+                column.fill(0.0);
+            } else {
+                return Ok(false);
             }
         }
-        self.swaps.iter().rev().for_each(|&(first, second)| point.swap(first, second));
+        Ok(true)
     }
 }
 
-/// A coordinate of no variance gets a row of zeros.
-fn correlations(covariance: &[f64], deviations: &[f64]) -> Result<Vec<f64>> {
+impl Factor<&[u64]> {
+    /// Multiplies in place, from the last column back, so that no input is overwritten early.
+    #[inline(always)]
+    pub(super) fn multiply(&self, point: &mut [f64]) {
+        let (columns, pivots) = self.words.split_at(self.size * self.size);
+        for index in (0..self.size).rev() {
+            let column = &columns[index * self.size..][..self.size];
+            let z = point[index];
+            point[index] = f64::from_bits(column[index]) * z;
+            for (x, &entry) in point[index + 1..].iter_mut().zip(&column[index + 1..]) {
+                *x = f64::from_bits(entry).mul_add(z, *x);
+            }
+        }
+        for (row, &pivot) in pivots[..self.size].iter().enumerate().rev() {
+            if pivot as usize != row {
+                point.swap(row, pivot as usize);
+            }
+        }
+    }
+}
+
+/// Swaps two rows, and the same two columns.
+fn swap(columns: &mut [f64], size: usize, first: usize, second: usize) {
+    points(columns, size).for_each(|column| column.swap(first, second));
+    let (front, back) = columns.split_at_mut(second * size);
+    front[first * size..][..size].swap_with_slice(&mut back[..size]);
+}
+
+/// Finishes column `step`, and takes its share out of the later ones.
+fn eliminate(columns: &mut [f64], size: usize, step: usize) {
+    let (column, later) = columns[step * size..].split_at_mut(size);
+    let root = column[step].sqrt();
+    column[step] = root;
+    let below = &mut column[step + 1..];
+    below.iter_mut().for_each(|entry| *entry /= root);
+    for (other, share) in points(later, size).zip(&*below) {
+        other[step + 1..].iter_mut().zip(&*below).for_each(|(left, entry)| *left -= share * entry);
+    }
+}
+
+/// Writes the whole of `matrix`. A coordinate of no variance gets a row of zeros.
+fn correlations(
+    covariance: &[f64],
+    deviations: &[f64],
+    lift: f64,
+    matrix: &mut [f64],
+) -> Result<()> {
     let size = deviations.len();
     let fault = |at, rule| Err(entry_error("covariance", covariance, size, at, rule));
-    let mut matrix = try_filled(0.0, covariance.len())?;
     for (row, &deviation) in deviations.iter().enumerate() {
         if deviation.is_nan() {
             return fault((row, row), "must not be negative");
@@ -124,25 +170,30 @@ fn correlations(covariance: &[f64], deviations: &[f64]) -> Result<Vec<f64>> {
         for (column, &other) in deviations[..row].iter().enumerate() {
             let (lower, upper) = (row * size + column, column * size + row);
             // By the smaller first, so that a tiny entry cannot vanish before it meets a 0.
-            let (small, large) = (deviation.min(other), deviation.max(other));
+            let (small, large) = (deviation.simd_min(other), deviation.simd_max(other));
             let scaled = |entry: f64| if entry == 0.0 { 0.0 } else { entry / small / large };
-            let correlation = scaled(covariance[lower]);
+            let mut correlation = scaled(covariance[lower]);
             if correlation.abs() > 1.0 + ROUNDING {
                 return fault(
                     (row, column),
                     "gives a correlation beyond 1, so the matrix is not positive semi-definite",
                 );
             }
-            if (correlation - scaled(covariance[upper])).abs() > 2.0 * ROUNDING {
+            if covariance[lower] != covariance[upper]
+                && (correlation - scaled(covariance[upper])).abs() > 2.0 * ROUNDING
+            {
                 return fault(
                     (column, row),
                     "must equal its mirror image, since the matrix is symmetric",
                 );
             }
+            if lift > 0.0 {
+                correlation /= 1.0 + lift;
+            }
             (matrix[lower], matrix[upper]) = (correlation, correlation);
         }
     }
-    Ok(matrix)
+    Ok(())
 }
 
 fn entry_error(

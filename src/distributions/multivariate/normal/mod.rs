@@ -1,16 +1,20 @@
 //! Multivariate normal: the mean plus a triangular factor times independent normals.
 
 mod factor;
+pub(crate) mod few;
 
+use super::rows::points;
 use crate::distributions::arrays::collected;
 use crate::distributions::kernel::run;
 use crate::distributions::origin::Origin;
-use crate::distributions::primitive::ziggurat::REACH;
+use crate::distributions::primitive::ziggurat::{self, REACH};
 use crate::distributions::scaled::WHOLE_LINE;
+use crate::distributions::short::SHORT;
 use crate::distributions::{Dist, Sampler, continuous};
+use crate::engine::Source;
 use crate::error::{Error, Result, try_copied};
-use crate::simd::Level;
 use crate::simd::slots::as_values;
+use crate::simd::{Level, with_fma};
 use factor::Factor;
 
 /// One normal for each word.
@@ -21,6 +25,15 @@ pub(super) fn standard_normals<'a>(
 ) -> Result<&'a mut [f64]> {
     run(&continuous::normal::new(0.0, 1.0)?, level, words, out);
     Ok(as_values(out))
+}
+
+/// The same for a source's next words, one at a time.
+#[inline(always)]
+pub(super) fn next_normals(source: &mut Source, out: &mut [f64]) -> Result<()> {
+    for normal in out {
+        *normal = ziggurat::normal(source.word()?);
+    }
+    Ok(())
 }
 
 pub(crate) struct Normal {
@@ -44,6 +57,15 @@ impl Normal {
             }
         }
         Ok(Self { mean: try_copied(mean)?, factor: Factor::of_triangle(factor, mean.len())? })
+    }
+}
+
+/// Turns standard normals into whole variates.
+#[inline(always)]
+fn place(mean: &[f64], factor: Factor<&[u64]>, normals: &mut [f64]) {
+    for point in points(normals, mean.len()) {
+        factor.multiply(point);
+        point.iter_mut().zip(mean).for_each(|(x, centre)| *x += centre);
     }
 }
 
@@ -87,14 +109,20 @@ impl Sampler for Normal {
         let points = standard_normals(level, words, out)?;
         level.scalar(
             #[inline(always)]
-            || {
-                for point in points.chunks_exact_mut(self.mean.len()) {
-                    self.factor.multiply(point);
-                    point.iter_mut().zip(&self.mean).for_each(|(x, centre)| *x += centre);
-                }
-            },
+            || place(&self.mean, self.factor.view(), points),
         );
         Ok(())
+    }
+
+    fn short_limit(&self) -> usize {
+        SHORT.max(self.mean.len())
+    }
+
+    with_fma! {
+        unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+            let out = as_values(out);
+            next_normals(source, out).map(|()| place(&self.mean, self.factor.view(), out))
+        }
     }
 
     fn bounds(&self, _: usize) -> (f64, f64) {

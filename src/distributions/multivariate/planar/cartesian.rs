@@ -18,6 +18,7 @@ struct Placement {
 }
 
 impl Placement {
+    #[inline(always)]
     fn new(r: f64, centre: [f64; 2], scale: [f64; 2]) -> Result<Self> {
         require(r.abs() <= 1.0, "r", r, "must be from -1 to 1")?;
         Ok(Self { r, rest: ((1.0 - r) * (1.0 + r)).sqrt(), centre, scale })
@@ -33,6 +34,7 @@ impl Placement {
 #[derive(Clone, Copy)]
 pub(super) struct Normal(Placement);
 
+#[inline(always)]
 pub(super) fn bivariate_normal(
     mu_x: f64,
     sigma_x: f64,
@@ -42,6 +44,7 @@ pub(super) fn bivariate_normal(
     corr_normal(0.0, mu_x, sigma_x, mu_y, sigma_y)
 }
 
+#[inline(always)]
 pub(super) fn corr_normal(
     r: f64,
     mu_x: f64,
@@ -65,6 +68,7 @@ impl Point for Normal {
 #[derive(Clone, Copy)]
 pub(super) struct Ellipse(Placement);
 
+#[inline(always)]
 pub(super) fn bivariate_uniform(
     x_min: f64,
     x_max: f64,
@@ -74,6 +78,7 @@ pub(super) fn bivariate_uniform(
     corr_uniform(0.0, x_min, x_max, y_min, y_max)
 }
 
+#[inline(always)]
 pub(super) fn corr_uniform(
     r: f64,
     x_min: f64,

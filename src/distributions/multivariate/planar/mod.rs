@@ -7,11 +7,13 @@ pub(crate) use crate::distributions::catalogue::pairs;
 
 use crate::Result;
 use crate::distributions::named::wrong_count;
-use crate::distributions::{Dist, Sampler};
-use crate::simd::{Level, Real, Task, Word};
+use crate::distributions::{Dist, Sampler, cache};
+use crate::engine::Source;
+use crate::simd::{Level, Real, Task, Word, with_fma};
 use cartesian::{Ellipse, Normal, bivariate_normal, bivariate_uniform, corr_normal, corr_uniform};
 use polar::{Patch, Sector, circular_uniform, spherical};
 
+#[derive(Clone, Copy)]
 pub(crate) struct Planar {
     pub(crate) spec: Pair,
     geometry: Geometry,
@@ -21,6 +23,7 @@ pub(crate) struct Planar {
 
 type Bounds = [(f64, f64); 2];
 
+#[derive(Clone, Copy)]
 enum Geometry {
     Normal(Normal),
     Ellipse(Ellipse),
@@ -73,6 +76,17 @@ macro_rules! constructors {
 pairs!(constructors);
 
 impl Planar {
+    /// As [`Sampler::short_limit`].
+    pub(crate) const SHORT: usize = 30;
+
+    #[inline(always)]
+    fn draw(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+        for point in out.as_chunks_mut::<2>().0 {
+            self.map_one([source.word()?, source.word()?], point);
+        }
+        Ok(())
+    }
+
     /// [`Sampler::map`] for one point, compiled with the instructions of its caller.
     #[inline(always)]
     pub(crate) fn map_one(&self, words: [u64; 2], out: &mut [u64]) {
@@ -83,6 +97,25 @@ impl Planar {
             Geometry::Sector(point) => Block { point, bounds, words, out }.run::<f64>(),
             Geometry::Patch(point) => Block { point, bounds, words, out }.run::<f64>(),
         }
+    }
+}
+
+impl Pair {
+    /// Whole points of a tame law, one at a time.
+    #[inline(always)]
+    pub(crate) fn fill_short(self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+        // Only these parameters take longer to set up than to find.
+        if let Self::Spherical { theta_min, theta_max, phi_min, phi_max } = self
+            && let Some(Some((Geometry::Patch(point), bounds))) = cache::with_setup(
+                &[theta_min, theta_max, phi_min, phi_max].map(f64::to_bits),
+                move || spherical(theta_min, theta_max, phi_min, phi_max).ok(),
+                |kept| *kept,
+            )
+        {
+            return Planar { spec: self, geometry: Geometry::Patch(point), bounds }
+                .draw(source, out);
+        }
+        Planar::new(self)?.draw(source, out)
     }
 }
 
@@ -104,6 +137,16 @@ impl Sampler for Planar {
             Geometry::Patch(point) => level.run(Block { point, bounds, words, out }),
         }
         Ok(())
+    }
+
+    fn short_limit(&self) -> usize {
+        if self.spec.is_tame() { Self::SHORT } else { 0 }
+    }
+
+    with_fma! {
+        unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
+            self.draw(source, out)
+        }
     }
 
     fn bounds(&self, component: usize) -> (f64, f64) {

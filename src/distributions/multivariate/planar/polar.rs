@@ -18,6 +18,7 @@ struct Ring {
 }
 
 impl Ring {
+    #[inline(always)]
     fn new(inner: f64, outer: f64) -> Self {
         let ratio = if outer > 0.0 { inner / outer } else { 1.0 };
         Self { outer, hole: ratio * ratio }
@@ -37,6 +38,7 @@ struct Azimuth {
 
 impl Azimuth {
     /// Also the range of the angle, which like any uniform's leaves out the upper end.
+    #[inline(always)]
     fn new(min: (&str, f64), max: (&str, f64)) -> Result<(Self, (f64, f64))> {
         let azimuth = Self { start: min.1, width: check::named_interval(min, max)? };
         Ok((azimuth, (min.1, max.1.next_down().simd_max(min.1))))
@@ -51,6 +53,7 @@ impl Azimuth {
 #[derive(Clone, Copy)]
 pub(super) struct Sector(Ring, Azimuth);
 
+#[inline(always)]
 pub(super) fn circular_uniform(
     r_min: f64,
     r_max: f64,
@@ -78,6 +81,7 @@ pub(super) struct Patch {
     azimuth: Azimuth,
 }
 
+#[inline(always)]
 pub(super) fn spherical(
     theta_min: f64,
     theta_max: f64,
@@ -102,7 +106,7 @@ impl Point for Patch {
         let (sine, cosine) =
             (self.sine.radius(uniform), self.cosine.radius(F::from(1.0) - uniform));
         let from_pole = asin(sine.simd_min(cosine)) * 2.0;
-        let theta = F::select(sine.less(cosine), from_pole, F::from(PI) - from_pole);
+        let theta = sine.select_less(cosine, from_pole, F::from(PI) - from_pole);
         (theta, self.azimuth.angle(second))
     }
 }

@@ -4,29 +4,42 @@
 //! the probability of a normal variate (`bracket`). Either way the cost is bounded.
 
 mod bracket;
+pub(crate) mod guess;
+mod table;
 mod walk;
 
 pub(crate) use bracket::Bracket;
 pub(crate) use walk::walk;
 
 use super::{repair, unit, ziggurat};
+use crate::distributions::cache;
 use crate::distributions::kernel::{Kernel, Words, run_in_place};
-use crate::simd::{Level, Mask, Real};
+use crate::simd::{Level, Mask, Real, traps};
+use table::Table;
 use walk::Window;
 
 /// The variance from which a law is wide.
 const WIDE: f64 = 16.0;
 
 /// A law on 0, 1, 2, ... of the hypergeometric family.
-pub(crate) trait Counts: Copy {
+pub(crate) trait Counts: Copy + 'static {
+    /// The bits of the parameters.
+    fn key(&self) -> impl AsRef<[u64]>;
     /// The law to invert in its place, and the way back.
     fn inversion(&self) -> Inversion<Self>;
+    /// The mean, or anything greater.
+    #[inline(always)]
+    fn mean_bound(&self) -> f64 {
+        f64::MAX
+    }
     /// The variance.
     fn spread(&self) -> f64;
     /// P(0), for a narrow law.
     fn first_mass(&self) -> f64;
     /// P(k + 1) / P(k).
     fn mass_ratio(&self, k: f64) -> f64;
+    /// For a narrow law: see [`guess`].
+    fn guess(&self, uniform: f64) -> Option<f64>;
     /// For a wide law.
     fn bracket(&self) -> Bracket<f64>;
     /// P(X <= k) and P(X > k), for any whole k >= 0.
@@ -41,9 +54,61 @@ impl<C: Counts> Kernel for C {
         self.inversion().draw::<F>(words[0])
     }
 
+    #[inline(always)]
+    fn draw_one(&self, words: &Words<f64>) -> u64 {
+        let law = *self;
+        if guess::is_zero(unit::half_open(words[0]), law.mean_bound()) {
+            return 0;
+        }
+        let known = cache::with_setup(
+            law.key().as_ref(),
+            move || law.inversion().setup(),
+            #[inline(always)]
+            |setup| match setup {
+                Setup::Narrow(table, origin, direction) => table
+                    .locate(words[0])
+                    .map(|count| origin.wrapping_add(direction.wrapping_mul(count))),
+                Setup::Wide(wide) => Some(wide.draw::<f64>(words)),
+            },
+        );
+        match known {
+            Some(Some(slot)) => slot,
+            _ => draw_afresh(law, words[0]),
+        }
+    }
+
     fn map_in_place(&self, level: Level, slots: &mut [u64]) {
         self.inversion().map_in_place(level, slots);
     }
+}
+
+/// Kept out of line, or a loop over calls would set it up in advance whether needed or not.
+#[inline(never)]
+fn draw_afresh(law: impl Counts, word: u64) -> u64 {
+    Level::active().scalar(
+        #[inline(always)]
+        move || law.draw::<f64>(&[word; 4]),
+    )
+}
+
+/// A narrow law's count, on one lane.
+#[inline(always)]
+fn narrow_count(counts: impl Counts, uniform: f64) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn walked(counts: impl Counts, uniform: f64) -> f64 {
+        walk(uniform, counts.first_mass(), |k| counts.mass_ratio(k))
+    }
+
+    counts.guess(uniform).unwrap_or_else(|| walked(counts, uniform))
+}
+
+/// What the cache keeps of a law.
+#[derive(Clone, Copy)]
+enum Setup<C> {
+    /// With the origin and the direction, as wrapping integers.
+    Narrow(Table, u64, u64),
+    Wide(Wide<C>),
 }
 
 /// Draws `origin + direction * count`, which lets a law use its symmetries.
@@ -64,9 +129,19 @@ impl<C: Counts> Inversion<C> {
     pub(crate) fn draw<F: Real>(&self, word: F::Word) -> F::Word {
         if self.counts.spread() >= WIDE {
             Wide(*self, self.counts.bracket()).draw::<F>(&[word; 4])
+        } else if let Some(uniform) = unit::half_open::<F>(word).alone() {
+            self.place(F::from(narrow_count(self.counts, uniform)))
         } else {
             self.place(self.walk::<F>(word))
         }
+    }
+
+    fn setup(&self) -> Setup<C> {
+        if self.counts.spread() >= WIDE {
+            return Setup::Wide(Wide(*self, self.counts.bracket()));
+        }
+        let (origin, direction) = (self.origin.to_integer(), self.direction.to_integer());
+        Setup::Narrow(Table::new(&self.counts), origin, direction)
     }
 
     /// As `draw` on each word, with the set-up done once.
@@ -98,6 +173,7 @@ impl<C: Counts> Inversion<C> {
     }
 }
 
+#[derive(Clone, Copy)]
 struct Wide<C>(Inversion<C>, Bracket<f64>);
 
 impl<C: Counts> Kernel for Wide<C> {
@@ -115,7 +191,7 @@ impl<C: Counts> Kernel for Wide<C> {
 
 /// The count at the probability of `z`, by the distribution function itself.
 fn settle(counts: &impl Counts, z: f64) -> f64 {
-    counts.bracket().settle(z, &|k| counts.count_tails(k))
+    traps::masked(|| counts.bracket().settle(z, &|k| counts.count_tails(k)))
 }
 
 /// A count for each lane's own `parameter`. `walked` inverts a uniform for the narrow lanes,
@@ -131,7 +207,15 @@ pub(crate) fn by_lane<F: Real, C: Counts>(
     let narrow = variance.less(WIDE);
     let mut count = F::from(0.0);
     if narrow.any() {
-        count = walked(unit::half_open(word), F::select(narrow, parameter, 0.0));
+        let uniform = unit::half_open::<F>(word);
+        if let (Some(uniform), Some(parameter)) = (uniform.alone(), parameter.alone())
+            && let Some(count) = law(parameter).guess(uniform)
+        {
+            return count.into();
+        }
+        // Opaque, so that this rare work is not started before the guess has failed.
+        let parameter = if F::LANES == 1 { std::hint::black_box(parameter) } else { parameter };
+        count = walked(uniform, F::select(narrow, parameter, 0.0));
     }
     if (!narrow).any() {
         let z: F = ziggurat::normal(word);
@@ -157,3 +241,6 @@ impl<C: Counts> Kernel for Narrow<C> {
         self.0.place(F::with_bits(repair(count.bits(), outside, [words[0]], exact)))
     }
 }
+
+#[cfg(test)]
+mod tests;
