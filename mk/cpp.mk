@@ -20,7 +20,7 @@ $(CPP_BUILD)/pins_%: ctests/cpp/random_pins.cpp $(CPP_TEST_HEADERS) | $(SHARED)
 PACKAGES += g++ clang libc++-dev libc++abi-dev
 TESTS += test-cpp-random test-cpp-pins test-cpp-macros
 
-test-cpp-random: $(addprefix $(CPP_BUILD)/,random_interface random_fit text)
+test-cpp-random: $(addprefix $(CPP_BUILD)/,random_interface random_fit text allocations)
 	@set -e; for program in $^; do $$program; done
 
 test-cpp-pins: $(addprefix $(CPP_BUILD)/,random_pins pins_gcc pins_clang)

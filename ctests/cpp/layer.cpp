@@ -2,6 +2,7 @@
 #include "expect.hpp"
 
 #include <cmath>
+#include <fstream>
 #include <numeric>
 #include <random>
 #include <sstream>
@@ -203,6 +204,14 @@ static void statistics() {
     EXPECT(randist::test_serial(x, 2).p_value > 0.001 && randist::test_runs_up(x).p_value > 0.001);
 }
 
+static void columns() {
+    std::ofstream("cpp.csv") << "date,pump,hours\n2024-01-05,north,2.5\n2024-01-17,south,3.75\n";
+    const std::vector<double> hours{2.5, 3.75};
+    EXPECT(randist::read_column("cpp.csv", 2) == hours);
+    EXPECT(randist::read_named_column("cpp.csv", "HOURS") == hours);
+    EXPECT_ERROR(DATA, randist::read_named_column("cpp.csv", "pump"));
+}
+
 static void per_task_streams() {
     randist::streams tasks(7, 2, 10), restored;
     std::thread other([&] { tasks[1](); });
@@ -228,6 +237,7 @@ int main() {
     errors();
     callbacks();
     statistics();
+    columns();
     per_task_streams();
     std::puts("ok: the C++ layer");
 }

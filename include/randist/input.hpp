@@ -74,10 +74,10 @@ inline std::vector<double> joined(input<double> first, input<double> second) {
 }
 
 /// The C functions take no arrays that overlap, but a walk may draw its next place over its mean.
-inline bool overlap(input<double> a, input<double> b) {
-    const auto start = [](input<double> x) { return reinterpret_cast<std::uintptr_t>(x.begin()); };
-    return start(a) - start(b) < b.size() * sizeof(double) ||
-           start(b) - start(a) < a.size() * sizeof(double);
+template <class Range> bool overlap(Range &out, input<double> in) {
+    const auto a = reinterpret_cast<std::uintptr_t>(std::data(out));
+    const auto b = reinterpret_cast<std::uintptr_t>(in.data());
+    return a - b < in.size() * sizeof(double) || b - a < std::size(out) * sizeof(double);
 }
 
 inline void check_square(input<double> matrix, input<double> mean) {

@@ -3,6 +3,7 @@
 #define RANDIST_RNG_HPP
 
 #include "dist.hpp"
+#include "exact.hpp"
 #include "quick.hpp"
 #include "text.hpp"
 
@@ -211,6 +212,9 @@ class rng {
 #include "rng_laws.inc"
 
   private:
+    /// Up to this many values are converted on the stack.
+    static constexpr std::size_t short_fill = 256;
+
     struct owning {};
     struct release {
         void operator()(randist_rng *handle) const noexcept { randist_free(handle); }
@@ -227,14 +231,29 @@ class rng {
         if constexpr (detail::holds<Range, std::int64_t>) {
             detail::check(fill(detail::data_as<std::int64_t>(out), size));
         } else {
-            std::int64_t few[256];
-            std::vector<std::int64_t> many(size > std::size(few) ? size : 0);
+            std::int64_t few[short_fill];
+            std::vector<std::int64_t> many(size > short_fill ? size : 0);
             std::int64_t *const wide = many.empty() ? few : many.data();
             detail::check(fill(wide, size));
             std::for_each(wide, wide + size, detail::narrowed<T>);
             std::transform(wide, wide + size, std::data(out),
                            [](std::int64_t value) { return static_cast<T>(value); });
         }
+    }
+
+    /// The same for a short range of a real type, where the C function gives `Value`s.
+    template <class Value, class Range, class Fill>
+    static void fill_rounded(Range &out, Fill fill) {
+        Value few[short_fill];
+        detail::check(fill(few, std::size(out)));
+        std::transform(few, few + std::size(out), std::data(out), [](Value value) {
+            return detail::rounded<detail::element<Range>>(detail::as_double(value));
+        });
+    }
+
+    template <class Range> void fill_floats(Range &out, std::uint32_t law, input<double> given) {
+        detail::check(randist_fortran_fill_f32(get(), law, given.data(), given.size(),
+                                               std::data(out), std::size(out)));
     }
 
     std::shared_ptr<void> callback_;

@@ -8,6 +8,8 @@ template <class Range>
 void arcsine_fill(Range &&out, double min = 0.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_arcsine_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x59b84ab6, {min, max});
     } else {
         fill(out, dist::arcsine(min, max));
     }
@@ -21,6 +23,8 @@ template <class Range>
 void beta_fill(Range &&out, double v, double w, double min = 0.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_beta_fill(get(), v, w, min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xaf81e4c7, {v, w, min, max});
     } else {
         fill(out, dist::beta(v, w, min, max));
     }
@@ -34,6 +38,8 @@ template <class Range>
 void cauchy_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_cauchy_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x1e21273a, {a, b});
     } else {
         fill(out, dist::cauchy(a, b));
     }
@@ -47,6 +53,8 @@ template <class Range>
 void chi_square_fill(Range &&out, double df) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_chi_square_fill(get(), df, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x7d3147dd, {df});
     } else {
         fill(out, dist::chi_square(df));
     }
@@ -60,6 +68,8 @@ template <class Range>
 void cosine_fill(Range &&out, double min = 0.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_cosine_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xb58d3a82, {min, max});
     } else {
         fill(out, dist::cosine(min, max));
     }
@@ -73,6 +83,8 @@ template <class Range>
 void double_log_fill(Range &&out, double min = -1.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_double_log_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xd50d24e1, {min, max});
     } else {
         fill(out, dist::double_log(min, max));
     }
@@ -86,6 +98,8 @@ template <class Range>
 void erlang_fill(Range &&out, double b, std::int64_t c) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_erlang_fill(get(), b, c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x544f88a, {b, detail::exact(c)});
     } else {
         fill(out, dist::erlang(b, c));
     }
@@ -99,6 +113,8 @@ template <class Range>
 void exponential_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_exponential_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x5804268, {a, b});
     } else {
         fill(out, dist::exponential(a, b));
     }
@@ -112,6 +128,8 @@ template <class Range>
 void extreme_value_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_extreme_value_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xa9b0dbe9, {a, b});
     } else {
         fill(out, dist::extreme_value(a, b));
     }
@@ -125,6 +143,8 @@ template <class Range>
 void f_ratio_fill(Range &&out, double v, double w) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_f_ratio_fill(get(), v, w, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xfe6741f1, {v, w});
     } else {
         fill(out, dist::f_ratio(v, w));
     }
@@ -138,6 +158,8 @@ template <class Range>
 void gamma_fill(Range &&out, double a, double b, double c) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_gamma_fill(get(), a, b, c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xd029140a, {a, b, c});
     } else {
         fill(out, dist::gamma(a, b, c));
     }
@@ -151,6 +173,8 @@ template <class Range>
 void gumbel_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_gumbel_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x8eef2f03, {a, b});
     } else {
         fill(out, dist::gumbel(a, b));
     }
@@ -164,6 +188,8 @@ template <class Range>
 void laplace_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_laplace_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x4a8d76c1, {a, b});
     } else {
         fill(out, dist::laplace(a, b));
     }
@@ -177,6 +203,8 @@ template <class Range>
 void levy_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_levy_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x1f721057, {a, b});
     } else {
         fill(out, dist::levy(a, b));
     }
@@ -190,6 +218,8 @@ template <class Range>
 void logarithmic_fill(Range &&out, double min = 0.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_logarithmic_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x62c0c304, {min, max});
     } else {
         fill(out, dist::logarithmic(min, max));
     }
@@ -203,6 +233,8 @@ template <class Range>
 void logistic_fill(Range &&out, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_logistic_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x21fac0c3, {a, b});
     } else {
         fill(out, dist::logistic(a, b));
     }
@@ -216,6 +248,8 @@ template <class Range>
 void lognormal_fill(Range &&out, double a, double mu, double sigma) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_lognormal_fill(get(), a, mu, sigma, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x5a35645e, {a, mu, sigma});
     } else {
         fill(out, dist::lognormal(a, mu, sigma));
     }
@@ -229,6 +263,8 @@ template <class Range>
 void normal_fill(Range &&out, double mu = 0.0, double sigma = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_normal_fill(get(), mu, sigma, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xe68b9c52, {mu, sigma});
     } else {
         fill(out, dist::normal(mu, sigma));
     }
@@ -242,6 +278,8 @@ template <class Range>
 void parabolic_fill(Range &&out, double min = 0.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_parabolic_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x938a21d8, {min, max});
     } else {
         fill(out, dist::parabolic(min, max));
     }
@@ -255,6 +293,8 @@ template <class Range>
 void pareto_fill(Range &&out, double c) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_pareto_fill(get(), c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xef97eae2, {c});
     } else {
         fill(out, dist::pareto(c));
     }
@@ -268,6 +308,8 @@ template <class Range>
 void pearson5_fill(Range &&out, double b, double c) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_pearson5_fill(get(), b, c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xebe932, {b, c});
     } else {
         fill(out, dist::pearson5(b, c));
     }
@@ -281,6 +323,8 @@ template <class Range>
 void pearson6_fill(Range &&out, double b, double v, double w) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_pearson6_fill(get(), b, v, w, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xffebe79f, {b, v, w});
     } else {
         fill(out, dist::pearson6(b, v, w));
     }
@@ -294,6 +338,8 @@ template <class Range>
 void power_fill(Range &&out, double c) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_power_fill(get(), c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xf54f2346, {c});
     } else {
         fill(out, dist::power(c));
     }
@@ -307,6 +353,8 @@ template <class Range>
 void raab_green_fill(Range &&out, double min = -3.141592653589793, double max = 3.141592653589793) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_raab_green_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x5511d93, {min, max});
     } else {
         fill(out, dist::raab_green(min, max));
     }
@@ -320,6 +368,8 @@ template <class Range>
 void rayleigh_fill(Range &&out, double a, double b) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_rayleigh_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x6eb45588, {a, b});
     } else {
         fill(out, dist::rayleigh(a, b));
     }
@@ -333,6 +383,8 @@ template <class Range>
 void stable_fill(Range &&out, double alpha, double beta, double a = 0.0, double b = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_stable_fill(get(), alpha, beta, a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xbc9cb896, {alpha, beta, a, b});
     } else {
         fill(out, dist::stable(alpha, beta, a, b));
     }
@@ -346,6 +398,8 @@ template <class Range>
 void student_t_fill(Range &&out, double df) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_student_t_fill(get(), df, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x6ec14edb, {df});
     } else {
         fill(out, dist::student_t(df));
     }
@@ -359,6 +413,8 @@ template <class Range>
 void triangular_fill(Range &&out, double min = 0.0, double max = 1.0, double mode = 0.5) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_triangular_fill(get(), min, max, mode, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x2acdeb7c, {min, max, mode});
     } else {
         fill(out, dist::triangular(min, max, mode));
     }
@@ -372,6 +428,8 @@ template <class Range>
 void truncated_normal_fill(Range &&out, double mu, double sigma, double min, double max) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_truncated_normal_fill(get(), mu, sigma, min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x2147f391, {mu, sigma, min, max});
     } else {
         fill(out, dist::truncated_normal(mu, sigma, min, max));
     }
@@ -385,6 +443,8 @@ template <class Range>
 void uniform_fill(Range &&out, double min = 0.0, double max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_uniform_fill(get(), min, max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xde375a53, {min, max});
     } else {
         fill(out, dist::uniform(min, max));
     }
@@ -398,6 +458,8 @@ template <class Range>
 void unit_closed_fill(Range &&out) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_unit_closed_fill(get(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xda195308, {});
     } else {
         fill(out, dist::unit_closed());
     }
@@ -411,6 +473,8 @@ template <class Range>
 void unit_closed_open_fill(Range &&out) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_unit_closed_open_fill(get(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xfbb26259, {});
     } else {
         fill(out, dist::unit_closed_open());
     }
@@ -424,6 +488,8 @@ template <class Range>
 void unit_open_fill(Range &&out) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_unit_open_fill(get(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x1afb4e50, {});
     } else {
         fill(out, dist::unit_open());
     }
@@ -437,6 +503,8 @@ template <class Range>
 void unit_open_closed_fill(Range &&out) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_unit_open_closed_fill(get(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x4767f65d, {});
     } else {
         fill(out, dist::unit_open_closed());
     }
@@ -450,6 +518,8 @@ template <class Range>
 void weibull_fill(Range &&out, double a, double b, double c) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_weibull_fill(get(), a, b, c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xf28765e9, {a, b, c});
     } else {
         fill(out, dist::weibull(a, b, c));
     }
@@ -465,6 +535,13 @@ void bernoulli_fill(Range &&out, double p = 0.5) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_bernoulli_fill(get(), p, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::bernoulli(p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_bernoulli_fill(get(), p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xb7871bd3, {p});
     } else {
         fill(out, dist::bernoulli(p));
     }
@@ -480,6 +557,13 @@ void binomial_fill(Range &&out, std::int64_t n, double p) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_binomial_fill(get(), n, p, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::binomial(n, p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_binomial_fill(get(), n, p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x1d11622c, {detail::exact(n), p});
     } else {
         fill(out, dist::binomial(n, p));
     }
@@ -495,6 +579,13 @@ void geometric_fill(Range &&out, double p) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_geometric_fill(get(), p, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::geometric(p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_geometric_fill(get(), p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x9c90b906, {p});
     } else {
         fill(out, dist::geometric(p));
     }
@@ -510,6 +601,13 @@ void hypergeometric_fill(Range &&out, std::int64_t n, std::int64_t total, std::i
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_hypergeometric_fill(get(), n, total, marked, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::hypergeometric(n, total, marked));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_hypergeometric_fill(get(), n, total, marked, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xc472f6a2, {detail::exact(n), detail::exact(total), detail::exact(marked)});
     } else {
         fill(out, dist::hypergeometric(n, total, marked));
     }
@@ -525,6 +623,13 @@ void negative_binomial_fill(Range &&out, std::int64_t s, double p) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_negative_binomial_fill(get(), s, p, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::negative_binomial(s, p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_negative_binomial_fill(get(), s, p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x80e04932, {detail::exact(s), p});
     } else {
         fill(out, dist::negative_binomial(s, p));
     }
@@ -540,6 +645,13 @@ void pascal_fill(Range &&out, std::int64_t s, double p) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_pascal_fill(get(), s, p, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::pascal(s, p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_pascal_fill(get(), s, p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x266197a5, {detail::exact(s), p});
     } else {
         fill(out, dist::pascal(s, p));
     }
@@ -555,6 +667,13 @@ void poisson_fill(Range &&out, double mu) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_poisson_fill(get(), mu, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::poisson(mu));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_poisson_fill(get(), mu, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xeea7e9cc, {mu});
     } else {
         fill(out, dist::poisson(mu));
     }
@@ -570,6 +689,13 @@ void uniform_discrete_fill(Range &&out, std::int64_t i, std::int64_t j) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_uniform_discrete_fill(get(), i, j, values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::uniform_discrete(i, j));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_uniform_discrete_fill(get(), i, j, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xf6d5e6ff, {detail::exact(i), detail::exact(j)});
     } else {
         fill(out, dist::uniform_discrete(i, j));
     }
@@ -594,6 +720,8 @@ void bivariate_normal_fill(
     double sigma_y = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_bivariate_normal_fill(get(), mu_x, sigma_x, mu_y, sigma_y, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xe1150c06, {mu_x, sigma_x, mu_y, sigma_y});
     } else {
         fill(out, dist::bivariate_normal(mu_x, sigma_x, mu_y, sigma_y));
     }
@@ -618,6 +746,8 @@ void bivariate_uniform_fill(
     double y_max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_bivariate_uniform_fill(get(), x_min, x_max, y_min, y_max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xa5c46f37, {x_min, x_max, y_min, y_max});
     } else {
         fill(out, dist::bivariate_uniform(x_min, x_max, y_min, y_max));
     }
@@ -642,6 +772,8 @@ void circular_uniform_fill(
     double theta_max = 6.283185307179586) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_circular_uniform_fill(get(), r_min, r_max, theta_min, theta_max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x2e70f5cb, {r_min, r_max, theta_min, theta_max});
     } else {
         fill(out, dist::circular_uniform(r_min, r_max, theta_min, theta_max));
     }
@@ -668,6 +800,8 @@ void corr_normal_fill(
     double sigma_y = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_corr_normal_fill(get(), r, mu_x, sigma_x, mu_y, sigma_y, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x1b18882b, {r, mu_x, sigma_x, mu_y, sigma_y});
     } else {
         fill(out, dist::corr_normal(r, mu_x, sigma_x, mu_y, sigma_y));
     }
@@ -695,6 +829,8 @@ void corr_uniform_fill(
     double y_max = 1.0) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_corr_uniform_fill(get(), r, x_min, x_max, y_min, y_max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x92f2a390, {r, x_min, x_max, y_min, y_max});
     } else {
         fill(out, dist::corr_uniform(r, x_min, x_max, y_min, y_max));
     }
@@ -719,6 +855,8 @@ void spherical_fill(
     double phi_max = 6.283185307179586) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_spherical_fill(get(), theta_min, theta_max, phi_min, phi_max, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x9c96b5e8, {theta_min, theta_max, phi_min, phi_max});
     } else {
         fill(out, dist::spherical(theta_min, theta_max, phi_min, phi_max));
     }
@@ -734,10 +872,13 @@ std::vector<double> dirichlet(input<double> alpha) {
 template <class Range>
 void dirichlet_fill(Range &&out, input<double> alpha) {
     if constexpr (detail::holds<Range, double>) {
-        const auto room = input<double>::of(std::data(out), std::size(out));
-        if (detail::overlap(room, alpha))
-            return fill(out, dist::dirichlet(alpha));
+        if (detail::overlap(out, alpha)) return fill(out, dist::dirichlet(alpha));
         detail::check(randist_dirichlet_fill(get(), alpha.data(), alpha.size(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        if (std::size(out) > short_fill) return fill(out, dist::dirichlet(alpha));
+        fill_rounded<double>(out, [&](double *values, std::size_t count) {
+            return randist_dirichlet_fill(get(), alpha.data(), alpha.size(), values, count);
+        });
     } else {
         fill(out, dist::dirichlet(alpha));
     }
@@ -755,6 +896,11 @@ void multinomial_fill(Range &&out, std::int64_t n, input<double> p) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
             return randist_multinomial_fill(get(), n, p.data(), p.size(), values, count);
         });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::multinomial(n, p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_multinomial_fill(get(), n, p.data(), p.size(), values, count);
+        });
     } else {
         fill(out, dist::multinomial(n, p));
     }
@@ -769,12 +915,16 @@ std::vector<double> multivariate_normal(input<double> mean, input<double> covari
 }
 template <class Range>
 void multivariate_normal_fill(Range &&out, input<double> mean, input<double> covariance) {
+    detail::check_square(covariance, mean);
     if constexpr (detail::holds<Range, double>) {
-        detail::check_square(covariance, mean);
-        const auto room = input<double>::of(std::data(out), std::size(out));
-        if (detail::overlap(room, mean) || detail::overlap(room, covariance))
-            return fill(out, dist::multivariate_normal(mean, covariance));
+        if (detail::overlap(out, mean)) return fill(out, dist::multivariate_normal(mean, covariance));
+        if (detail::overlap(out, covariance)) return fill(out, dist::multivariate_normal(mean, covariance));
         detail::check(randist_multivariate_normal_fill(get(), mean.data(), mean.size(), covariance.data(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        if (std::size(out) > short_fill) return fill(out, dist::multivariate_normal(mean, covariance));
+        fill_rounded<double>(out, [&](double *values, std::size_t count) {
+            return randist_multivariate_normal_fill(get(), mean.data(), mean.size(), covariance.data(), values, count);
+        });
     } else {
         fill(out, dist::multivariate_normal(mean, covariance));
     }
@@ -789,12 +939,16 @@ std::vector<double> multivariate_normal_cholesky(input<double> mean, input<doubl
 }
 template <class Range>
 void multivariate_normal_cholesky_fill(Range &&out, input<double> mean, input<double> factor) {
+    detail::check_square(factor, mean);
     if constexpr (detail::holds<Range, double>) {
-        detail::check_square(factor, mean);
-        const auto room = input<double>::of(std::data(out), std::size(out));
-        if (detail::overlap(room, mean) || detail::overlap(room, factor))
-            return fill(out, dist::multivariate_normal_cholesky(mean, factor));
+        if (detail::overlap(out, mean)) return fill(out, dist::multivariate_normal_cholesky(mean, factor));
+        if (detail::overlap(out, factor)) return fill(out, dist::multivariate_normal_cholesky(mean, factor));
         detail::check(randist_multivariate_normal_cholesky_fill(get(), mean.data(), mean.size(), factor.data(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        if (std::size(out) > short_fill) return fill(out, dist::multivariate_normal_cholesky(mean, factor));
+        fill_rounded<double>(out, [&](double *values, std::size_t count) {
+            return randist_multivariate_normal_cholesky_fill(get(), mean.data(), mean.size(), factor.data(), values, count);
+        });
     } else {
         fill(out, dist::multivariate_normal_cholesky(mean, factor));
     }
@@ -811,6 +965,11 @@ template <class Range>
 void spherical_nd_fill(Range &&out, std::size_t dimension) {
     if constexpr (detail::holds<Range, double>) {
         detail::check(randist_spherical_nd_fill(get(), dimension, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        if (std::size(out) > short_fill) return fill(out, dist::spherical_nd(dimension));
+        fill_rounded<double>(out, [&](double *values, std::size_t count) {
+            return randist_spherical_nd_fill(get(), dimension, values, count);
+        });
     } else {
         fill(out, dist::spherical_nd(dimension));
     }
@@ -824,6 +983,11 @@ template <class Range>
 void categorical_fill(Range &&out, input<double> weights) {
     if constexpr (std::is_integral_v<detail::element<Range>>) {
         fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_categorical_fill(get(), weights.data(), weights.size(), values, count);
+        });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::categorical(weights));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
             return randist_categorical_fill(get(), weights.data(), weights.size(), values, count);
         });
     } else {

@@ -48,15 +48,26 @@ estimate integral(Function method, F &f, input<double> min, input<double> max,
                             samples);
 }
 
+/// `read(out, capacity)` is a C function that says how many values there are.
+template <class Read> std::vector<double> column(Read read) {
+    std::vector<double> values(made(read(nullptr, 0)));
+    values.resize(made(read(values.data(), values.size())));
+    return values;
+}
+
 } // namespace detail
 
 inline std::vector<double> read_column(const std::string &path, std::size_t index = 0,
                                        std::size_t columns = 0) {
-    std::vector<double> values(
-        detail::made(randist_read_column(path.c_str(), columns, index, nullptr, 0)));
-    values.resize(detail::made(
-        randist_read_column(path.c_str(), columns, index, values.data(), values.size())));
-    return values;
+    return detail::column([&](double *out, std::size_t capacity) {
+        return randist_read_column(path.c_str(), columns, index, out, capacity);
+    });
+}
+/// The column under this header name, in any letter case.
+inline std::vector<double> read_named_column(const std::string &path, const std::string &name) {
+    return detail::column([&](double *out, std::size_t capacity) {
+        return randist_read_named_column(path.c_str(), name.c_str(), out, capacity);
+    });
 }
 
 inline dist fit(const std::string &law, input<double> data, const held &fixed = {}) {

@@ -8,6 +8,8 @@ NOTICE = "// Members of randist::{}. Generated from the catalogue by `make bindi
 TYPES = {"double": "double", "int64_t": "std::int64_t", "size_t": "std::size_t"}
 # These have a structure in quick.hpp.
 QUICK = {"uniform", "normal", "exponential", "bernoulli", "uniform_discrete"}
+# Rounding to float cannot take these out of their supports, whose ends are floats.
+ROUND_FREELY = {"dirichlet", "multivariate_normal", "multivariate_normal_cholesky", "spherical_nd"}
 
 
 def declared(parameter: Parameter) -> str:
@@ -37,11 +39,15 @@ def checks(law: Law) -> list[str]:
     return [f"detail::check_square({p.name}, mean);" for p in law.parameters if p.form == "matrix"]
 
 
-def constructor(law: Law) -> str:
-    values = [
-        p.name if p.form not in ("integer", "size") else f"detail::exact({p.name})"
+def as_doubles(law: Law) -> list[str]:
+    return [
+        f"detail::exact({p.name})" if p.form in ("integer", "size") else p.name
         for p in law.parameters
     ]
+
+
+def constructor(law: Law) -> str:
+    values = as_doubles(law)
     if any(p.is_pointer for p in law.parameters):
         parts = [
             v if p.is_pointer else f"{{{v}}}" for p, v in zip(law.parameters, values, strict=True)
@@ -55,10 +61,6 @@ def constructor(law: Law) -> str:
         parameters,
         [*checks(law), f'return dist("{law.name}", {given});'],
     )
-
-
-def names(law: Law) -> str:
-    return ", ".join(p.name for p in law.parameters)
 
 
 def c_call(law: Law, suffix: str, *rest: str) -> str:
@@ -75,8 +77,8 @@ def single(law: Law) -> tuple[str, list[str]]:
     """The type and the body of the member that draws one variate."""
     value = value_type(law)
     if law.name in QUICK:
-        draw = f"detail::{law.name}_draw{{{names(law)}}}"
-        return value, [f"return detail::quick_draw(get(), {draw});"]
+        given = ", ".join(p.name for p in law.parameters)
+        return value, [f"return detail::quick_draw(get(), detail::{law.name}_draw{{{given}}});"]
     if law.can_give_failure_value:
         call = c_call(law, "_fill", "&value", "1")
         return value, [f"{value} value;", f"detail::check({call});", "return value;"]
@@ -93,32 +95,54 @@ def single(law: Law) -> tuple[str, list[str]]:
     return f"std::vector<{value}>", [*checks(law), *room, *draw]
 
 
+def code(law: Law) -> int:
+    """The 32-bit FNV-1a hash of its name, by which `randist_fortran_fill_f32` knows it."""
+    value = 0x811C9DC5
+    for byte in law.name.encode():
+        value = (value ^ byte) * 0x01000193 % 2**32
+    return value
+
+
+def converting(law: Law, helper: str) -> list[str]:
+    return [
+        f"{helper}(out, [&]({value_type(law)} *values, std::size_t count) {{",
+        f"    return {c_call(law, '_fill', 'values', 'count')};",
+        "});",
+    ]
+
+
 def fill(law: Law) -> list[str]:
     """A distribution object is made only where the law's own C function cannot serve."""
-    through_object = f"fill(out, dist::{law.call});"
-    direct = [f"detail::check({c_call(law, '_fill', 'std::data(out)', 'std::size(out)')});"]
-    applies = "detail::holds<Range, double>"
-    if law.is_discrete:
-        applies = "std::is_integral_v<detail::element<Range>>"
-        direct = [
-            "fill_integers(out, [&](std::int64_t *values, std::size_t count) {",
-            f"    return {c_call(law, '_fill', 'values', 'count')};",
-            "});",
-        ]
     if law.kind == "sequence":
-        return direct
-    if not law.is_discrete:
-        shared = [f"detail::overlap(room, {p.name})" for p in law.parameters if p.is_pointer]
-        if shared:
-            room = "const auto room = input<double>::of(std::data(out), std::size(out));"
-            direct = [room, f"if ({' || '.join(shared)})", f"    return {through_object}", *direct]
-    return [
-        f"if constexpr ({applies}) {{",
-        *(f"    {line}" for line in [*checks(law), *direct]),
-        "} else {",
-        f"    {through_object}",
-        "}",
+        return converting(law, "fill_integers")
+    through_object = f"fill(out, dist::{law.call});"
+    rounding = [
+        f"if (std::size(out) > short_fill) return {through_object}",
+        *converting(law, f"fill_rounded<{value_type(law)}>"),
     ]
+    doubles, floats = "detail::holds<Range, double>", "detail::holds<Range, float>"
+    cases = {}
+    if law.is_discrete:
+        cases["std::is_integral_v<detail::element<Range>>"] = converting(law, "fill_integers")
+        cases[doubles] = rounding
+    else:
+        cases[doubles] = [
+            *(
+                f"if (detail::overlap(out, {p.name})) return {through_object}"
+                for p in law.parameters
+                if p.is_pointer
+            ),
+            f"detail::check({c_call(law, '_fill', 'std::data(out)', 'std::size(out)')});",
+        ]
+    if law.is_univariate or law.kind == "pair":
+        cases[floats] = [f"fill_floats(out, {code(law):#x}, {{{', '.join(as_doubles(law))}}});"]
+    elif law.name in ROUND_FREELY:
+        cases[floats] = rounding
+    lines = checks(law)
+    for index, (condition, body) in enumerate(cases.items()):
+        lines.append(f"{'} else ' if index else ''}if constexpr ({condition}) {{")
+        lines += (f"    {line}" for line in body)
+    return [*lines, "} else {", f"    {through_object}", "}"]
 
 
 def draws(law: Law) -> str:

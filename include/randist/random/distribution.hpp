@@ -2,8 +2,8 @@
 #ifndef RANDIST_RANDOM_DISTRIBUTION_HPP
 #define RANDIST_RANDOM_DISTRIBUTION_HPP
 
+#include "../exact.hpp"
 #include "../text.hpp"
-#include "exact.hpp"
 #include "source.hpp"
 
 #include <tuple>

@@ -1,8 +1,8 @@
 // Arithmetic and conversions whose results no compiler flag can change.
-#ifndef RANDIST_RANDOM_EXACT_HPP
-#define RANDIST_RANDOM_EXACT_HPP
+#ifndef RANDIST_EXACT_HPP
+#define RANDIST_EXACT_HPP
 
-#include "../input.hpp"
+#include "error.hpp"
 
 #include <algorithm>
 
