@@ -38,9 +38,11 @@ test:
 	$(MAKE) $(IN_PARALLEL) test-rust lib $(TESTS)
 
 # The quick tests, on an incremental build that is kept apart from the libraries in build/lib.
-check:
-	$(MAKE) test-bindings-fresh test-rust
-	$(MAKE) $(IN_PARALLEL) PROFILE=dev BUILD=$(BUILD)/check test-abi test-pins
+# Built along with the tests, the library is not compiled again for the C clients.
+check: test-bindings-fresh
+	$(CARGO) build --locked --lib --tests
+	$(CARGO) test --locked --tests
+	$(MAKE) $(IN_PARALLEL) CARGO=: PROFILE=dev BUILD=$(BUILD)/check test-abi test-pins
 
 clean:
 	rm -rf $(BUILD)
