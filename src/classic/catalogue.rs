@@ -41,26 +41,13 @@ pub(crate) fn span(i: i64, j: i64) -> bool {
     j.abs_diff(i) < MAX_INT as u64
 }
 
-/// Products of a few such numbers do not overflow.
-#[inline(always)]
-pub(crate) fn is_moderate(x: f64) -> bool {
-    x.abs() <= 1e50
-}
-
-/// Whether a draw raises no invalid, divide-by-zero or overflow on its way to a finite value.
+/// Whether the parameters are valid, and an edition's draw raises no invalid, divide-by-zero or
+/// overflow on its way to a finite value.
 #[inline(always)]
 pub(crate) fn is_tame(spec: Spec) -> bool {
-    use Spec::*;
-    const SMALL: f64 = 1e-50;
-    has_moderate_parameters(spec)
-        && match spec {
-            Gamma { c, .. } | Pareto { c } | Power { c } | Weibull { c, .. } => c >= SMALL,
-            Beta { v, w, .. } | Pearson6 { v, w, .. } => v >= SMALL && w >= SMALL,
-            Pearson5 { b, c } => b >= SMALL && c >= SMALL,
-            Triangular { min, max, .. } => min < max,
-            Geometric { p } | NegativeBinomial { p, .. } | Pascal { p, .. } => p < 1.0,
-            _ => true,
-        }
+    let is_sure =
+        matches!(spec, Spec::NegativeBinomial { p: 1.0, .. } | Spec::Pascal { p: 1.0, .. });
+    !is_sure && spec.is_tame()
 }
 
 /// Calls `$each!` with the list. An entry gives the name in the headers, the `Spec` variant, the
@@ -118,15 +105,6 @@ macro_rules! dispatch {
         pub(crate) fn covers(spec: Spec) -> bool {
             match spec {
                 $(Spec::$variant { $($name),* } => true $(&& $condition($($argument),*))*,)*
-                _ => false,
-            }
-        }
-
-        #[inline(always)]
-        #[allow(clippy::unnecessary_cast)]
-        fn has_moderate_parameters(spec: Spec) -> bool {
-            match spec {
-                $(Spec::$variant { $($name),* } => true $(&& is_moderate($name as f64))*,)*
                 _ => false,
             }
         }

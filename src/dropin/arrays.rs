@@ -8,7 +8,7 @@ use crate::classic::{discrete, vector};
 use crate::distributions::multivariate::{Multinomial, Pair};
 use crate::distributions::order::Scores;
 use crate::error::{Result, require, try_copied, try_filled};
-use crate::simd::traps;
+use crate::simd::{Level, traps};
 
 /// `p` and `counts` have the same length.
 pub(crate) fn multinomial(
@@ -19,9 +19,18 @@ pub(crate) fn multinomial(
     counts: &mut [i32],
 ) -> Result<()> {
     // Setting the law up allocates, so it judges only what is unusual.
-    let are_chances = p.iter().all(|chance| (0.0..=1.0).contains(chance));
-    if !options.is_fast() && n >= 0 && are_chances && (p.iter().sum::<f64>() - 1.0).abs() < 1e-12 {
-        return multinomial_by_edition(engine, n, p, counts);
+    if Multinomial::is_tame(n, p) {
+        if !options.is_fast() {
+            return multinomial_by_edition(engine, n, p, counts);
+        }
+        if let Some(wide) = [0; 16].get_mut(..p.len()) {
+            Level::active().scalar(
+                #[inline(always)]
+                || Multinomial::draw_one(n, p, || engine.word(), wide),
+            )?;
+            narrow(wide, counts);
+            return Ok(());
+        }
     }
     traps::masked(|| {
         let law = require(!p.is_empty(), "m", p.len(), "must be at least 1")
@@ -29,9 +38,7 @@ pub(crate) fn multinomial(
         match law {
             Ok(law) if options.is_fast() => {
                 let mut wide = try_filled(0, p.len())?;
-                fast::fill(engine, &law, &mut wide)?;
-                counts.iter_mut().zip(wide).for_each(|(count, wide)| *count = wide as i32);
-                Ok(())
+                fast::fill(engine, &law, &mut wide).map(|()| narrow(&wide, counts))
             }
             Ok(_) => multinomial_by_edition(engine, n, p, counts),
             Err(refusal) => {
@@ -44,6 +51,10 @@ pub(crate) fn multinomial(
             }
         }
     })
+}
+
+fn narrow(wide: &[u64], counts: &mut [i32]) {
+    counts.iter_mut().zip(wide).for_each(|(count, &wide)| *count = wide as i32);
 }
 
 fn multinomial_by_edition(engine: Engine, n: i64, p: &[f64], counts: &mut [i32]) -> Result<()> {

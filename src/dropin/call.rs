@@ -46,6 +46,6 @@ impl Options {
 pub(crate) trait Guard {
     /// 0 for a failure.
     fn value(method: &str, body: impl FnOnce() -> Result<u64>) -> u64;
-    /// 0 for success.
-    fn status(method: &str, body: impl FnOnce() -> Result<()>) -> c_int;
+    /// The status of a failure, or else the one that `body` passes on.
+    fn status(method: &str, body: impl FnOnce() -> Result<c_int>) -> c_int;
 }

@@ -65,7 +65,7 @@ pub(super) fn single<K: Kernel>(engine: Engine, kernel: &K) -> Result<u64> {
     )
 }
 
-/// Whole variates of any law.
+/// Whole variates of any law. It can raise floating-point exceptions.
 pub(super) fn fill(engine: Engine, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
     let count = slots.len() / sampler.dimension() * sampler.words();
     let (mut few, mut many) = ([0; 8], Vec::new());

@@ -125,7 +125,7 @@ impl Drawer {
         let (mut values, top) = (try_copied(values)?, values.len() - 1);
         let (law, mut partners) = (Swaps { top, count: top.max(1) }, try_filled(0, top)?);
         if self.options.is_fast() {
-            fast::fill(self.engine, &law, &mut partners)?;
+            traps::masked(|| fast::fill(self.engine, &law, &mut partners))?;
         } else {
             with_edition!(self.engine, SparePlace::NONE, |source| {
                 tabulated::partners(source, &law, &mut partners)
@@ -164,6 +164,7 @@ impl Files {
             Some([x, cdf]) => (x, cdf),
             None => match self.empirical.get("empirical", EMPIRICAL, 2) {
                 Ok(law) if from.options.is_fast() => {
+                    self.empirical_view.show(&law.x, 1, &law.cdf);
                     let slot = Level::active().scalar(
                         #[inline(always)]
                         || fast::single(from.engine, law),
@@ -178,7 +179,9 @@ impl Files {
                 }
             },
         };
-        self.empirical_view.show(x, 1, cdf);
+        if !from.options.is_fast() {
+            self.empirical_view.show(x, 1, cdf);
+        }
         with_edition!(from.engine, SparePlace::NONE, |source| tabulated::empirical(source, x, cdf))
     }
 

@@ -1,6 +1,7 @@
 //! The members of the headers' engines: seeding, states, steps and jumps.
 
 use super::engine::{Engine, RAN1V3, unknown, with_state};
+use super::original::with_advice;
 use crate::classic::{Extended, Register, Unit};
 use crate::engine::Seeder;
 use crate::engine::combined::{Recipe, State};
@@ -10,7 +11,7 @@ use std::ffi::c_int;
 
 /// Starts the engine, and returns the start of the Tausworthe register that goes with it.
 pub(crate) fn seed(mut engine: Engine, kind: c_int, seed: i64) -> Result<Register> {
-    engine.seed(kind as u64, seed)?;
+    engine.seed(kind as u64, seed).map_err(with_advice)?;
     // The original starts it from the seed as the warm-up leaves it.
     Ok(Register::seeded(match engine.kind() {
         RAN1V3 => engine.shuffled().current().into(),
@@ -76,6 +77,13 @@ pub(crate) fn jump(mut engine: Engine, how: c_int, e: u64, c: u64) -> Result<()>
         return Err(unknown(engine.kind()))
     );
     Ok(())
+}
+
+/// Steps the Tausworthe register, and returns its low `degree` bits.
+#[inline]
+pub(crate) fn tausworthe(register: &mut Register, degree: u32) -> Result<u32> {
+    let advised = |refusal| if degree == 0 { with_advice(refusal) } else { refusal };
+    Ok(register.step(Register::degree(degree.into()).map_err(advised)?))
 }
 
 /// `u32` and `u64`, which take any ends.

@@ -11,11 +11,11 @@ pub(crate) mod call;
 pub(crate) mod engine;
 mod number;
 
-pub(crate) mod generator;
-pub(crate) mod sources;
-
 mod fast;
 mod original;
+pub(crate) mod sources;
+
+pub(crate) mod generator;
 mod tables;
 
 pub(crate) mod arrays;

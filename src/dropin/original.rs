@@ -15,11 +15,17 @@ pub(super) fn or_refuse<T>(
     formula: impl FnOnce() -> Result<T>,
 ) -> Result<T> {
     if !(passes_asserts || options.is_unchecked()) {
-        let advice = "-DRANDIST_UNCHECKED goes on, as the original does under -DNDEBUG";
-        return Err(Error::new(refusal.kind(), format!("{refusal} ({advice})")));
+        return Err(with_advice(refusal));
     }
     // Where the original would never return, the fault lies in the parameter.
     formula().map_err(|error| if error.kind() == ErrorKind::Convergence { refusal } else { error })
+}
+
+/// For a refusal that `RANDIST_UNCHECKED` lifts.
+#[cold]
+pub(super) fn with_advice(refusal: Error) -> Error {
+    let advice = "-DRANDIST_UNCHECKED goes on, as the original does under -DNDEBUG";
+    Error::new(refusal.kind(), format!("{refusal} ({advice})"))
 }
 
 fn endless() -> Error {

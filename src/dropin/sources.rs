@@ -55,6 +55,13 @@ impl Uniforms for Edition2000<'_> {
         Ok(())
     }
 
+    /// A short run would not repay the table that `feed` sets up.
+    #[inline(always)]
+    fn feed_exactly(&mut self, count: i64, mut take: impl FnMut(f64)) -> Result<()> {
+        (0..count).for_each(|_| take(self.0.shuffled().next_uniform()));
+        Ok(())
+    }
+
     #[inline(always)]
     fn successes(&mut self, count: i64, p: f64) -> Result<i64> {
         Ok(self.0.shuffled().count_below(count as u32, p).into())

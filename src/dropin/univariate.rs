@@ -16,7 +16,7 @@ use crate::simd::traps;
 use std::marker::PhantomData;
 
 /// It has the entry point's own arguments, so that they stay in their registers.
-type Function = unsafe extern "C" fn(Engine, Options, u32, SparePlace, f64, f64, f64, f64) -> u64;
+type Function = extern "C" fn(Engine, Options, u32, SparePlace, f64, f64, f64, f64) -> u64;
 
 struct Method {
     row: Row<Function>,
@@ -49,8 +49,7 @@ fn by_column<G: Guard>(
     [p1, p2, p3, p4]: [f64; 4],
 ) -> u64 {
     let function = Methods::<G>::ALL[law as usize].row.functions[column as usize];
-    // SAFETY: a column is chosen only if the engine and the processor suit it.
-    unsafe { function(engine, options, law, spare, p1, p2, p3, p4) }
+    function(engine, options, law, spare, p1, p2, p3, p4)
 }
 
 /// Takes every call whose parameters are extreme or invalid.
@@ -81,7 +80,7 @@ extern "C" fn unusual<G: Guard>(
                 formula()
             }
             Ok(()) => {
-                let column = if is_covered { Column::of(engine, options) } else { Column::fast() };
+                let column = if is_covered { Column::of(engine, options) } else { Column::Fast };
                 // A failure is already recorded, and comes back out as 0.
                 Ok(by_column::<G>(column, engine, options.masked(), law, spare, parameters))
             }
@@ -121,12 +120,10 @@ macro_rules! methods {
                     if let Ok(spec @ Spec::$variant { $($name),* }) = read(parameters) {
                         if !(true $(&& catalogue::$condition($($argument),*))*) {
                             if !options.is_unchecked() {
-                                let column = Column::fast();
+                                let column = Column::Fast;
                                 return by_column::<G>(column, engine, options, law, spare, parameters);
                             }
-                        } else if (catalogue::is_tame(spec) || options.is_masked())
-                            && kernels::$law($($name),*).is_ok()
-                        {
+                        } else if catalogue::is_tame(spec) || options.is_masked() {
                             return G::value(NAME, #[inline(always)] || {
                                 classic::$family::$law(&mut source, $($name),*)?.inverted()
                             });
@@ -140,19 +137,18 @@ macro_rules! methods {
                 fn by_fast<G: Guard>(
                     engine: Engine, options: Options, law: u32, spare: SparePlace,
                     p1: f64, p2: f64, p3: f64, p4: f64,
-                ) -> u64 {
-                    if let Ok(spec @ Spec::$variant { $($name),* }) = read([p1, p2, p3, p4])
-                        && (catalogue::is_tame(spec) || options.is_masked())
-                        && let Ok(kernel) = kernels::$law($($name),*)
-                    {
-                        return G::value(NAME, #[inline(always)] || {
-                            <$value>::from_slot(fast::single(engine, &kernel)?).inverted()
-                        });
+                ) -> Result<u64> {
+                    let spec @ Spec::$variant { $($name),* } = read([p1, p2, p3, p4])? else {
+                        unreachable!()
+                    };
+                    if !(spec.is_tame() || options.is_masked()) {
+                        return Ok(unusual::<G>(engine, options, law, spare, p1, p2, p3, p4));
                     }
-                    unusual::<G>(engine, options, law, spare, p1, p2, p3, p4)
+                    let kernel = kernels::$law($($name),*)?;
+                    <$value>::from_slot(fast::single(engine, &kernel)?).inverted()
                 }
 
-                let functions = functions!(by_edition, by_fast, engine, spare, (
+                let functions = functions!(by_edition, by_fast, G::value, engine, spare, (
                     engine: Engine, options: Options, law: u32, spare: SparePlace,
                     p1: f64, p2: f64, p3: f64, p4: f64
                 ) -> u64);

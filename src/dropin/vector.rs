@@ -2,16 +2,14 @@
 
 use super::call::{Guard, Options};
 use super::engine::Engine;
-use super::fast;
 use super::number::Number;
 use super::original;
 use super::sources::{SparePlace, with_edition};
 use super::tables::{Column, Row, functions};
-use crate::classic::catalogue::is_moderate;
 use crate::classic::{Uniforms, continuous, vector};
 use crate::distributions::check::named_interval;
-use crate::distributions::multivariate::{Pair, Planar, Sphere};
-use crate::distributions::primitive::unit;
+use crate::distributions::multivariate::{Pair, Planar, sphere};
+use crate::distributions::primitive::{unit, ziggurat};
 use crate::error::{Result, require};
 use crate::simd::slots::as_slots;
 use crate::simd::traps;
@@ -44,7 +42,7 @@ impl<'a> Out<'a> {
 
 /// It has the entry point's own arguments, so that they stay in their registers.
 type Function =
-    unsafe extern "C" fn(Engine, Options, u32, SparePlace, f64, f64, f64, f64, f64, Out) -> c_int;
+    extern "C" fn(Engine, Options, u32, SparePlace, f64, f64, f64, f64, f64, Out) -> c_int;
 
 struct Method {
     row: Row<Function>,
@@ -73,8 +71,7 @@ pub(crate) fn draw<G: Guard>(
 ) -> Option<c_int> {
     let row = &Methods::<G>::ALL.get(law as usize)?.row;
     let function = row.functions[Column::of(engine, options) as usize];
-    // SAFETY: a column is chosen only if the engine and the processor suit it.
-    Some(unsafe { function(engine, options, law, spare, p1, p2, p3, p4, p5, out) })
+    Some(function(engine, options, law, spare, p1, p2, p3, p4, p5, out))
 }
 
 /// Takes every call whose parameters are extreme, at a limit or invalid.
@@ -108,7 +105,7 @@ extern "C" fn unusual<G: Guard>(
             }),
         }
     };
-    G::status(method.row.name, || traps::masked_extended(work))
+    G::status(method.row.name, || traps::masked_extended(work).map(|()| 0))
 }
 
 impl Law {
@@ -124,8 +121,18 @@ impl Law {
         }
     }
 
-    /// The original's conditions. With moderate parameters they also imply that `check` passes.
+    /// Whether the parameters are valid, and raise no floating-point exception.
     #[inline(always)]
+    fn is_tame(self) -> bool {
+        match self {
+            Self::InBox([x_min, x_max, y_min, y_max]) => {
+                Pair::BivariateUniform { x_min, x_max, y_min, y_max }.is_tame()
+            }
+            Self::Planar(pair) => pair.is_tame(),
+            Self::Sphere(ndim) => ndim >= 0,
+        }
+    }
+
     fn passes_asserts(self) -> bool {
         let pair = match self {
             Self::InBox([x_min, x_max, y_min, y_max]) => return x_min < x_max && y_min < y_max,
@@ -142,9 +149,7 @@ impl Law {
             Pair::CorrUniform { r, x_min, x_max, y_min, y_max } => {
                 r.abs() <= 1.0 && x_min < x_max && y_min < y_max
             }
-            Pair::CircularUniform { r_min, r_max, theta_min, theta_max } => {
-                0.0 <= r_min && r_min <= r_max && theta_min <= theta_max
-            }
+            Pair::CircularUniform { .. } => false,
             Pair::Spherical { theta_min, theta_max, phi_min, phi_max } => {
                 let within = |min, max, end| 0.0 <= min && min < max && max <= end;
                 within(theta_min, theta_max, PI) && within(phi_min, phi_max, 2.0 * PI)
@@ -180,8 +185,12 @@ impl Law {
             Self::Planar(pair) => {
                 Planar::new(pair)?.map_one([engine.word()?, engine.word()?], as_slots(out));
             }
-            Self::Sphere(..=0) => {}
-            Self::Sphere(_) => fast::fill(engine, &Sphere::new(out.len())?, as_slots(out))?,
+            Self::Sphere(_) => {
+                for coordinate in &mut *out {
+                    *coordinate = ziggurat::normal(engine.word()?);
+                }
+                sphere::normalise(out);
+            }
         }
         Ok(())
     }
@@ -199,22 +208,16 @@ macro_rules! method {
             Ok($law)
         }
 
-        /// `None` unless the parameters are valid, and raise no floating-point exception.
-        #[inline(always)]
-        fn usual(parameters @ [$($name,)* ..]: [f64; 5]) -> Option<Law> {
-            read(parameters).ok().filter(|law| $(is_moderate($name) &&)* law.passes_asserts())
-        }
-
         #[inline(always)]
         #[allow(clippy::too_many_arguments)]
         fn by_edition<G: Guard>(
             mut source: impl Uniforms, engine: Engine, options: Options, law: u32,
             spare: SparePlace, p1: f64, p2: f64, p3: f64, p4: f64, p5: f64, out: Out,
         ) -> c_int {
-            let Some(law) = usual([p1, p2, p3, p4, p5]) else {
-                return unusual::<G>(engine, options, law, spare, p1, p2, p3, p4, p5, out);
-            };
-            G::status(NAME, #[inline(always)] || law.by_edition(&mut source, out.coordinates(law)))
+            G::status(NAME, #[inline(always)] || match read([p1, p2, p3, p4, p5])? {
+                law if law.is_tame() => law.by_edition(&mut source, out.coordinates(law)).map(|()| 0),
+                _ => Ok(unusual::<G>(engine, options, law, spare, p1, p2, p3, p4, p5, out)),
+            })
         }
 
         #[inline(always)]
@@ -222,14 +225,14 @@ macro_rules! method {
         fn by_fast<G: Guard>(
             engine: Engine, options: Options, law: u32, spare: SparePlace,
             p1: f64, p2: f64, p3: f64, p4: f64, p5: f64, out: Out,
-        ) -> c_int {
-            let Some(law) = usual([p1, p2, p3, p4, p5]) else {
-                return unusual::<G>(engine, options, law, spare, p1, p2, p3, p4, p5, out);
-            };
-            G::status(NAME, #[inline(always)] || law.by_fast(engine, out.coordinates(law)))
+        ) -> Result<c_int> {
+            match read([p1, p2, p3, p4, p5])? {
+                law if law.is_tame() => law.by_fast(engine, out.coordinates(law)).map(|()| 0),
+                _ => Ok(unusual::<G>(engine, options, law, spare, p1, p2, p3, p4, p5, out)),
+            }
         }
 
-        let functions = functions!(by_edition, by_fast, engine, spare, (
+        let functions = functions!(by_edition, by_fast, G::status, engine, spare, (
             engine: Engine, options: Options, law: u32, spare: SparePlace,
             p1: f64, p2: f64, p3: f64, p4: f64, p5: f64, out: Out
         ) -> c_int);

@@ -5,7 +5,7 @@ mod multinomial;
 pub(crate) mod normal;
 pub(crate) mod planar;
 mod rows;
-mod sphere;
+pub(crate) mod sphere;
 
 pub(crate) use multinomial::Multinomial;
 pub(crate) use planar::{Pair, Planar};

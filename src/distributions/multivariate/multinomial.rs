@@ -53,22 +53,33 @@ impl Multinomial {
             #[inline(always)]
             || {
                 for counts in points(out, p.len()) {
-                    // Until its count is known, a slot holds the chance of the later outcomes.
-                    let mut later = 0f64;
-                    for (slot, own) in counts.iter_mut().zip(p).rev() {
-                        (*slot, later) = (later.to_bits(), later + own);
-                    }
-                    let mut left = n as f64;
-                    for (slot, &own) in counts.iter_mut().zip(p) {
-                        let (word, split) =
-                            (source.word()?, Split::new(own, f64::from_bits(*slot)));
-                        let count = split.count(left, word);
-                        (*slot, left) = (count.to_integer(), left - count);
-                    }
+                    Self::draw_one(n, p, || source.word(), counts)?;
                 }
                 Ok(())
             },
         )
+    }
+
+    /// One variate for tame parameters, compiled with the instructions of its caller.
+    #[inline(always)]
+    pub(crate) fn draw_one(
+        n: i64,
+        p: &[f64],
+        mut next_word: impl FnMut() -> Result<u64>,
+        counts: &mut [u64],
+    ) -> Result<()> {
+        // Until its count is known, a slot holds the chance of the later outcomes.
+        let mut later = 0f64;
+        for (slot, own) in counts.iter_mut().zip(p).rev() {
+            (*slot, later) = (later.to_bits(), later + own);
+        }
+        let mut left = n as f64;
+        for (slot, &own) in counts.iter_mut().zip(p) {
+            let (word, split) = (next_word()?, Split::new(own, f64::from_bits(*slot)));
+            let count = split.count(left, word);
+            (*slot, left) = (count.to_integer(), left - count);
+        }
+        Ok(())
     }
 }
 

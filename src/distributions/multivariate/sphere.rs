@@ -55,7 +55,7 @@ fn draw_in_place(dimension: usize, source: &mut Source, out: &mut [f64]) -> Resu
 
 /// No normal is 0. Dividing, unlike multiplying by a reciprocal, cannot pass 1.
 #[inline(always)]
-fn normalise(point: &mut [f64]) {
+pub(crate) fn normalise(point: &mut [f64]) {
     let length = point.iter().map(|x| x * x).sum::<f64>().sqrt();
     point.iter_mut().for_each(|x| *x /= length);
 }

@@ -30,13 +30,20 @@ fn times(multiplier: u32, state: u32) -> u32 {
     // 2^31 is 1 modulo the prime, and the multiplier is small enough for one fold.
     let product = u64::from(multiplier) * u64::from(state);
     let folded = (product as u32 & MODULUS as u32).wrapping_add((product >> 31) as u32);
-    if folded < MODULUS as u32 {
+    // A multiple of the prime never comes up, so the top bit says whether the sum has passed it.
+    if folded <= MODULUS as u32 {
         return folded;
     }
     // One step in 60,000 comes here. The hint keeps this a branch, which later steps need not
     // wait for.
     std::hint::black_box(());
-    folded - MODULUS as u32
+    (folded - MODULUS as u32) & MODULUS as u32
+}
+
+/// The slot of the output that follows this one.
+#[inline(always)]
+fn slot_after(output: u32) -> u8 {
+    (output >> 26) as u8 % SLOTS as u8
 }
 
 impl Shuffled {
@@ -95,23 +102,19 @@ impl Shuffled {
         found
     }
 
-    /// `step` in a loop, whose speed is that of the chain from one slot to the next.
+    /// `step` in a loop. Its speed is that of the chain from one slot to the next, which a table
+    /// of each slot's successor cuts to a single load.
     #[inline(always)]
     fn run(&mut self, mut wants_more: impl FnMut(u32) -> bool) {
-        // An output's top byte, with two bits masked, is the offset of the next slot in bytes.
-        const OFFSET_BITS: usize = 4 * (SLOTS - 1);
-        const TOP_BYTE: usize = if cfg!(target_endian = "little") { 3 } else { 0 };
         let (multiplier, mut current) = (self.multiplier, self.current);
-        let (slots, mut top) = (self.slots.as_mut_ptr(), (self.last >> 24) as u8);
+        let (mut successors, mut next) = (self.slots.map(slot_after), slot_after(self.last));
         self.last = loop {
+            let slot = usize::from(next);
+            // SAFETY: it came from `slot_after`, by way of a table that no other thread sees.
+            unsafe { std::hint::assert_unchecked(slot < SLOTS) };
             current = times(multiplier, current);
-            // SAFETY: the offset is that of a slot. The read is volatile so that the compiler does
-            // not make it a shift of the output, which takes longer.
-            let output = unsafe {
-                let slot = slots.byte_add(usize::from(top) & OFFSET_BITS);
-                top = slot.cast::<u8>().add(TOP_BYTE).read_volatile();
-                slot.replace(current)
-            };
+            next = std::mem::replace(&mut successors[slot], slot_after(current));
+            let output = std::mem::replace(&mut self.slots[slot], current);
             if !wants_more(output) {
                 break output;
             }
@@ -142,7 +145,7 @@ impl Shuffled {
 
     #[inline(always)]
     fn step(&mut self) -> u64 {
-        let (fresh, slot) = (self.unshuffled(), (self.last >> 26) as usize % SLOTS);
+        let (fresh, slot) = (self.unshuffled(), usize::from(slot_after(self.last)));
         self.last = std::mem::replace(&mut self.slots[slot], fresh);
         self.last.into()
     }

@@ -8,7 +8,7 @@ use crate::dropin::memory::{METHODS, Memory};
 use crate::dropin::sources::SparePlace;
 use crate::dropin::vector::Out;
 use crate::dropin::{arrays, univariate, vector};
-use crate::ffi::status::{randist_last_status, randist_status};
+use crate::ffi::status::{RANDIST_OK, randist_last_status, randist_status};
 use crate::ffi::{guard, pointers};
 use crate::{Error, Result};
 use std::ffi::c_int;
@@ -28,8 +28,12 @@ impl Guard for Unmasked {
     }
 
     #[inline(always)]
-    fn status(method: &str, body: impl FnOnce() -> Result<()>) -> c_int {
-        guard::unmasked_status(method, body)
+    fn status(method: &str, body: impl FnOnce() -> Result<c_int>) -> c_int {
+        let mut passed_on = RANDIST_OK;
+        match guard::unmasked_status(method, || body().map(|status| passed_on = status)) {
+            RANDIST_OK => passed_on,
+            failure => failure,
+        }
     }
 }
 

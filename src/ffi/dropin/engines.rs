@@ -123,6 +123,6 @@ pub unsafe extern "C" fn randist_dropin_tausworthe(bits: *mut u32, n: u32) -> i6
     guard::unmasked_value("Random::tausworthe", || {
         // SAFETY: the header's contract; a register is one `u32`.
         let register = unsafe { pointers::exclusive("bits", bits.cast::<Register>()) }?;
-        Ok(register.step(Register::degree(n.into())?).into())
+        generator::tausworthe(register, n).map(i64::from)
     })
 }
