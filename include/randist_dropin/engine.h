@@ -4,10 +4,11 @@
 #define RANDIST_DROPIN_ENGINE_H
 
 #include "generator.h"
-
-#include <algorithm>
+#include "recurrences.h"
 
 namespace randist_dropin {
+
+template <class T> class Link;
 
 inline void dropin_warn_once(const char *dropin_message) {
     static bool dropin_warned;
@@ -39,51 +40,66 @@ public:
             words[dropin_at] = T(dropin_wide[dropin_at]);
     }
 
-    void jump_ahead(uintmax_t steps) override { dropin_jump(Code::ahead, 0, steps); }
-    void jump_ahead(uintmax_t exponent, uintmax_t extra) override {
-        dropin_jump(Code::ahead_pow2, exponent, extra);
-    }
-    void jump_back(uintmax_t steps) override { dropin_jump(Code::back, 0, steps); }
-    void jump_back(uintmax_t exponent, uintmax_t extra) override {
-        dropin_jump(Code::back_pow2, exponent, extra);
-    }
-    void jump_cycle() override { dropin_jump(Code::cycle, 0, 0); }
-
-    uint32_t rng32() override { return uint32_t(randist_dropin_step(dropin_state, 32)); }
-
-    uint64_t rng64() override {
-        if (sizeof(T) == 8) return randist_dropin_step(dropin_state, 64);
-        const uint64_t dropin_low = this->rng32();
-        return dropin_low | uint64_t(this->rng32()) << 32;
-    }
-
-    double rng32_01() override { return this->rng32() * (1. / 4294967296.); }
-
-    long double rng64_01() override {
-        const long double dropin_step = 1.L / 18446744073709551616.L;
-        if (sizeof(T) == 8) return this->rng64() * dropin_step;
-        // The 32-bit engines round to a double first.
-        const volatile double dropin_rounded = double(this->rng64());
-        return dropin_rounded * dropin_step;
-    }
-
 protected:
     // The state is that of randist_new(name, 0).
     explicit DropinEngine(Code::Engine dropin_kind) {
         dropin_check(randist_dropin_seed(dropin_state, dropin_kind, 0, nullptr));
     }
 
+    RANDIST_DROPIN_INLINE uint64_t *dropin_parts() { return dropin_state + 1; }
+
+    void dropin_jump(Code::Jump how, uintmax_t exponent, uintmax_t extra) {
+        dropin_check(randist_dropin_jump(dropin_state, how, exponent, extra));
+    }
+
+    // The rng64 of a 32-bit engine, whose own rng32 is `step`.
+    template <uint32_t step(uint64_t *)> RANDIST_DROPIN_INLINE uint64_t dropin_two_steps() {
+        if (!this->dropin_is_plain()) return dropin_two_calls();
+        const uint64_t low = step(dropin_parts());
+        return low | uint64_t(step(dropin_parts())) << 32;
+    }
+
+    // It works on halves, since a conversion from an unsigned number of 64 bits has a branch.
+    static RANDIST_DROPIN_INLINE long double dropin_fraction(uint64_t bits) {
+        const double unit = 1. / 65536 / 65536;
+        const double high = uint32_t(bits >> 32) * unit, low = uint32_t(bits) * unit * unit;
+        if (sizeof(T) == 8) return static_cast<long double>(high) + low;
+        // The 32-bit engines round to a double first.
+        const volatile double rounded = high + low;
+        return rounded;
+    }
+
 private:
     friend class Link<T>;
     enum { dropin_most = Code::combined_words - 1 };
 
-    void dropin_jump(Code::Jump dropin_how, uintmax_t exponent, uintmax_t extra) {
-        dropin_check(randist_dropin_jump(dropin_state, dropin_how, exponent, extra));
+    __attribute__((noinline)) uint64_t dropin_two_calls() {
+        const uint64_t low = this->rng32();
+        return low | uint64_t(this->rng32()) << 32;
     }
 
     uint64_t dropin_state[Code::combined_words];
 };
 
 } // namespace randist_dropin
+
+// Each engine declares every member itself, so that a pointer to one has the original's type.
+#define RANDIST_DROPIN_ENGINE_MEMBERS(Word)                                                        \
+    void getState(std::vector<Word> &words) override { DropinEngine::getState(words); }            \
+    void jump_ahead(uintmax_t steps) override {                                                    \
+        dropin_jump(randist_dropin::Code::ahead, 0, steps);                                        \
+    }                                                                                              \
+    void jump_ahead(uintmax_t exponent, uintmax_t extra) override {                                \
+        dropin_jump(randist_dropin::Code::ahead_pow2, exponent, extra);                            \
+    }                                                                                              \
+    void jump_back(uintmax_t steps) override {                                                     \
+        dropin_jump(randist_dropin::Code::back, 0, steps);                                         \
+    }                                                                                              \
+    void jump_back(uintmax_t exponent, uintmax_t extra) override {                                 \
+        dropin_jump(randist_dropin::Code::back_pow2, exponent, extra);                             \
+    }                                                                                              \
+    void jump_cycle() override { dropin_jump(randist_dropin::Code::cycle, 0, 0); }                 \
+    double rng32_01() override { return rng32() * (1. / 65536 / 65536); }                          \
+    long double rng64_01() override { return dropin_fraction(rng64()); }
 
 #endif

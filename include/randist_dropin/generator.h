@@ -4,13 +4,13 @@
 #define RANDIST_DROPIN_GENERATOR_H
 
 #include "support.h"
-
-#include <cstdint>
-#include <vector>
+#ifdef RANDIST_DROPIN_QUICK
+#include "quick/exact.h"
+#endif
 
 namespace randist_dropin {
 
-template <class T> class Link;
+template <class T> struct Borrowed;
 
 // A long double as the nearest double and the rest. Their sum is exact.
 struct Split {
@@ -46,6 +46,18 @@ public:
     virtual double rng32_01() = 0;
     virtual long double rng64_01() = 0;
 
+#ifdef RANDIST_DROPIN_QUICK
+    double u32(double xMin = 0., double xMax = 1.) {
+        const randist_dropin::quick::Double unit = rng32_01(), low = xMin;
+        return (low + (xMax - low) * unit).get();
+    }
+    double u64(double xMin = 0., double xMax = 1.) {
+        using randist_dropin::quick::Double;
+        using randist_dropin::quick::Extended;
+        const Extended unit = rng64_01();
+        return Double(Extended(Double(xMin)) + Extended(xMax - Double(xMin)) * unit).get();
+    }
+#else
     double u32(double xMin = 0., double xMax = 1.) {
         return randist_dropin_stretch(xMin, xMax, rng32_01(), 0., 0);
     }
@@ -53,13 +65,18 @@ public:
         const randist_dropin::Split dropin_unit(rng64_01());
         return randist_dropin_stretch(xMin, xMax, dropin_unit.head, dropin_unit.tail, 1);
     }
+#endif
 
 protected:
     // Called by the constructor of one of the seven engines, while the object has that very type.
     void dropin_note_type() { dropin_plain_type = dropin_type(); }
 
+    RANDIST_DROPIN_INLINE bool dropin_is_plain() const {
+        return __builtin_expect(dropin_type() == dropin_plain_type, 1);
+    }
+
 private:
-    friend class randist_dropin::Link<T>;
+    friend struct randist_dropin::Borrowed<T>;
 
     // The address of the table of virtual functions. Unlike typeid, it needs no RTTI.
     const void *dropin_type() const {
@@ -68,7 +85,7 @@ private:
         return dropin_table;
     }
 
-    // While the object's type is this one, nothing is overridden and the library steps the state.
+    // While the object's type is this one, nothing is overridden and the state can be stepped directly.
     const void *dropin_plain_type = nullptr;
 };
 

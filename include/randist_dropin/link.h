@@ -4,10 +4,32 @@
 #define RANDIST_DROPIN_LINK_H
 
 #include "engine.h"
-
-#include <exception>
+#ifdef RANDIST_DROPIN_QUICK
+#include "quick/uniforms.h"
+#endif
 
 namespace randist_dropin {
+
+// Steps one of the seven engines for the quick draws.
+template <class T> struct Borrowed {
+    Generator<T> *generator;
+
+    RANDIST_DROPIN_INLINE bool is_ready() const {
+        return generator && generator->dropin_is_plain();
+    }
+
+#ifdef RANDIST_DROPIN_QUICK
+    typedef quick::Fraction<typename std::conditional<sizeof(T) == 4, uint32_t, uint64_t>::type> Unit;
+    // The library multiplies uniforms of 32 bits without long double.
+    static const int poisson_octaves = sizeof(T) == 4 ? 0 : 9;
+    static const unsigned most_trials = 8;
+
+    RANDIST_DROPIN_INLINE uint64_t word() const { return generator->rng64(); }
+    RANDIST_DROPIN_INLINE Unit next() const {
+        return {decltype(Unit::output)(sizeof(T) == 4 ? generator->rng32() : generator->rng64())};
+    }
+#endif
+};
 
 // One of the seven engines lends its state. Any other type, their subclasses included, is called
 // back for each uniform.
@@ -15,7 +37,7 @@ template <class T> class Link {
 public:
     explicit Link(Generator<T> *generator) {
         if (!generator) dropin_fail(RANDIST_ERROR_ARGUMENT, "Random: the generator is NULL");
-        if (__builtin_expect(generator->dropin_type() == generator->dropin_plain_type, 1)) {
+        if (Borrowed<T>{generator}.is_ready()) {
             engine_ = state_of(generator);
         } else {
             engine_ = callback_;

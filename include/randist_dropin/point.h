@@ -4,7 +4,7 @@
 #ifndef RANDIST_DROPIN_POINT_H
 #define RANDIST_DROPIN_POINT_H
 
-#include <cmath>
+#include "standard.h"
 
 #define RANDIST_DROPIN_PLANE_MEMBERS(Point)                                                        \
     double x, y;                                                                                   \

@@ -1,35 +1,44 @@
-// What both editions of Random.h need from librandist: codes, errors and remembered state.
+// What both editions of Random.h need from librandist: codes and errors.
 // Nothing here is for programs to use. C++98.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 #ifndef RANDIST_DROPIN_SUPPORT_H
 #define RANDIST_DROPIN_SUPPORT_H
 
 #include "../randist.h"
-
-// These headers include no standard header that the original does not lead to. Each would take
-// names from programs: <cstring> has `index`, and `using namespace std` exposes the rest.
-#include <cstdio>
-#include <cstdlib>
-#include <new>
-#include <stdexcept>
+#include "standard.h"
 
 #if defined(__cpp_exceptions) || defined(__EXCEPTIONS)
 #define RANDIST_DROPIN_THROWS 1
 #endif
 
+#define RANDIST_DROPIN_INLINE inline __attribute__((always_inline))
+
+// A strict -std hides M_PI on some platforms.
+#define RANDIST_DROPIN_PI double(3.14159265358979323846L)
+
+// The cheapest draws are compiled into the program where that is known to give the library's bits:
+// doubles in SSE registers, long doubles of 64 bits, and one maths library for the whole process.
+#if defined(RANDIST_INLINE_DRAWS) && defined(__x86_64__) && defined(__ELF__) &&                    \
+    __LDBL_MANT_DIG__ == 64 && (__FLT_EVAL_METHOD__ == 0 || __FLT_EVAL_METHOD__ == 16)
+#define RANDIST_DROPIN_QUICK 1
+#endif
+
 #if defined(__has_attribute) && defined(__ELF__)
 #if __has_attribute(noplt)
-// Saves a jump on every draw.
+// Saves a jump on every call.
+#define RANDIST_DROPIN_DIRECT __attribute__((noplt))
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wredundant-decls"
 extern "C" {
-__typeof__(randist_dropin_draw) randist_dropin_draw __attribute__((noplt));
-__typeof__(randist_dropin_draw_vector) randist_dropin_draw_vector __attribute__((noplt));
-__typeof__(randist_dropin_recall) randist_dropin_recall __attribute__((noplt));
-__typeof__(randist_dropin_step) randist_dropin_step __attribute__((noplt));
+__typeof__(randist_dropin_draw) randist_dropin_draw RANDIST_DROPIN_DIRECT;
+__typeof__(randist_dropin_draw_vector) randist_dropin_draw_vector RANDIST_DROPIN_DIRECT;
+__typeof__(randist_dropin_recall) randist_dropin_recall RANDIST_DROPIN_DIRECT;
 }
 #pragma GCC diagnostic pop
 #endif
+#endif
+#ifndef RANDIST_DROPIN_DIRECT
+#define RANDIST_DROPIN_DIRECT
 #endif
 
 namespace randist_dropin {
@@ -54,12 +63,21 @@ struct Code {
         avoidance, empirical, empirical_discrete, sample, sample_once
     };
     enum Words { combined_words = 6, shuffled_words = 19, memory_words = 6 };
+    // An engine that is one word, which has been drawn already.
+    enum Held { held_word = 9 };
+    enum Option { fast_option = 1, isolate_option = 2, unchecked_option = 4 };
 
+    static const int options = 0
 #ifdef RANDIST_FAST
-    static const int fast = 1;
-#else
-    static const int fast = 0;
+                               | fast_option
 #endif
+#ifdef RANDIST_ISOLATE
+                               | isolate_option
+#endif
+#ifdef RANDIST_UNCHECKED
+                               | unchecked_option
+#endif
+        ;
 };
 
 __attribute__((noreturn, noinline, cold)) inline void dropin_fail(randist_status dropin_status,
@@ -82,48 +100,6 @@ inline void dropin_check(randist_status dropin_status) {
     if (__builtin_expect(dropin_status != RANDIST_OK, 0))
         dropin_fail(dropin_status, randist_last_error());
 }
-
-// The spare normal, the avoidance counter and the data tables. As in the original, all objects of
-// one Owner share them, unless RANDIST_ISOLATE is defined. The layout is the same either way.
-template <class Owner> class Memory {
-public:
-    Memory() : spare_(), words_() {}
-
-#ifdef RANDIST_ISOLATE
-    Memory(const Memory &original) : spare_(), words_() { *this = original; }
-    ~Memory() { randist_dropin_assign(words_, 0); }
-
-    Memory &operator=(const Memory &original) {
-        dropin_check(randist_dropin_assign(words_, original.words_));
-        spare_[0] = original.spare_[0];
-        spare_[1] = original.spare_[1];
-        return *this;
-    }
-
-    static const int isolated = 1;
-    double *spare() { return spare_; }
-    uint64_t *words() { return words_; }
-#else
-    Memory(const Memory &) : spare_(), words_() {}
-    Memory &operator=(const Memory &) { return *this; }
-
-    // Plain zeros, which are in place before any constructor runs and outlast every destructor.
-    static const int isolated = 0;
-    static double *spare() {
-        static __thread double shared_spare[2];
-        return shared_spare;
-    }
-    static uint64_t *words() {
-        static uint64_t shared_words[Code::memory_words];
-        return shared_words;
-    }
-#endif
-
-private:
-    double spare_[2];
-    // Mutable, because a copy takes the lock that is in here.
-    mutable uint64_t words_[Code::memory_words];
-};
 
 } // namespace randist_dropin
 

@@ -4,8 +4,7 @@
 #ifndef RANDOM_H
 #define RANDOM_H
 
-#include "../randist_dropin/distributions.h"
-#include "../randist_dropin/point.h"
+#include "../randist_dropin/standard.h"
 
 // Programs lean on these, and on the using-directive.
 #include <algorithm>
@@ -20,6 +19,12 @@
 #include <list>
 #include <unistd.h>
 #include <vector>
+
+#include "../randist_dropin/hide_macros.h"
+
+#include "../randist_dropin/distributions.h"
+#include "../randist_dropin/point.h"
+#include "../randist_dropin/shuffled.h"
 
 using namespace std;
 
@@ -40,14 +45,13 @@ public:
     Random() { dropin_seed(long(getpid()), &dropin_register); }
 
     Random(const Random &original)
-        : DropinDistributions(original), dropin_register(original.dropin_register) {
-        dropin_copy_engine(original);
-    }
+        : DropinDistributions(original), dropin_engine(original.dropin_engine),
+          dropin_register(original.dropin_register) {}
 
     Random &operator=(const Random &original) {
         // As in the original, an object that compares equal keeps its own Tausworthe bits.
         if (*this != original) dropin_register = original.dropin_register;
-        dropin_copy_engine(original);
+        dropin_engine = original.dropin_engine;
         dropin_memory = original.dropin_memory;
         return *this;
     }
@@ -58,7 +62,8 @@ public:
     }
     void reset() { reset(long(getpid())); }
 
-    double avoidance() { return dropin_recall(randist_dropin::Code::avoidance); }
+#include "../randist_dropin/methods.h"
+
     void avoidance(double coordinates[], int ndim) {
         dropin_recall(randist_dropin::Code::avoidance_point, coordinates, ndim);
     }
@@ -76,7 +81,7 @@ public:
     };
 
     friend bool operator==(const Random &lhs, const Random &rhs) {
-        return std::equal(lhs.dropin_engine, lhs.dropin_engine + dropin_words, rhs.dropin_engine);
+        return !__builtin_memcmp(&lhs.dropin_engine, &rhs.dropin_engine, sizeof lhs.dropin_engine);
     }
     friend bool operator!=(const Random &lhs, const Random &rhs) { return !(lhs == rhs); }
 
@@ -91,7 +96,7 @@ public:
 
     class DropinLink {
     public:
-        explicit DropinLink(Random &dropin_random) : engine_(dropin_random.dropin_engine) {}
+        explicit DropinLink(Random &dropin_random) : engine_(&dropin_random.dropin_engine.kind) {}
         uint64_t *engine() { return engine_; }
         static void check(randist_status dropin_status) {
             randist_dropin::dropin_check(dropin_status);
@@ -101,35 +106,44 @@ public:
         uint64_t *engine_;
     };
 
-private:
-    enum { dropin_words = randist_dropin::Code::shuffled_words };
-
-    void dropin_seed(long newSeed, uint32_t *dropin_bits) {
-#ifdef RANDIST_FAST
-        // It gives 64 good bits a step, where ran1v3 needs three steps and a hash.
-        const int dropin_kind = randist_dropin::Code::jlkiss64;
-        std::fill(dropin_engine + randist_dropin::Code::combined_words,
-                  dropin_engine + dropin_words, uint64_t(0));
-#else
-        const int dropin_kind = randist_dropin::Code::ran1v3;
-#endif
-        randist_dropin::dropin_check(
-            randist_dropin_seed(dropin_engine, dropin_kind, newSeed, dropin_bits));
+    typedef randist_dropin::quick::Source<randist_dropin::Embedded>::Type DropinSource;
+    RANDIST_DROPIN_INLINE DropinSource dropin_source() {
+        const randist_dropin::Embedded engine = {&dropin_engine};
+        return DropinSource(engine);
     }
 
-    void dropin_copy_engine(const Random &original) {
-        if (this != &original)
-            std::copy(original.dropin_engine, original.dropin_engine + dropin_words, dropin_engine);
+private:
+    void dropin_seed(long newSeed, uint32_t *bits) {
+        typedef randist_dropin::State2000 State;
+#ifdef RANDIST_FAST
+        std::fill(dropin_engine.parts + randist_dropin::Code::combined_words - 1,
+                  dropin_engine.parts + randist_dropin::Code::shuffled_words - 1, uint64_t(0));
+#elif defined(RANDIST_UNCHECKED)
+        // The original gives only zeros from such a seed.
+        if (newSeed % long(State::modulus) == 0) {
+            dropin_engine = State();
+            dropin_engine.multiplier = State::own_multiplier;
+            if (bits) *bits = 1;
+            return;
+        }
+#endif
+        randist_dropin::dropin_check(
+            randist_dropin_seed(&dropin_engine.kind, State::own_kind, newSeed, bits));
     }
 
     uint32_t dropin_shift(unsigned degree) {
-        const int64_t dropin_bits = randist_dropin_tausworthe(&dropin_register, degree);
-        if (dropin_bits < 0) randist_dropin::dropin_check(RANDIST_ERROR_ARGUMENT);
-        return uint32_t(dropin_bits);
+#ifdef RANDIST_UNCHECKED
+        if (degree == 0) return dropin_register <<= 1;
+#endif
+        const int64_t bits = randist_dropin_tausworthe(&dropin_register, degree);
+        if (bits < 0) randist_dropin::dropin_check(RANDIST_ERROR_ARGUMENT);
+        return uint32_t(bits);
     }
 
-    uint64_t dropin_engine[dropin_words];
+    randist_dropin::State2000 dropin_engine;
     uint32_t dropin_register;
 };
+
+#include "../randist_dropin/restore_macros.h"
 
 #endif

@@ -6,6 +6,8 @@
 #include <climits>
 #include <cstdint>
 
+#include "../randist_dropin/hide_macros.h"
+
 typedef struct {
     uint32_t matrix[32];
 } bitmatrix32_t;
@@ -71,5 +73,7 @@ private:
 };
 
 template <class T> const unsigned int Bitmatrix<T>::N_BITS;
+
+#include "../randist_dropin/restore_macros.h"
 
 #endif

@@ -3,7 +3,6 @@
 #ifndef GENERATOR_H
 #define GENERATOR_H
 
-#include "../randist_dropin/generator.h"
 #include "Bitmatrix.h"
 #include "mod_math.h"
 

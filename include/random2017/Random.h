@@ -4,9 +4,6 @@
 #ifndef RANDOM_H
 #define RANDOM_H
 
-#include "../randist_dropin/distributions.h"
-#include "../randist_dropin/link.h"
-#include "../randist_dropin/point.h"
 #include "Generator.h"
 
 // Programs lean on these.
@@ -21,6 +18,12 @@
 #include <map>
 #include <unistd.h>
 #include <vector>
+
+#include "../randist_dropin/hide_macros.h"
+
+#include "../randist_dropin/distributions.h"
+#include "../randist_dropin/link.h"
+#include "../randist_dropin/point.h"
 
 namespace rnd {
 
@@ -56,29 +59,35 @@ using DropinBase = randist_dropin::DropinDistributions<Owner, point2d, point3d, 
 #endif
 
 template <class Typename> class Random : public DropinBase<Random<Typename>> {
+    typedef typename DropinBase<Random>::DropinPoint DropinPoint;
+    typedef typename DropinBase<Random>::DropinAngles DropinAngles;
+    typedef typename DropinBase<Random>::DropinDataPoint DropinDataPoint;
+
 public:
     // The generator stays the caller's, and other objects can draw from it too.
     Random(Generator<Typename> *generator) : dropin_generator(generator) {}
 
-    double raab_green(double xMin = -M_PI, double xMax = M_PI) {
-        return this->dropin_value(randist_dropin::Code::raab_green, nullptr, xMin, xMax);
+#include "../randist_dropin/methods.h"
+
+    double raab_green(double xMin = -RANDIST_DROPIN_PI, double xMax = RANDIST_DROPIN_PI) {
+        return this->dropin_value(RANDIST_DROPIN_LAW(raab_green), xMin, xMax);
     }
 
     polarCoord circularUniform(double rMin = 0., double rMax = 1., double thMin = 0.,
-                               double thMax = 2. * M_PI) {
-        return this->template dropin_two<polarCoord>(randist_dropin::Code::circular_uniform,
-                                                     nullptr, rMin, rMax, thMin, thMax);
+                               double thMax = 2. * RANDIST_DROPIN_PI) {
+        double both[2];
+        this->dropin_vector(RANDIST_DROPIN_VECTOR(circular_uniform), both, rMin, rMax, thMin, thMax);
+        return {both[0], both[1]};
     }
 
     // Reorders both samples, so that their ranks have this correlation.
     void corrDist(std::vector<double> &dist1, std::vector<double> &dist2, double rankCorr) {
-        DropinLink dropin_link(*this);
-        dropin_link.check(randist_dropin_correlate(
-            dropin_link.engine(), randist_dropin::Code::fast, this->dropin_memory.spare(), rankCorr,
+        DropinLink link(*this);
+        link.check(randist_dropin_correlate(
+            link.engine(), randist_dropin::Code::options, this->dropin_memory.spare(), rankCorr,
             dist1.data(), dist1.size(), dist2.data(), dist2.size()));
     }
 
-    double avoidance() { return this->dropin_recall(randist_dropin::Code::avoidance); }
     void avoidance(double coordinates[], unsigned int ndim) {
         this->dropin_recall(randist_dropin::Code::avoidance_point, coordinates, ndim);
     }
@@ -90,10 +99,18 @@ public:
             : randist_dropin::Link<Typename>(dropin_random.dropin_generator) {}
     };
 
+    typedef typename randist_dropin::quick::Source<randist_dropin::Borrowed<Typename>>::Type
+        DropinSource;
+    RANDIST_DROPIN_INLINE DropinSource dropin_source() { 
+        return DropinSource(randist_dropin::Borrowed<Typename>{dropin_generator});
+    }
+
 private:
     Generator<Typename> *dropin_generator;
 };
 
 } // namespace rnd
+
+#include "../randist_dropin/restore_macros.h"
 
 #endif

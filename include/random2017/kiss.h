@@ -3,6 +3,10 @@
 #ifndef KISS_H
 #define KISS_H
 
+#include "../randist_dropin/standard.h"
+
+#include "../randist_dropin/hide_macros.h"
+
 #include "../randist_dropin/engine.h"
 
 namespace KISS {
@@ -13,8 +17,24 @@ class kiss : public randist_dropin::DropinEngine<uint32_t> {
 public:
     kiss() : DropinEngine(randist_dropin::Code::kiss) { dropin_note_type(); }
     kiss(std::vector<uint32_t> words) : kiss() { DropinEngine::setState(words); }
+
+    RANDIST_DROPIN_ENGINE_MEMBERS(uint32_t)
+    void setState(std::vector<uint32_t> words) override { DropinEngine::setState(words); }
+
+    uint32_t rng32() override { return dropin_step(dropin_parts()); }
+    uint64_t rng64() override { return dropin_two_steps<dropin_step>(); }
+
+private:
+    static RANDIST_DROPIN_INLINE uint32_t dropin_step(uint64_t *parts) {
+        namespace step = randist_dropin::step;
+        return step::congruential<uint32_t>(parts[0], 69069, 12345) +
+               step::xorshift<uint32_t>(parts[1], 13, 17, 5) +
+               uint32_t(step::carry(parts[2], step::marsaglia_multiplier));
+    }
 };
 
 } // namespace KISS
+
+#include "../randist_dropin/restore_macros.h"
 
 #endif

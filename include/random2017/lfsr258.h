@@ -3,6 +3,10 @@
 #ifndef LFSR258_H
 #define LFSR258_H
 
+#include "../randist_dropin/standard.h"
+
+#include "../randist_dropin/hide_macros.h"
+
 #include "../randist_dropin/engine.h"
 
 namespace LFSR258 {
@@ -14,6 +18,7 @@ public:
     lfsr258() : DropinEngine(randist_dropin::Code::lfsr258) { dropin_note_type(); }
     lfsr258(std::vector<uint64_t> words) : lfsr258() { DropinEngine::setState(words); }
 
+    RANDIST_DROPIN_ENGINE_MEMBERS(uint64_t)
     void setState(std::vector<uint64_t> words) override {
         DropinEngine::setState(words);
         dropin_has_half = false;
@@ -26,11 +31,23 @@ public:
         return uint32_t(dropin_has_half ? dropin_output : dropin_output >> 32);
     }
 
+    uint64_t rng64() override {
+        namespace step = randist_dropin::step;
+        uint64_t *const parts = dropin_parts();
+        return step::tausworthe<uint64_t>(parts[0], 63, 1, 10) ^
+               step::tausworthe<uint64_t>(parts[1], 55, 24, 5) ^
+               step::tausworthe<uint64_t>(parts[2], 52, 3, 29) ^
+               step::tausworthe<uint64_t>(parts[3], 47, 5, 23) ^
+               step::tausworthe<uint64_t>(parts[4], 41, 3, 8);
+    }
+
 private:
     uint64_t dropin_output = 0;
     bool dropin_has_half = false;
 };
 
 } // namespace LFSR258
+
+#include "../randist_dropin/restore_macros.h"
 
 #endif

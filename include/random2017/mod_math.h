@@ -5,10 +5,12 @@
 #ifndef RANDIST_MOD_MATH_H
 #define RANDIST_MOD_MATH_H
 
-#include "../randist_dropin/modular.h"
-
 #include <cassert>
 #include <cstdint>
+
+#include "../randist_dropin/hide_macros.h"
+
+#include "../randist_dropin/modular.h"
 
 static const uint64_t TWO32 = uint64_t(1) << 32;
 static const uint64_t M = TWO32;
@@ -119,5 +121,7 @@ inline double gs_mod(double base, uint32_t doublings, uint32_t extra, double div
     const randist_dropin::Ring ring{uint64_t(divisor)};
     return double(ring.series(ring.residue(base), doublings, extra).sum);
 }
+
+#include "../randist_dropin/restore_macros.h"
 
 #endif
