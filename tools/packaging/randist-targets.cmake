@@ -30,6 +30,7 @@ function(_randist_add_targets lib include version)
   # A .mod file suits only the compiler that wrote it, so the module comes as source.
   if(CMAKE_Fortran_COMPILER_LOADED AND NOT TARGET randist::fortran)
     set(modules "${CMAKE_CURRENT_BINARY_DIR}/randist-modules")
+    file(MAKE_DIRECTORY "${modules}")
     add_library(randist_fortran STATIC EXCLUDE_FROM_ALL "${include}/randist.f90")
     set_target_properties(randist_fortran PROPERTIES
       Fortran_MODULE_DIRECTORY "${modules}" POSITION_INDEPENDENT_CODE ON)
