@@ -2,7 +2,7 @@
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
 ! Compile this file with your program, and link with -lrandist.
-! Generated from tools/bindings/f90 and randist.h by `make bindings`.
+! Generated from tools/bindings/f90, the catalogue and randist.h by `make bindings`.
 !
 ! Generators and distributions are plain values: assignment copies them, and they are freed with
 ! their variables. A number given as a parameter can be of any usual integer or real kind. `stat`
@@ -30,7 +30,11 @@ module randist
     private
     integer(int64), allocatable :: words(:)
     type(seeding) :: start
-    type(c_ptr) :: borrowed = c_null_ptr
+    ! Without `words`, a borrowed generator. With them, the one inside them, if `direct` agrees.
+    type(c_ptr) :: handle = c_null_ptr
+    ! While a call with a callback runs: where `words` are, and the handle that the call holds.
+    integer(c_intptr_t) :: pinned_at = 0
+    type(c_ptr) :: pinned = c_null_ptr
   contains
     procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
     procedure :: set_method, set_callback
@@ -45,190 +49,258 @@ module randist
     procedure, private :: shuffle_real64, shuffle_real32, shuffle_int64, shuffle_int32
     generic :: bits => bits_int64, bits_int32
     generic :: choose => choose_int64, choose_int32
-    procedure, private :: bits_int64, bits_int32, choose_int64, choose_int32
+    procedure, private :: bits_int64, bits_int32, bits_int64_rest, bits_int32_rest, choose_int64, &
+        choose_int32
+    !> Uniform on [0, 1), as the intrinsic.
+    generic :: random_number => random_number_real64, random_number_real32
+    procedure, private :: random_number_real64, random_number_real32
     !> The arcsine distribution, which piles up at both ends of an interval.
     generic :: arcsine => arcsine_real64, arcsine_real32
+    procedure :: draw_arcsine
     procedure, private :: arcsine_real64, arcsine_real32
     !> The beta distribution, stretched to an interval.
     generic :: beta => beta_real64, beta_real32
+    procedure :: draw_beta
     procedure, private :: beta_real64, beta_real32
     !> The Cauchy (Lorentz) distribution.
     generic :: cauchy => cauchy_real64, cauchy_real32
+    procedure :: draw_cauchy
     procedure, private :: cauchy_real64, cauchy_real32
     !> The chi-square distribution.
     generic :: chi_square => chi_square_real64, chi_square_real32
+    procedure :: draw_chi_square
     procedure, private :: chi_square_real64, chi_square_real32
     !> The distribution whose density is one arch of a cosine.
     generic :: cosine => cosine_real64, cosine_real32
+    procedure :: draw_cosine
     procedure, private :: cosine_real64, cosine_real32
     !> The distribution whose density falls logarithmically from the centre of an interval.
     generic :: double_log => double_log_real64, double_log_real32
+    procedure :: draw_double_log
     procedure, private :: double_log_real64, double_log_real32
     !> The Erlang distribution: a sum of exponential variates.
     generic :: erlang => erlang_real64, erlang_real32
+    procedure :: draw_erlang
     procedure, private :: erlang_real64, erlang_real32
     !> The exponential distribution.
     generic :: exponential => exponential_real64, exponential_real32
+    procedure :: draw_exponential
     procedure, private :: exponential_real64, exponential_real32
     !> The distribution of the smallest extreme value.
     generic :: extreme_value => extreme_value_real64, extreme_value_real32
+    procedure :: draw_extreme_value
     procedure, private :: extreme_value_real64, extreme_value_real32
     !> The F distribution.
     generic :: f_ratio => f_ratio_real64, f_ratio_real32
+    procedure :: draw_f_ratio
     procedure, private :: f_ratio_real64, f_ratio_real32
     !> The gamma distribution.
     generic :: gamma => gamma_real64, gamma_real32
+    procedure :: draw_gamma
     procedure, private :: gamma_real64, gamma_real32
     !> The Gumbel distribution, of the largest extreme value.
     generic :: gumbel => gumbel_real64, gumbel_real32
+    procedure :: draw_gumbel
     procedure, private :: gumbel_real64, gumbel_real32
     !> The Laplace (double exponential) distribution.
     generic :: laplace => laplace_real64, laplace_real32
+    procedure :: draw_laplace
     procedure, private :: laplace_real64, laplace_real32
     !> The Levy distribution.
     generic :: levy => levy_real64, levy_real32
+    procedure :: draw_levy
     procedure, private :: levy_real64, levy_real32
     !> The distribution whose density falls logarithmically from the lower end of an interval.
     generic :: logarithmic => logarithmic_real64, logarithmic_real32
+    procedure :: draw_logarithmic
     procedure, private :: logarithmic_real64, logarithmic_real32
     !> The logistic distribution.
     generic :: logistic => logistic_real64, logistic_real32
+    procedure :: draw_logistic
     procedure, private :: logistic_real64, logistic_real32
     !> The lognormal distribution: `a + exp(X)`, for a normal X.
     generic :: lognormal => lognormal_real64, lognormal_real32
+    procedure :: draw_lognormal
     procedure, private :: lognormal_real64, lognormal_real32
     !> The normal (Gaussian) distribution.
-    generic :: normal => normal_real64, normal_real32
-    procedure, private :: normal_real64, normal_real32
+    generic :: normal => normal_real64, normal_real32, normal_complex64, normal_complex32
+    procedure :: draw_normal
+    procedure, private :: normal_real64, normal_real32, normal_complex64, normal_complex32
     !> The distribution whose density is a parabola that vanishes at both ends of an interval.
     generic :: parabolic => parabolic_real64, parabolic_real32
+    procedure :: draw_parabolic
     procedure, private :: parabolic_real64, parabolic_real32
     !> The Pareto distribution on `x >= 1`.
     generic :: pareto => pareto_real64, pareto_real32
+    procedure :: draw_pareto
     procedure, private :: pareto_real64, pareto_real32
     !> Pearson's type 5 (inverse gamma) distribution.
     generic :: pearson5 => pearson5_real64, pearson5_real32
+    procedure :: draw_pearson5
     procedure, private :: pearson5_real64, pearson5_real32
     !> Pearson's type 6 (beta prime) distribution.
     generic :: pearson6 => pearson6_real64, pearson6_real32
+    procedure :: draw_pearson6
     procedure, private :: pearson6_real64, pearson6_real32
     !> The power distribution, whose distribution function is `x^c` from 0 to 1.
     generic :: power => power_real64, power_real32
+    procedure :: draw_power
     procedure, private :: power_real64, power_real32
     !> The Raab-Green (raised cosine) distribution.
     generic :: raab_green => raab_green_real64, raab_green_real32
+    procedure :: draw_raab_green
     procedure, private :: raab_green_real64, raab_green_real32
     !> The Rayleigh distribution.
     generic :: rayleigh => rayleigh_real64, rayleigh_real32
+    procedure :: draw_rayleigh
     procedure, private :: rayleigh_real64, rayleigh_real32
     !> The stable distribution, in the S1 form.
     generic :: stable => stable_real64, stable_real32
+    procedure :: draw_stable
     procedure, private :: stable_real64, stable_real32
     !> Student's t distribution. Infinite `df` gives the normal.
     generic :: student_t => student_t_real64, student_t_real32
+    procedure :: draw_student_t
     procedure, private :: student_t_real64, student_t_real32
     !> The triangular distribution.
     generic :: triangular => triangular_real64, triangular_real32
+    procedure :: draw_triangular
     procedure, private :: triangular_real64, triangular_real32
     !> The normal distribution, kept within an interval.
     generic :: truncated_normal => truncated_normal_real64, truncated_normal_real32
+    procedure :: draw_truncated_normal
     procedure, private :: truncated_normal_real64, truncated_normal_real32
     !> The uniform distribution on `[min, max)`.
-    generic :: uniform => uniform_real64, uniform_real32
-    procedure, private :: uniform_real64, uniform_real32
+    generic :: uniform => uniform_real64, uniform_real32, uniform_complex64, uniform_complex32
+    procedure :: draw_uniform
+    procedure, private :: uniform_real64, uniform_real32, uniform_complex64, uniform_complex32, &
+        uniform_real64_short, uniform_real64_rest, uniform_real32_short, uniform_real32_rest
     !> Uniform on `[0, 1]`, in steps of `2^-53`.
     generic :: unit_closed => unit_closed_real64, unit_closed_real32
+    procedure :: draw_unit_closed
     procedure, private :: unit_closed_real64, unit_closed_real32
     !> Uniform on `[0, 1)`: from 0 to `1 - 2^-53`.
     generic :: unit_closed_open => unit_closed_open_real64, unit_closed_open_real32
-    procedure, private :: unit_closed_open_real64, unit_closed_open_real32
+    procedure :: draw_unit_closed_open
+    procedure, private :: unit_closed_open_real64, unit_closed_open_real32, &
+        unit_closed_open_real64_short, unit_closed_open_real64_rest, &
+        unit_closed_open_real32_short, unit_closed_open_real32_rest
     !> Uniform on `(0, 1)`: from `2^-53` to `1 - 2^-53`.
     generic :: unit_open => unit_open_real64, unit_open_real32
+    procedure :: draw_unit_open
     procedure, private :: unit_open_real64, unit_open_real32
     !> Uniform on `(0, 1]`: from `2^-53` to 1.
     generic :: unit_open_closed => unit_open_closed_real64, unit_open_closed_real32
+    procedure :: draw_unit_open_closed
     procedure, private :: unit_open_closed_real64, unit_open_closed_real32
     !> The Weibull distribution.
     generic :: weibull => weibull_real64, weibull_real32
+    procedure :: draw_weibull
     procedure, private :: weibull_real64, weibull_real32
     !> One trial: 1 for a success, else 0.
-    generic :: bernoulli => bernoulli_real64, bernoulli_real32, bernoulli_int64, bernoulli_int32
-    procedure, private :: bernoulli_real64, bernoulli_real32, bernoulli_int64, bernoulli_int32
+    generic :: bernoulli => bernoulli_real64, bernoulli_real32, bernoulli_int64, bernoulli_int32, &
+        bernoulli_logical
+    procedure :: draw_bernoulli
+    procedure, private :: bernoulli_real64, bernoulli_real32, bernoulli_int64, bernoulli_int32, &
+        bernoulli_logical, bernoulli_int64_short, bernoulli_int64_rest, bernoulli_int32_short, &
+        bernoulli_int32_rest, bernoulli_logical_short, bernoulli_logical_rest
     !> The number of successes in `n` trials.
     generic :: binomial => binomial_real64, binomial_real32, binomial_int64, binomial_int32
+    procedure :: draw_binomial
     procedure, private :: binomial_real64, binomial_real32, binomial_int64, binomial_int32
     !> The number of failures before the first success.
     generic :: geometric => geometric_real64, geometric_real32, geometric_int64, geometric_int32
+    procedure :: draw_geometric
     procedure, private :: geometric_real64, geometric_real32, geometric_int64, geometric_int32
     !> The number of marked items among `n` that are drawn without replacement.
     generic :: hypergeometric => hypergeometric_real64, hypergeometric_real32, &
         hypergeometric_int64, hypergeometric_int32
+    procedure :: draw_hypergeometric
     procedure, private :: hypergeometric_real64, hypergeometric_real32, hypergeometric_int64, &
         hypergeometric_int32
     !> The number of failures before success number `s`.
     generic :: negative_binomial => negative_binomial_real64, negative_binomial_real32, &
         negative_binomial_int64, negative_binomial_int32
+    procedure :: draw_negative_binomial
     procedure, private :: negative_binomial_real64, negative_binomial_real32, &
         negative_binomial_int64, negative_binomial_int32
     !> The number of trials up to and including success number `s`.
     generic :: pascal => pascal_real64, pascal_real32, pascal_int64, pascal_int32
+    procedure :: draw_pascal
     procedure, private :: pascal_real64, pascal_real32, pascal_int64, pascal_int32
     !> The Poisson distribution.
     generic :: poisson => poisson_real64, poisson_real32, poisson_int64, poisson_int32
+    procedure :: draw_poisson
     procedure, private :: poisson_real64, poisson_real32, poisson_int64, poisson_int32
     !> The integers from `i` to `j`, both included, equally likely.
     generic :: uniform_discrete => uniform_discrete_real64, uniform_discrete_real32, &
         uniform_discrete_int64, uniform_discrete_int32
+    procedure :: draw_uniform_discrete
     procedure, private :: uniform_discrete_real64, uniform_discrete_real32, &
-        uniform_discrete_int64, uniform_discrete_int32
+        uniform_discrete_int64, uniform_discrete_int32, uniform_discrete_int64_short, &
+        uniform_discrete_int64_rest, uniform_discrete_int32_short, uniform_discrete_int32_rest
     !> A point `(x, y)` of two independent normal variates.
     generic :: bivariate_normal => bivariate_normal_real64, bivariate_normal_real32
+    procedure :: draw_bivariate_normal
     procedure, private :: bivariate_normal_real64, bivariate_normal_real32
     !> A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box.
     generic :: bivariate_uniform => bivariate_uniform_real64, bivariate_uniform_real32
+    procedure :: draw_bivariate_uniform
     procedure, private :: bivariate_uniform_real64, bivariate_uniform_real32
     !> A point `(r, theta)` in polar coordinates, uniform by area over a sector of a ring.
     generic :: circular_uniform => circular_uniform_real64, circular_uniform_real32
+    procedure :: draw_circular_uniform
     procedure, private :: circular_uniform_real64, circular_uniform_real32
     !> A point `(x, y)` of two correlated normal variates.
     generic :: corr_normal => corr_normal_real64, corr_normal_real32
+    procedure :: draw_corr_normal
     procedure, private :: corr_normal_real64, corr_normal_real32
     !> A point `(x, y)`, uniform inside the ellipse that touches the four sides of a box and is
     !! tilted to give a correlation. Each coordinate alone is semicircular, not uniform.
     generic :: corr_uniform => corr_uniform_real64, corr_uniform_real32
+    procedure :: draw_corr_uniform
     procedure, private :: corr_uniform_real64, corr_uniform_real32
     !> A direction `(theta, phi)`, uniform by area over a patch of the sphere.
     generic :: spherical => spherical_real64, spherical_real32
+    procedure :: draw_spherical
     procedure, private :: spherical_real64, spherical_real32
     !> The Dirichlet distribution: shares that add up to 1. Shapes can be subnormal; a shape of 0
     !! gives exactly 0.
     generic :: dirichlet => dirichlet_real64, dirichlet_real32
+    procedure :: draw_dirichlet
     procedure, private :: dirichlet_real64, dirichlet_real32
     !> How often each outcome comes up in `n` trials.
     generic :: multinomial => multinomial_real64, multinomial_real32, multinomial_int64, &
         multinomial_int32
+    procedure :: draw_multinomial
     procedure, private :: multinomial_real64, multinomial_real32, multinomial_int64, &
         multinomial_int32
     !> The multivariate normal distribution. The covariance can be singular.
     generic :: multivariate_normal => multivariate_normal_real64, multivariate_normal_real32
+    procedure :: draw_multivariate_normal
     procedure, private :: multivariate_normal_real64, multivariate_normal_real32
     !> The distribution of `mean + L z`, for standard normal variates z.
     generic :: multivariate_normal_cholesky => multivariate_normal_cholesky_real64, &
         multivariate_normal_cholesky_real32
+    procedure :: draw_multivariate_normal_cholesky
     procedure, private :: multivariate_normal_cholesky_real64, multivariate_normal_cholesky_real32
     !> A point that is uniform on the surface of the unit sphere.
     generic :: spherical_nd => spherical_nd_real64, spherical_nd_real32
+    procedure :: draw_spherical_nd
     procedure, private :: spherical_nd_real64, spherical_nd_real32
     !> An index from 0, chosen in proportion to its weight.
     generic :: categorical => categorical_real64, categorical_real32, categorical_int64, &
         categorical_int32
+    procedure :: draw_categorical
     procedure, private :: categorical_real64, categorical_real32, categorical_int64, &
         categorical_int32
     !> The next bit, 0 or 1, of Tausworthe's shift register.
     generic :: tausworthe => tausworthe_int64, tausworthe_int32
+    procedure :: draw_tausworthe
     procedure, private :: tausworthe_int64, tausworthe_int32
     !> The next step of Tausworthe's shift register, with all its bits.
     generic :: tausworthe_word => tausworthe_word_int64, tausworthe_word_int32
+    procedure :: draw_tausworthe_word
     procedure, private :: tausworthe_word_int64, tausworthe_word_int32
   end type
 
@@ -254,6 +326,23 @@ module randist
     procedure, private :: pdf_many, log_pdf_many, cdf_many, sf_many, quantile_many
   end type
 
+  !> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
+  type :: string
+    character(:), allocatable :: text
+  end type
+
+  !> The start of every generator, as randist/inline.h describes it.
+  type, bind(C) :: cursor
+    integer(c_int64_t) :: next, word_limit, variate_limit, u32_limit, u32_step
+  end type
+
+  !> A procedure for C to call, and the generator of that call.
+  type :: callback
+    type(c_funptr) :: address
+    class(randist_rng), pointer :: owner => null()
+    logical :: is_outermost = .false.
+  end type
+
   interface randist_rng
     module procedure new_rng
   end interface
@@ -263,15 +352,17 @@ module randist
   end interface
 
   interface flat
-    module procedure flat_real64, flat_real32, flat_int64, flat_int32
+    module procedure flat_real64, flat_real32, flat_int64, flat_int32, flat_logical, &
+        flat_complex64, flat_complex32
   end interface
 
   interface put_back
-    module procedure put_back_real64, put_back_real32, put_back_int64, put_back_int32
+    module procedure put_back_real64, put_back_real32, put_back_int64, put_back_int32, &
+        put_back_logical, put_back_complex64, put_back_complex32
   end interface
 
-  interface put
-    module procedure put_real64, put_int64
+  interface is_variate
+    module procedure is_real_variate, is_integer_variate
   end interface
 
   abstract interface
@@ -306,6 +397,15 @@ module randist
   end interface
 
   real(real64), parameter :: not_a_number = transfer(shiftl(4095_int64, 51), 1.0_real64)
+  integer(int64), parameter :: least_integer = shiftl(1_int64, 63), bits_of_one = &
+      shiftl(1023_int64, 52)
+  !> The bytes in `words` before the generator.
+  integer(c_intptr_t), parameter :: handle_offset = 16
+  !> Up to this length, an array is drawn without allocating.
+  integer(int64), parameter :: short_length = 256
+  character(*), parameter :: replaced = &
+      'randist: a callback must not replace the generator of its call'
+  character(*), parameter :: too_wide = 'randist: a value does not fit int32: make x int64'
 
   ! The C API, as randist.h describes it. Unsigned integers are signed here, with the same bits.
   integer(c_int), parameter, public :: RANDIST_OK = 0
@@ -593,6 +693,7 @@ module randist
   public :: randist_fortran_store
   public :: randist_fortran_open
   public :: randist_fortran_close
+  public :: randist_fortran_is_direct
   interface
     function randist_last_error() bind(C)
       import
@@ -2375,18 +2476,23 @@ module randist
       integer(c_int64_t), intent(inout) :: words(*)
       type(c_ptr) :: randist_fortran_close
     end function
+    function randist_fortran_is_direct(rng) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int) :: randist_fortran_is_direct
+    end function
   end interface
 
 contains
 
-  pure integer function length_of(pointer)
+  recursive pure integer function length_of(pointer)
     type(c_ptr), intent(in) :: pointer
     length_of = 0
     if (c_associated(pointer)) length_of = int(strlen(pointer))
   end function
 
   !> The string that a C function returned, such as `randist_version()`; empty for NULL.
-  function randist_string(pointer) result(text)
+  recursive function randist_string(pointer) result(text)
     type(c_ptr), intent(in) :: pointer
     ! Not of deferred length, which gfortran keeps in a variable that threads share.
     character(length_of(pointer)) :: text
@@ -2396,7 +2502,7 @@ contains
     text = transfer(letters, text)
   end function
 
-  subroutine fail(code, message, stat, errmsg)
+  recursive subroutine fail(code, message, stat, errmsg)
     integer(c_int), intent(in) :: code
     character(*), intent(in) :: message
     integer, intent(out), optional :: stat
@@ -2406,8 +2512,17 @@ contains
     if (present(errmsg)) errmsg = message
   end subroutine
 
+  !> `fail`, with the name of what was drawn in place of the C function that drew it.
+  recursive subroutine fail_as(name, code, message, stat, errmsg)
+    character(*), intent(in) :: name, message
+    integer(c_int), intent(in) :: code
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call fail(code, 'randist_'//name//message(max(index(message, ':'), 1):), stat, errmsg)
+  end subroutine
+
   !> Passes on the outcome of the C call that was just made.
-  subroutine check(status, stat, errmsg)
+  recursive subroutine check(status, stat, errmsg)
     integer(c_int), intent(in) :: status
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2419,7 +2534,7 @@ contains
   end subroutine
 
   !> Whether a C function returned a handle. If not, its error is passed on.
-  logical function made(handle, stat, errmsg)
+  recursive logical function made(handle, stat, errmsg)
     type(c_ptr), intent(in) :: handle
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2428,7 +2543,7 @@ contains
   end function
 
   !> Whether a rule of this layer's own holds. If not, that is the error.
-  logical function holds(condition, rule, stat, errmsg)
+  recursive logical function holds(condition, rule, stat, errmsg)
     logical, intent(in) :: condition
     character(*), intent(in) :: rule
     integer, intent(out), optional :: stat
@@ -2438,15 +2553,119 @@ contains
   end function
 
   !> Whether an earlier step has already failed.
-  pure logical function failed(stat)
+  recursive pure logical function failed(stat)
     integer, intent(in), optional :: stat
     failed = .false.
     if (present(stat)) failed = stat /= 0
   end function
 
+  ! The procedures of this part are so short that an optimising compiler inlines them.
+
+  !> Whether `handle` is the generator inside `words`. In a copy it is still that of the original.
+  recursive pure logical function has_cursor(self)
+    class(randist_rng), intent(in), target :: self
+    has_cursor = allocated(self%words)
+    if (has_cursor) has_cursor = address_of(self%handle) == address_of(c_loc(self%words)) + &
+        handle_offset
+  end function
+
+  !> The generator's handle, if it can be used as it is for a draw; otherwise NULL.
+  recursive type(c_ptr) function direct(self)
+    class(randist_rng), intent(in), target :: self
+    direct = self%handle
+    if (allocated(self%words) .and. .not. has_cursor(self)) direct = c_null_ptr
+  end function
+
+  recursive pure integer(c_intptr_t) function address_of(pointer)
+    type(c_ptr), value :: pointer
+    address_of = transfer(pointer, address_of)
+  end function
+
+  !> A word that was read ahead. It can start in the middle of an `int64`.
+  recursive integer(int64) function word_at(rng, offset)
+    type(c_ptr), value :: rng
+    integer(int64), value :: offset
+    character(8), pointer :: bytes
+    call c_f_pointer(transfer(address_of(rng) + int(offset, c_intptr_t), rng), bytes)
+    word_at = transfer(bytes, word_at)
+  end function
+
+  recursive pure real(real64) function unit64(word)
+    integer(int64), value :: word
+    unit64 = real(shiftr(word, 11), real64)*2.0_real64**(-53)
+  end function
+
+  !> Rounded, but never to 1.
+  recursive pure real(real32) function unit32(word)
+    integer(int64), value :: word
+    unit32 = real(min(shiftr(word, 11), 2_int64**53 - 2**29), real32)*2.0_real32**(-53)
+  end function
+
+  recursive pure integer(int64) function bits_of(value)
+    real(real64), value :: value
+    bits_of = transfer(value, bits_of)
+  end function
+
+  !> By its bits, since compilers can be told that NaN does not occur.
+  recursive pure logical function is_real_variate(value)
+    real(real64), value :: value
+    is_real_variate = ibclr(bits_of(value), 63) <= shiftl(2047_int64, 52)
+  end function
+
+  !> The one law that can give this value is drawn in a way that does not ask.
+  recursive pure logical function is_integer_variate(value)
+    integer(int64), value :: value
+    is_integer_variate = value /= least_integer
+  end function
+
+  !> For rank 1 and two or more elements: `is_contiguous`, without its call.
+  recursive logical function is_gapless_real64(x) result(is_gapless)
+    real(real64), intent(in), target :: x(..)
+    is_gapless = .false.
+    select rank (x)
+    rank (1); is_gapless = address_of(c_loc(x(2))) - address_of(c_loc(x(1))) == storage_size(x)/8
+    end select
+  end function
+
+  !> For rank 1 and two or more elements: `is_contiguous`, without its call.
+  recursive logical function is_gapless_real32(x) result(is_gapless)
+    real(real32), intent(in), target :: x(..)
+    is_gapless = .false.
+    select rank (x)
+    rank (1); is_gapless = address_of(c_loc(x(2))) - address_of(c_loc(x(1))) == storage_size(x)/8
+    end select
+  end function
+
+  !> For rank 1 and two or more elements: `is_contiguous`, without its call.
+  recursive logical function is_gapless_int64(x) result(is_gapless)
+    integer(int64), intent(in), target :: x(..)
+    is_gapless = .false.
+    select rank (x)
+    rank (1); is_gapless = address_of(c_loc(x(2))) - address_of(c_loc(x(1))) == storage_size(x)/8
+    end select
+  end function
+
+  !> For rank 1 and two or more elements: `is_contiguous`, without its call.
+  recursive logical function is_gapless_int32(x) result(is_gapless)
+    integer(int32), intent(in), target :: x(..)
+    is_gapless = .false.
+    select rank (x)
+    rank (1); is_gapless = address_of(c_loc(x(2))) - address_of(c_loc(x(1))) == storage_size(x)/8
+    end select
+  end function
+
+  !> For rank 1 and two or more elements: `is_contiguous`, without its call.
+  recursive logical function is_gapless_logical(x) result(is_gapless)
+    logical, intent(in), target :: x(..)
+    is_gapless = .false.
+    select rank (x)
+    rank (1); is_gapless = address_of(c_loc(x(2))) - address_of(c_loc(x(1))) == storage_size(x)/8
+    end select
+  end function
+
   ! Numbers are class(*) so that no procedure is needed for each mixture of kinds. Any other type is
   ! a mistake that a compiler would refuse, so it stops the program even with `stat`.
-  pure integer(int64) function integer_of(number)
+  recursive pure integer(int64) function integer_of(number)
     class(*), intent(in) :: number
     select type (number)
     type is (integer(int32)); integer_of = number
@@ -2458,7 +2677,17 @@ contains
     end select
   end function
 
-  pure real(real64) function real_of(number)
+  !> A dimension. It can be a whole real, too; anything else becomes 0, which no law takes.
+  recursive pure integer(c_size_t) function size_of(number)
+    class(*), intent(in) :: number
+    real(real64) :: value
+    value = real_of(number)
+    size_of = 0
+    if (bge(bits_of(value), bits_of(2.0_real64**31))) return
+    if (bits_of(aint(value)) == bits_of(value)) size_of = int(value, c_size_t)
+  end function
+
+  recursive pure real(real64) function real_of(number)
     class(*), intent(in) :: number
     select type (number)
     type is (real(real64)); real_of = number
@@ -2472,14 +2701,14 @@ contains
     end select
   end function
 
-  pure real(real64) function real_or(number, default)
+  recursive pure real(real64) function real_or(number, default)
     class(*), intent(in), optional :: number
-    real(real64), intent(in) :: default
+    real(real64), value :: default
     real_or = default
     if (present(number)) real_or = real_of(number)
   end function
 
-  pure integer(int64) function integer_or(number, default)
+  recursive pure integer(int64) function integer_or(number, default)
     class(*), intent(in), optional :: number
     integer, intent(in) :: default
     integer_or = default
@@ -2487,7 +2716,7 @@ contains
   end function
 
   !> A count that C takes as unsigned, or 0 if it is absent.
-  logical function counted(number, name, count, stat, errmsg)
+  recursive logical function counted(number, name, count, stat, errmsg)
     class(*), intent(in), optional :: number
     character(*), intent(in) :: name
     integer(int64), intent(out) :: count
@@ -2497,7 +2726,7 @@ contains
     counted = holds(count >= 0, name//' must not be negative', stat, errmsg)
   end function
 
-  logical function is_square(matrix, order, stat, errmsg)
+  recursive logical function is_square(matrix, order, stat, errmsg)
     real(real64), intent(in) :: matrix(:, :)
     integer, intent(in) :: order
     integer, intent(out), optional :: stat
@@ -2506,8 +2735,20 @@ contains
         stat, errmsg)
   end function
 
+  !> Whether each column of `x` takes one variate of a law of this dimension.
+  recursive logical function has_columns(x, dimension, stat, errmsg)
+    type(*), intent(in) :: x(..)
+    integer(c_size_t), intent(in) :: dimension
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    has_columns = rank(x) < 2 .or. dimension <= 1
+    if (has_columns) return
+    has_columns = holds(dimension == point_size(x), &
+        'size(x, 1) must be the dimension of the distribution', stat, errmsg)
+  end function
+
   !> How many values of `x` belong together: an array of rank 2 or more has one point to a column.
-  pure integer(c_size_t) function point_size(x)
+  recursive pure integer(c_size_t) function point_size(x)
     type(*), intent(in) :: x(..)
     integer(c_size_t) :: extents(rank(x))
     extents = shape(x, c_size_t)
@@ -2515,68 +2756,142 @@ contains
     if (rank(x) > 1) point_size = extents(1)
   end function
 
-  !> Stores a single draw, unless it is the value that stands for failure.
-  integer(c_int) function put_real64(value, x) result(status)
-    real(real64), intent(in) :: value
-    real(real64), intent(inout), contiguous, target :: x(..)
-    real(real64), pointer :: scalar
-    ! By its bits, since compilers can be told that NaN does not occur.
-    if (ibclr(transfer(value, 0_int64), 63) > shiftl(2047_int64, 52)) then
-      status = randist_last_status()
-    else
-      call c_f_pointer(c_loc(x), scalar)
-      scalar = value
-      status = RANDIST_OK
-    end if
+  ! From a law's own kind to that of `x`. A failed draw leaves `x` as it was.
+
+  recursive subroutine put_real64(value, address)
+    real(real64), value :: value
+    type(c_ptr), value :: address
+    real(real64), pointer :: x
+    call c_f_pointer(address, x)
+    x = value
+  end subroutine
+
+  recursive subroutine put_int64(value, address)
+    integer(int64), value :: value
+    type(c_ptr), value :: address
+    integer(int64), pointer :: x
+    call c_f_pointer(address, x)
+    x = value
+  end subroutine
+
+  !> Whether `real32` holds it exactly, and is far from overflow.
+  recursive pure logical function is_real32(value)
+    real(real64), value :: value
+    is_real32 = ibits(bits_of(value), 0, 29) == 0 .and. abs(ibits(bits_of(value), 52, 11) - 1023) &
+        < 100
+    is_real32 = is_real32 .or. bits_of(value) == 0
   end function
 
-  !> For counts, which are never negative.
-  integer(c_int) function put_int64(value, x) result(status)
-    integer(int64), intent(in) :: value
-    integer(int64), intent(inout), contiguous, target :: x(..)
-    integer(int64), pointer :: scalar
-    if (value < 0) then
-      status = randist_last_status()
-    else
-      call c_f_pointer(c_loc(x), scalar)
-      scalar = value
-      status = RANDIST_OK
-    end if
-  end function
+  !> Rounding cannot leave a support whose ends are `real32`. It can reach the top of an `interval`.
+  recursive subroutine put_real32(value, address, interval)
+    real(real64), value :: value
+    type(c_ptr), value :: address
+    real(real64), intent(in), optional :: interval(2)
+    real(real32), pointer :: x
+    call c_f_pointer(address, x)
+    x = real(value, real32)
+    if (.not. present(interval)) return
+    if (x >= interval(2) .and. interval(1) < interval(2)) x = nearest(real(interval(2), real32), &
+        -1.0_real32)
+  end subroutine
 
-  logical function allocated_like(wide, x, stat, errmsg)
+  recursive logical function has_room(wide, length, stat, errmsg)
     integer(int64), allocatable, intent(out) :: wide(:)
-    integer(int32), intent(in) :: x(..)
+    integer(int64), intent(in) :: length
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer :: refusal
-    allocate (wide(size(x, kind=int64)), stat=refusal)
-    allocated_like = refusal == 0
+    allocate (wide(length), stat=refusal)
+    has_room = refusal == 0
     if (refusal /= 0) call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the values', stat, &
         errmsg)
   end function
 
-  !> Copies the values that were just drawn to `x`, if they all fit.
-  subroutine narrow(wide, x, stat, errmsg)
-    integer(int64), intent(in) :: wide(:)
+  recursive subroutine convert_one_int32(value, address, stat, errmsg)
+    integer(int64), value :: value
+    type(c_ptr), value :: address
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int32), pointer :: x
+    call c_f_pointer(address, x)
+    if (value <= huge(x) .and. value >= -1_int64 - huge(x)) then
+      x = int(value, int32)
+      if (present(stat)) stat = 0
+    else
+      call fail(RANDIST_ERROR_RANGE, too_wide, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine convert_int32(wide, x, stat, errmsg)
+    integer(int64), intent(in), contiguous :: wide(:)
     integer(int32), intent(inout), contiguous, target :: x(..)
     integer, intent(inout), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(int32), allocatable, target :: copy(:)
-    integer(int32), pointer, contiguous :: values(:)
+    integer(int64) :: changes, k
     if (failed(stat)) return
-    if (any(wide > huge(0_int32) .or. wide < -1_int64 - huge(0_int32))) then
-      call fail(RANDIST_ERROR_RANGE, 'randist: a value does not fit int32: make x int64', stat, &
-          errmsg)
-    else
-      values => flat(x, copy)
-      values = int(wide, int32)
+    ! A value fits if its top 33 bits are alike, and so no two neighbours among them differ.
+    changes = 0
+    !GCC$ vector
+    do k = 1, size(wide, kind=int64)
+      changes = ior(changes, ieor(wide(k), shiftl(wide(k), 1)))
+    end do
+    if (shiftr(changes, 32) /= 0) then
+      call fail(RANDIST_ERROR_RANGE, too_wide, stat, errmsg)
+      return
     end if
+    call narrow(size(wide, kind=int64), wide, flat(x, copy))
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine narrow(length, wide, values)
+    integer(int64), intent(in) :: length, wide(length)
+    integer(int32) :: values(length)
+    integer(int64) :: k
+    !GCC$ vector
+    do k = 1, length
+      values(k) = int(wide(k), int32)
+    end do
+  end subroutine
+
+  recursive subroutine convert_real64(wide, x, stat)
+    integer(int64), intent(in), contiguous :: wide(:)
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer, intent(in), optional :: stat
+    real(real64), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: values(:)
+    if (failed(stat)) return
+    values => flat(x, copy)
+    values = real(wide, real64)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine convert_real32(wide, x, stat)
+    real(real64), intent(in), contiguous :: wide(:)
+    real(real32), intent(inout), contiguous, target :: x(..)
+    integer, intent(in), optional :: stat
+    real(real32), allocatable, target :: copy(:)
+    real(real32), pointer, contiguous :: values(:)
+    if (failed(stat)) return
+    values => flat(x, copy)
+    values = real(max(-real(huge(values), real64), min(real(huge(values), real64), wide)), real32)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine convert_logical(wide, x, stat)
+    integer(int64), intent(in), contiguous :: wide(:)
+    logical, intent(inout), contiguous, target :: x(..)
+    integer, intent(in), optional :: stat
+    logical, allocatable, target :: copy(:)
+    logical, pointer, contiguous :: values(:)
+    if (failed(stat)) return
+    values => flat(x, copy)
+    values = wide == 1
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> Copies the generator behind a handle to `words`, and frees the handle.
-  subroutine keep(rng, words, stat, errmsg)
+  recursive subroutine keep(rng, words, stat, errmsg)
     type(c_ptr), intent(in) :: rng
     integer(int64), allocatable, intent(inout) :: words(:)
     integer, intent(out), optional :: stat
@@ -2595,19 +2910,24 @@ contains
   end subroutine
 
   !> Makes `self` the generator behind a new handle, unless that is NULL.
-  subroutine become(self, rng, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine become(self, rng, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(in) :: rng
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    if (is_pinned(self)) then
+      call randist_free(rng)
+      call fail(RANDIST_ERROR_ARGUMENT, replaced, stat, errmsg)
+      return
+    end if
     call keep(rng, self%words, stat, errmsg)
     if (failed(stat)) return
     self%start%given = .false.
-    self%borrowed = c_null_ptr
+    self%handle = c_null_ptr
   end subroutine
 
   !> The same generator with its method set; or NULL, if it was NULL or the method is unknown.
-  type(c_ptr) function with_method(rng, method)
+  recursive type(c_ptr) function with_method(rng, method)
     type(c_ptr), intent(in) :: rng
     character(*), intent(in) :: method
     with_method = rng
@@ -2617,8 +2937,8 @@ contains
     with_method = c_null_ptr
   end function
 
-  subroutine wake(self, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine wake(self, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
@@ -2627,52 +2947,99 @@ contains
     call become(self, with_method(rng, self%start%method), stat, errmsg)
   end subroutine
 
+  !> Whether a call with a callback is holding the generator, which must then stay where it is.
+  recursive logical function is_pinned(self)
+    class(randist_rng), intent(in), target :: self
+    is_pinned = allocated(self%words)
+    if (is_pinned) is_pinned = self%pinned_at == address_of(c_loc(self%words))
+  end function
+
   !> A handle for C calls, until `finish`.
-  logical function opened(self, rng, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive logical function opened(self, rng, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    type(c_ptr), intent(out) :: rng
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    rng = direct(self)
+    opened = c_associated(rng)
+    if (.not. opened) opened = opened_anew(self, rng, stat, errmsg)
+  end function
+
+  recursive logical function opened_anew(self, rng, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(out) :: rng
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(int64) :: none(0)
     if (self%start%given) call wake(self, stat, errmsg)
-    if (allocated(self%words)) then
+    if (is_pinned(self)) then
+      rng = self%pinned
+    else if (allocated(self%words)) then
+      ! These can be left over from the variable that this one is a copy of.
+      self%handle = c_null_ptr
+      self%pinned_at = 0
       rng = randist_fortran_open(self%words, size(self%words, kind=c_size_t))
-    else if (c_associated(self%borrowed)) then
-      rng = self%borrowed
     else
       rng = randist_fortran_open(none, 0_c_size_t)
     end if
-    opened = made(rng, stat, errmsg)
+    opened_anew = made(rng, stat, errmsg)
   end function
 
-  subroutine finish(self, rng, status, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine finish(self, rng, status, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(in) :: rng
     integer(c_int), intent(in) :: status
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: moved
-    if (allocated(self%words)) then
+    if (is_pinned(self)) then
+      ! The outer call closes it. The method may have changed.
+      self%handle = c_null_ptr
+    else if (allocated(self%words)) then
+      self%handle = c_null_ptr
       moved = randist_fortran_close(rng, self%words)
       if (c_associated(moved)) then
         call keep(moved, self%words, stat, errmsg)
         if (failed(stat)) return
+      else if (randist_fortran_is_direct(rng) == 1) then
+        self%handle = rng
       end if
     end if
     call check(status, stat, errmsg)
   end subroutine
 
+  !> `finish` after a draw from the catalogue, which leaves a direct generator as plain as it was.
+  recursive subroutine finish_draw(self, rng, status, name, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    type(c_ptr), value :: rng
+    integer(c_int), value :: status
+    character(*), intent(in) :: name
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (status /= RANDIST_OK) then
+      call finish(self, rng, RANDIST_OK, stat, errmsg)
+      call fail_as(name, status, randist_string(randist_last_error()), stat, errmsg)
+    else if (.not. c_associated(direct(self))) then
+      call finish(self, rng, status, stat, errmsg)
+    else if (present(stat)) then
+      stat = 0
+    end if
+  end subroutine
+
   !> A handle to a clone, for calls that only look. The caller frees it.
-  logical function cloned(self, clone, stat, errmsg)
-    class(randist_rng), intent(in) :: self
+  recursive logical function cloned(self, clone, stat, errmsg)
+    class(randist_rng), intent(in), target :: self
     type(c_ptr), intent(out) :: clone
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(randist_rng) :: copy
+    type(randist_rng), target :: copy
     type(c_ptr) :: rng
-    if (allocated(self%words)) copy%words = self%words
-    copy%start = self%start
-    copy%borrowed = self%borrowed
+    copy%handle = direct(self)
+    if (is_pinned(self)) copy%handle = self%pinned
+    if (.not. c_associated(copy%handle)) then
+      if (allocated(self%words)) copy%words = self%words
+      copy%start = self%start
+    end if
     cloned = opened(copy, rng, stat, errmsg)
     if (.not. cloned) return
     clone = randist_clone(rng)
@@ -2680,23 +3047,23 @@ contains
   end function
 
   !> A generator that C or C++ owns. Like a pointer, it and its copies all draw from that one.
-  function randist_borrow(handle) result(self)
+  recursive function randist_borrow(handle) result(self)
     type(c_ptr), intent(in) :: handle
     type(randist_rng) :: self
-    self%borrowed = handle
+    self%handle = handle
   end function
 
   !> A `randist_rng *` for C or C++ to draw from. Leave `self` alone until `reclaim`.
-  subroutine lend(self, handle, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine lend(self, handle, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(out) :: handle
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     if (opened(self, handle, stat, errmsg)) call check(RANDIST_OK, stat, errmsg)
   end subroutine
 
-  subroutine reclaim(self, handle, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine reclaim(self, handle, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(inout) :: handle
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2706,7 +3073,7 @@ contains
   end subroutine
 
   !> Makes `self` the distribution behind a new handle, unless that is NULL, and frees the handle.
-  subroutine keep_dist(self, dist, stat, errmsg)
+  recursive subroutine keep_dist(self, dist, stat, errmsg)
     class(randist_dist), intent(inout) :: self
     type(c_ptr), intent(in) :: dist
     integer, intent(out), optional :: stat
@@ -2728,7 +3095,7 @@ contains
   end subroutine
 
   !> A new handle, or NULL with the last error set.
-  impure elemental type(c_ptr) function handle_of(self)
+  recursive type(c_ptr) function handle_of(self)
     class(randist_dist), intent(in) :: self
     if (allocated(self%long)) then
       handle_of = randist_fortran_load_dist(self%long, self%length)
@@ -2738,7 +3105,7 @@ contains
   end function
 
   !> A new handle, with the last status cleared for `release` to read.
-  logical function loaded(self, dist, stat, errmsg)
+  recursive logical function loaded(self, dist, stat, errmsg)
     class(randist_dist), intent(in) :: self
     type(c_ptr), intent(out) :: dist
     integer, intent(out), optional :: stat
@@ -2748,7 +3115,7 @@ contains
     loaded = made(dist, stat, errmsg)
   end function
 
-  subroutine release(dist, stat, errmsg)
+  recursive subroutine release(dist, stat, errmsg)
     type(c_ptr), intent(in) :: dist
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2756,7 +3123,16 @@ contains
     call check(randist_last_status(), stat, errmsg)
   end subroutine
 
-  subroutine free_all(dists)
+  recursive function handles_of(dists) result(handles)
+    type(randist_dist), intent(in) :: dists(:)
+    type(c_ptr) :: handles(size(dists))
+    integer :: i
+    do i = 1, size(dists)
+      handles(i) = handle_of(dists(i))
+    end do
+  end function
+
+  recursive subroutine free_all(dists)
     type(c_ptr), intent(in) :: dists(:)
     integer :: i
     do i = 1, size(dists)
@@ -2764,7 +3140,7 @@ contains
     end do
   end subroutine
 
-  type(c_ptr) function named(name, params)
+  recursive type(c_ptr) function named(name, params)
     character(*), intent(in) :: name
     real(real64), intent(in) :: params(:)
     named = randist_dist_new(trim(name)//c_null_char, params, size(params, kind=c_size_t))
@@ -2772,34 +3148,34 @@ contains
 
   !> From a `seed` and perhaps a `stream`, from the engine's `state` words, or, with neither, from a
   !! seed that the operating system gives and `g%seed()` reports.
-  function new_rng(seed, engine, stream, method, state, stat, errmsg) result(self)
+  recursive function new_rng(seed, engine, stream, method, state, stat, errmsg) result(self)
     class(*), intent(in), optional :: seed, stream
     character(*), intent(in), optional :: engine, method
     integer(int64), intent(in), optional :: state(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(randist_rng) :: self
-    character(:), allocatable :: name
+    type(string) :: name
     type(c_ptr) :: rng
     if (.not. holds(present(seed) .or. .not. present(stream), 'a stream needs a seed', stat, &
         errmsg)) return
     if (.not. holds(.not. (present(seed) .and. present(state)), 'give a seed or a state', stat, &
         errmsg)) return
     if (present(engine)) then
-      name = trim(engine)
+      name%text = trim(engine)
     else
-      name = randist_string(randist_engine_name(0_c_size_t))
+      name%text = randist_string(randist_engine_name(0_c_size_t))
     end if
     if (present(seed)) then
-      rng = randist_new_stream(name//c_null_char, integer_of(seed), integer_or(stream, 0))
+      rng = randist_new_stream(name%text//c_null_char, integer_of(seed), integer_or(stream, 0))
     else if (present(state)) then
-      rng = randist_from_state(name//c_null_char, state, size(state, kind=c_size_t))
+      rng = randist_from_state(name%text//c_null_char, state, size(state, kind=c_size_t))
     else
-      rng = randist_from_entropy(name//c_null_char)
+      rng = randist_from_entropy(name%text//c_null_char)
     end if
     if (present(method)) rng = with_method(rng, method)
-    if (present(seed) .and. len(name) <= len(self%start%engine) .and. c_associated(rng)) then
-      self%start = seeding(.true., integer_of(seed), integer_or(stream, 0), name)
+    if (present(seed) .and. len(name%text) <= len(self%start%engine) .and. c_associated(rng)) then
+      self%start = seeding(.true., integer_of(seed), integer_or(stream, 0), name%text)
       if (present(method)) self%start%method = method
       call randist_free(rng)
       call check(RANDIST_OK, stat, errmsg)
@@ -2808,8 +3184,8 @@ contains
     end if
   end function
 
-  subroutine set_method(self, method, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine set_method(self, method, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     character(*), intent(in) :: method
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2818,7 +3194,7 @@ contains
     call finish(self, rng, randist_set_method(rng, trim(method)//c_null_char), stat, errmsg)
   end subroutine
 
-  function get_engine(self, stat, errmsg) result(name)
+  recursive function get_engine(self, stat, errmsg) result(name)
     class(randist_rng), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2830,7 +3206,7 @@ contains
     call randist_free(rng)
   end function
 
-  function get_method(self, stat, errmsg) result(name)
+  recursive function get_method(self, stat, errmsg) result(name)
     class(randist_rng), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2842,7 +3218,7 @@ contains
     call randist_free(rng)
   end function
 
-  integer(int64) function get_seed(self, stat, errmsg) result(seed)
+  recursive integer(int64) function get_seed(self, stat, errmsg) result(seed)
     class(randist_rng), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2853,7 +3229,7 @@ contains
     call randist_free(rng)
   end function
 
-  function get_state(self, stat, errmsg) result(state)
+  recursive function get_state(self, stat, errmsg) result(state)
     class(randist_rng), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2869,32 +3245,32 @@ contains
   end function
 
   !> A checkpoint: one line of text that holds the whole generator.
-  subroutine save_text(self, text, stat, errmsg)
+  recursive subroutine save_text(self, text, stat, errmsg)
     class(randist_rng), intent(in) :: self
     character(:), allocatable, intent(inout) :: text
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    character(:), allocatable :: line
+    type(string) :: line
     type(c_ptr) :: rng
     integer(c_size_t) :: length
     if (.not. cloned(self, rng, stat, errmsg)) return
-    line = ''
-    line = repeat(' ', randist_save(rng, line, 0_c_size_t) + 1)
-    length = randist_save(rng, line, len(line, c_size_t))
+    line%text = ''
+    line%text = repeat(' ', randist_save(rng, line%text, 0_c_size_t) + 1)
+    length = randist_save(rng, line%text, len(line%text, c_size_t))
     call randist_free(rng)
     if (length == 0) call check(randist_last_status(), stat, errmsg)
-    if (length > 0) text = line(:length)
+    if (length > 0) text = line%text(:length)
   end subroutine
 
-  subroutine load_text(self, text, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine load_text(self, text, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     character(*), intent(in) :: text
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call become(self, randist_load(text//c_null_char), stat, errmsg)
   end subroutine
 
-  subroutine save_file(self, path, stat, errmsg)
+  recursive subroutine save_file(self, path, stat, errmsg)
     class(randist_rng), intent(in) :: self
     character(*), intent(in) :: path
     integer, intent(out), optional :: stat
@@ -2905,16 +3281,16 @@ contains
     call randist_free(rng)
   end subroutine
 
-  subroutine load_file(self, path, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine load_file(self, path, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     character(*), intent(in) :: path
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call become(self, randist_load_file(trim(path)//c_null_char), stat, errmsg)
   end subroutine
 
-  subroutine jump(self, ahead, n, pow2, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine jump(self, ahead, n, pow2, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     logical, intent(in) :: ahead
     class(*), intent(in), optional :: n, pow2
     integer, intent(out), optional :: stat
@@ -2938,24 +3314,24 @@ contains
   end subroutine
 
   !> Moves by `n` native outputs, by `2**pow2`, or by their sum.
-  subroutine jump_ahead(self, n, pow2, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine jump_ahead(self, n, pow2, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     class(*), intent(in), optional :: n, pow2
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call jump(self, .true., n, pow2, stat, errmsg)
   end subroutine
 
-  subroutine jump_back(self, n, pow2, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine jump_back(self, n, pow2, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     class(*), intent(in), optional :: n, pow2
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call jump(self, .false., n, pow2, stat, errmsg)
   end subroutine
 
-  subroutine jump_cycle(self, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine jump_cycle(self, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
@@ -2964,21 +3340,17 @@ contains
   end subroutine
 
   !> Whether `dist` was made, and each column of `x` takes one of its variates.
-  logical function suits(dist, x, stat, errmsg)
+  recursive logical function suits(dist, x, stat, errmsg)
     type(c_ptr), intent(in) :: dist
     type(*), intent(in) :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(c_size_t) :: dimension
     suits = made(dist, stat, errmsg)
-    if (.not. suits .or. rank(x) < 2) return
-    dimension = randist_dist_dimension(dist)
-    suits = holds(any(dimension == [1_c_size_t, point_size(x)]), &
-        'size(x, 1) must be the dimension of the law', stat, errmsg)
+    if (suits) suits = has_columns(x, randist_dist_dimension(dist), stat, errmsg)
   end function
 
-  logical function ready(self, rng, dist, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive logical function ready(self, rng, dist, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(out) :: rng
     type(c_ptr), intent(in) :: dist
     type(*), intent(in) :: x(..)
@@ -2988,25 +3360,25 @@ contains
     if (ready) ready = opened(self, rng, stat, errmsg)
   end function
 
-  subroutine draw_int32(self, dist, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine fill_new_int32(self, dist, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(in) :: dist
     integer(int32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(int64), allocatable :: wide(:)
     if (suits(dist, x, stat, errmsg)) then
-      if (allocated_like(wide, x, stat, errmsg)) then
-        call draw_int64(self, randist_dist_clone(dist), wide, stat, errmsg)
-        call narrow(wide, x, stat, errmsg)
+      if (has_room(wide, size(x, kind=int64), stat, errmsg)) then
+        call fill_new_int64(self, randist_dist_clone(dist), wide, stat, errmsg)
+        call convert_int32(wide, x, stat, errmsg)
       end if
     end if
     call randist_dist_free(dist)
   end subroutine
 
   !> The values and the final state of `fill`, from up to `threads` threads: by default, one a core.
-  subroutine fill_parallel(self, x, dist, threads, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine fill_parallel(self, x, dist, threads, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     type(randist_dist), intent(in) :: dist
     class(*), intent(in), optional :: threads
@@ -3026,8 +3398,8 @@ contains
   end subroutine
 
   !> As `fill` from a 'sample' distribution, but no point comes twice.
-  subroutine fill_without_replacement(self, x, dist, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine fill_without_replacement(self, x, dist, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     type(randist_dist), intent(in) :: dist
     integer, intent(out), optional :: stat
@@ -3044,8 +3416,8 @@ contains
   end subroutine
 
   !> Moves past `n` variates of `dist`.
-  subroutine skip(self, dist, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine skip(self, dist, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(randist_dist), intent(in) :: dist
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
@@ -3059,35 +3431,8 @@ contains
     call randist_dist_free(law)
   end subroutine
 
-  !> Uniform bits, the sign bit among them.
-  subroutine bits_int64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    integer(int64), intent(inout), contiguous, target :: x(..)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(int64), allocatable, target :: copy(:)
-    type(c_ptr) :: rng
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_u64_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, &
-        errmsg)
-    if (allocated(copy)) call put_back(copy, x)
-  end subroutine
-
-  subroutine bits_int32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    integer(int32), intent(inout), contiguous, target :: x(..)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    integer(int32), allocatable, target :: copy(:)
-    type(c_ptr) :: rng
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_u32_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, &
-        errmsg)
-    if (allocated(copy)) call put_back(copy, x)
-  end subroutine
-
-  subroutine shuffle_packed(self, items, count, bytes, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine shuffle_packed(self, items, count, bytes, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(*), intent(inout), target :: items(*)
     integer(c_size_t), intent(in) :: count, bytes
     integer, intent(out), optional :: stat
@@ -3100,8 +3445,8 @@ contains
   end subroutine
 
   !> Different integers from 0 to `n - 1`, in random order.
-  subroutine choose_int64(self, x, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine choose_int64(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout) :: x(:)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
@@ -3112,21 +3457,21 @@ contains
         errmsg)
   end subroutine
 
-  subroutine choose_int32(self, x, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine choose_int32(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout) :: x(:)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     integer(int64), allocatable :: wide(:)
-    if (.not. allocated_like(wide, x, stat, errmsg)) return
+    if (.not. has_room(wide, size(x, kind=int64), stat, errmsg)) return
     call choose_int64(self, wide, n, stat, errmsg)
-    call narrow(wide, x, stat, errmsg)
+    call convert_int32(wide, x, stat, errmsg)
   end subroutine
 
   !> Reorders two samples so that they have this rank correlation.
-  subroutine corr_dist(self, x, y, rank_corr, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine corr_dist(self, x, y, rank_corr, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout) :: x(:), y(:)
     class(*), intent(in) :: rank_corr
     integer, intent(out), optional :: stat
@@ -3140,8 +3485,8 @@ contains
 
   !> Points of maximal avoidance (Sobol's sequence). By default their `dimension` is 1, or
   !! `size(x, 1)` if `x` has rank 2 or more.
-  subroutine avoidance(self, x, dimension, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine avoidance(self, x, dimension, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: dimension
     integer, intent(out), optional :: stat
@@ -3157,33 +3502,114 @@ contains
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
+  !> Uniform bits, the sign bit among them.
+  recursive subroutine bits_int64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    type(cursor), pointer :: at
+    rng = direct(self)
+    if (c_associated(rng) .and. rank(x) == 0) then
+      call c_f_pointer(rng, at)
+      if (at%next < at%word_limit) then
+        call put_int64(word_at(rng, at%next), c_loc(x))
+        at%next = at%next + 8
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    call bits_int64_rest(self, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bits_int64_rest(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable, target :: copy(:)
+    type(c_ptr) :: rng
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_u64_fill(rng, flat(x, copy), size(x, kind=c_size_t)), &
+        'bits', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine bits_int32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    type(cursor), pointer :: at
+    integer(int32), pointer :: half, scalar
+    rng = direct(self)
+    if (c_associated(rng) .and. rank(x) == 0) then
+      call c_f_pointer(rng, at)
+      if (at%next < at%u32_limit) then
+        call c_f_pointer(transfer(address_of(rng) + int(at%next, c_intptr_t), rng), half)
+        call c_f_pointer(c_loc(x), scalar)
+        scalar = half
+        at%next = at%next + at%u32_step
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    call bits_int32_rest(self, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bits_int32_rest(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int32), allocatable, target :: copy(:)
+    type(c_ptr) :: rng
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_u32_fill(rng, flat(x, copy), size(x, kind=c_size_t)), &
+        'bits', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
   !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
   !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
-  function flat_real64(x, copy) result(values)
+  recursive function flat_real64(x, copy) result(values)
     real(real64), target :: x(..)
     real(real64), allocatable, target, intent(inout) :: copy(:)
     real(real64), pointer, contiguous :: values(:)
     real(real64), target, save :: none(0)
+    integer(int64) :: length
     values => none
-    if (size(x, kind=int64) == 0) return
-    if (rank(x) == 0 .or. is_contiguous(x)) then
-      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_real64(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
     else
-      select rank (x)
-      rank (1); copy = reshape(x, [size(x, kind=int64)])
-      rank (2); copy = reshape(x, [size(x, kind=int64)])
-      rank (3); copy = reshape(x, [size(x, kind=int64)])
-      rank (4); copy = reshape(x, [size(x, kind=int64)])
-      rank (5); copy = reshape(x, [size(x, kind=int64)])
-      rank (6); copy = reshape(x, [size(x, kind=int64)])
-      rank (7); copy = reshape(x, [size(x, kind=int64)])
-      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
-      end select
-      values => copy
+      call c_f_pointer(c_loc(x), values, [length])
     end if
   end function
 
-  subroutine put_back_real64(copy, x)
+  recursive subroutine gather_real64(x, copy)
+    real(real64), intent(in) :: x(..)
+    real(real64), allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_real64(copy, x)
     real(real64), intent(in) :: copy(:)
     real(real64), intent(inout) :: x(..)
     select rank (x)
@@ -3197,50 +3623,44 @@ contains
     end select
   end subroutine
 
-  subroutine fill_real64(self, x, dist, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    type(randist_dist), intent(in) :: dist
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, handle_of(dist), x, stat, errmsg)
-  end subroutine
-
-  subroutine shuffle_real64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout) :: x(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
-  end subroutine
-
   !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
   !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
-  function flat_real32(x, copy) result(values)
+  recursive function flat_real32(x, copy) result(values)
     real(real32), target :: x(..)
     real(real32), allocatable, target, intent(inout) :: copy(:)
     real(real32), pointer, contiguous :: values(:)
     real(real32), target, save :: none(0)
+    integer(int64) :: length
     values => none
-    if (size(x, kind=int64) == 0) return
-    if (rank(x) == 0 .or. is_contiguous(x)) then
-      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_real32(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
     else
-      select rank (x)
-      rank (1); copy = reshape(x, [size(x, kind=int64)])
-      rank (2); copy = reshape(x, [size(x, kind=int64)])
-      rank (3); copy = reshape(x, [size(x, kind=int64)])
-      rank (4); copy = reshape(x, [size(x, kind=int64)])
-      rank (5); copy = reshape(x, [size(x, kind=int64)])
-      rank (6); copy = reshape(x, [size(x, kind=int64)])
-      rank (7); copy = reshape(x, [size(x, kind=int64)])
-      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
-      end select
-      values => copy
+      call c_f_pointer(c_loc(x), values, [length])
     end if
   end function
 
-  subroutine put_back_real32(copy, x)
+  recursive subroutine gather_real32(x, copy)
+    real(real32), intent(in) :: x(..)
+    real(real32), allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_real32(copy, x)
     real(real32), intent(in) :: copy(:)
     real(real32), intent(inout) :: x(..)
     select rank (x)
@@ -3254,50 +3674,44 @@ contains
     end select
   end subroutine
 
-  subroutine fill_real32(self, x, dist, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    type(randist_dist), intent(in) :: dist
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, handle_of(dist), x, stat, errmsg)
-  end subroutine
-
-  subroutine shuffle_real32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout) :: x(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
-  end subroutine
-
   !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
   !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
-  function flat_int64(x, copy) result(values)
+  recursive function flat_int64(x, copy) result(values)
     integer(int64), target :: x(..)
     integer(int64), allocatable, target, intent(inout) :: copy(:)
     integer(int64), pointer, contiguous :: values(:)
     integer(int64), target, save :: none(0)
+    integer(int64) :: length
     values => none
-    if (size(x, kind=int64) == 0) return
-    if (rank(x) == 0 .or. is_contiguous(x)) then
-      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_int64(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
     else
-      select rank (x)
-      rank (1); copy = reshape(x, [size(x, kind=int64)])
-      rank (2); copy = reshape(x, [size(x, kind=int64)])
-      rank (3); copy = reshape(x, [size(x, kind=int64)])
-      rank (4); copy = reshape(x, [size(x, kind=int64)])
-      rank (5); copy = reshape(x, [size(x, kind=int64)])
-      rank (6); copy = reshape(x, [size(x, kind=int64)])
-      rank (7); copy = reshape(x, [size(x, kind=int64)])
-      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
-      end select
-      values => copy
+      call c_f_pointer(c_loc(x), values, [length])
     end if
   end function
 
-  subroutine put_back_int64(copy, x)
+  recursive subroutine gather_int64(x, copy)
+    integer(int64), intent(in) :: x(..)
+    integer(int64), allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_int64(copy, x)
     integer(int64), intent(in) :: copy(:)
     integer(int64), intent(inout) :: x(..)
     select rank (x)
@@ -3311,50 +3725,44 @@ contains
     end select
   end subroutine
 
-  subroutine fill_int64(self, x, dist, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    integer(int64), intent(inout), contiguous, target :: x(..)
-    type(randist_dist), intent(in) :: dist
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_int64(self, handle_of(dist), x, stat, errmsg)
-  end subroutine
-
-  subroutine shuffle_int64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    integer(int64), intent(inout) :: x(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
-  end subroutine
-
   !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
   !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
-  function flat_int32(x, copy) result(values)
+  recursive function flat_int32(x, copy) result(values)
     integer(int32), target :: x(..)
     integer(int32), allocatable, target, intent(inout) :: copy(:)
     integer(int32), pointer, contiguous :: values(:)
     integer(int32), target, save :: none(0)
+    integer(int64) :: length
     values => none
-    if (size(x, kind=int64) == 0) return
-    if (rank(x) == 0 .or. is_contiguous(x)) then
-      call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_int32(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
     else
-      select rank (x)
-      rank (1); copy = reshape(x, [size(x, kind=int64)])
-      rank (2); copy = reshape(x, [size(x, kind=int64)])
-      rank (3); copy = reshape(x, [size(x, kind=int64)])
-      rank (4); copy = reshape(x, [size(x, kind=int64)])
-      rank (5); copy = reshape(x, [size(x, kind=int64)])
-      rank (6); copy = reshape(x, [size(x, kind=int64)])
-      rank (7); copy = reshape(x, [size(x, kind=int64)])
-      rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
-      end select
-      values => copy
+      call c_f_pointer(c_loc(x), values, [length])
     end if
   end function
 
-  subroutine put_back_int32(copy, x)
+  recursive subroutine gather_int32(x, copy)
+    integer(int32), intent(in) :: x(..)
+    integer(int32), allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_int32(copy, x)
     integer(int32), intent(in) :: copy(:)
     integer(int32), intent(inout) :: x(..)
     select rank (x)
@@ -3368,17 +3776,221 @@ contains
     end select
   end subroutine
 
-  subroutine fill_int32(self, x, dist, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  recursive function flat_logical(x, copy) result(values)
+    logical, target :: x(..)
+    logical, allocatable, target, intent(inout) :: copy(:)
+    logical, pointer, contiguous :: values(:)
+    logical, target, save :: none(0)
+    integer(int64) :: length
+    values => none
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_logical(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
+    else
+      call c_f_pointer(c_loc(x), values, [length])
+    end if
+  end function
+
+  recursive subroutine gather_logical(x, copy)
+    logical, intent(in) :: x(..)
+    logical, allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_logical(copy, x)
+    logical, intent(in) :: copy(:)
+    logical, intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
+
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  recursive function flat_complex64(x, copy) result(values)
+    complex(real64), target :: x(..)
+    complex(real64), allocatable, target, intent(inout) :: copy(:)
+    complex(real64), pointer, contiguous :: values(:)
+    complex(real64), target, save :: none(0)
+    integer(int64) :: length
+    values => none
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_complex64(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
+    else
+      call c_f_pointer(c_loc(x), values, [length])
+    end if
+  end function
+
+  recursive subroutine gather_complex64(x, copy)
+    complex(real64), intent(in) :: x(..)
+    complex(real64), allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_complex64(copy, x)
+    complex(real64), intent(in) :: copy(:)
+    complex(real64), intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
+
+  !> The elements of a scalar or of an array of any rank, in order. gfortran passes an `associate`
+  !! name as it is, even to a contiguous dummy: if it has gaps they are in `copy`, for `put_back`.
+  recursive function flat_complex32(x, copy) result(values)
+    complex(real32), target :: x(..)
+    complex(real32), allocatable, target, intent(inout) :: copy(:)
+    complex(real32), pointer, contiguous :: values(:)
+    complex(real32), target, save :: none(0)
+    integer(int64) :: length
+    values => none
+    length = size(x, kind=int64)
+    if (length == 0) return
+    if (length > 1) then
+      if (.not. is_contiguous(x)) call gather_complex32(x, copy)
+    end if
+    if (allocated(copy)) then
+      ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+      call c_f_pointer(c_loc(copy), values, [length])
+    else
+      call c_f_pointer(c_loc(x), values, [length])
+    end if
+  end function
+
+  recursive subroutine gather_complex32(x, copy)
+    complex(real32), intent(in) :: x(..)
+    complex(real32), allocatable, intent(inout) :: copy(:)
+    select rank (x)
+    rank (1); copy = reshape(x, [size(x, kind=int64)])
+    rank (2); copy = reshape(x, [size(x, kind=int64)])
+    rank (3); copy = reshape(x, [size(x, kind=int64)])
+    rank (4); copy = reshape(x, [size(x, kind=int64)])
+    rank (5); copy = reshape(x, [size(x, kind=int64)])
+    rank (6); copy = reshape(x, [size(x, kind=int64)])
+    rank (7); copy = reshape(x, [size(x, kind=int64)])
+    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+    end select
+  end subroutine
+
+  recursive subroutine put_back_complex32(copy, x)
+    complex(real32), intent(in) :: copy(:)
+    complex(real32), intent(inout) :: x(..)
+    select rank (x)
+    rank (1); x = reshape(copy, shape(x, int64))
+    rank (2); x = reshape(copy, shape(x, int64))
+    rank (3); x = reshape(copy, shape(x, int64))
+    rank (4); x = reshape(copy, shape(x, int64))
+    rank (5); x = reshape(copy, shape(x, int64))
+    rank (6); x = reshape(copy, shape(x, int64))
+    rank (7); x = reshape(copy, shape(x, int64))
+    end select
+  end subroutine
+
+  recursive subroutine fill_real64(self, x, dist, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    type(randist_dist), intent(in) :: dist
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call fill_new_real64(self, handle_of(dist), x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine shuffle_real64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout) :: x(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
+  end subroutine
+
+  recursive subroutine fill_real32(self, x, dist, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    type(randist_dist), intent(in) :: dist
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call fill_new_real32(self, handle_of(dist), x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine shuffle_real32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout) :: x(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
+  end subroutine
+
+  recursive subroutine fill_int64(self, x, dist, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    type(randist_dist), intent(in) :: dist
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call fill_new_int64(self, handle_of(dist), x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine shuffle_int64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout) :: x(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
+  end subroutine
+
+  recursive subroutine fill_int32(self, x, dist, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     type(randist_dist), intent(in) :: dist
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_int32(self, handle_of(dist), x, stat, errmsg)
+    call fill_new_int32(self, handle_of(dist), x, stat, errmsg)
   end subroutine
 
-  subroutine shuffle_int32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine shuffle_int32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout) :: x(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3386,8 +3998,8 @@ contains
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
-  recursive subroutine draw_real64(self, dist, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine fill_new_real64(self, dist, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(in) :: dist
     real(real64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
@@ -3403,8 +4015,8 @@ contains
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
-  recursive subroutine draw_real32(self, dist, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine fill_new_real32(self, dist, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(in) :: dist
     real(real32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
@@ -3420,8 +4032,8 @@ contains
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
-  recursive subroutine draw_int64(self, dist, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine fill_new_int64(self, dist, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     type(c_ptr), intent(in) :: dist
     integer(int64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
@@ -3436,9 +4048,27 @@ contains
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
+  !> Each real part, followed by its imaginary part.
+  recursive function parts_complex64(z) result(parts)
+    complex(real64), pointer, contiguous, intent(in) :: z(:)
+    real(real64), pointer, contiguous :: parts(:)
+    real(real64), target, save :: none(0)
+    parts => none
+    if (size(z, kind=int64) > 0) call c_f_pointer(c_loc(z), parts, [2*size(z, kind=int64)])
+  end function
+
+  !> Each real part, followed by its imaginary part.
+  recursive function parts_complex32(z) result(parts)
+    complex(real32), pointer, contiguous, intent(in) :: z(:)
+    real(real32), pointer, contiguous :: parts(:)
+    real(real32), target, save :: none(0)
+    parts => none
+    if (size(z, kind=int64) > 0) call c_f_pointer(c_loc(z), parts, [2*size(z, kind=int64)])
+  end function
+
   !> The law called `name`: from its `params`, from `data` with one record to a column, or from a
   !! `file` with one record to a line or `columns` values to a record.
-  function new_dist(name, params, data, file, columns, stat, errmsg) result(self)
+  recursive function new_dist(name, params, data, file, columns, stat, errmsg) result(self)
     character(*), intent(in) :: name
     real(real64), intent(in), optional :: params(:), data(:, :)
     character(*), intent(in), optional :: file
@@ -3475,7 +4105,7 @@ contains
   end function
 
   !> The law that draws from one of `components`, chosen in proportion to `weights`.
-  function new_mixture(components, weights, stat, errmsg) result(self)
+  recursive function new_mixture(components, weights, stat, errmsg) result(self)
     type(randist_dist), intent(in) :: components(:)
     real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
@@ -3484,14 +4114,14 @@ contains
     type(c_ptr) :: parts(size(components))
     if (.not. holds(size(weights) == size(parts), 'each component needs one weight', stat, &
         errmsg)) return
-    parts = handle_of(components)
+    parts = handles_of(components)
     call keep_dist(self, randist_dist_mixture(parts, weights, size(parts, kind=c_size_t)), stat, &
         errmsg)
     call free_all(parts)
   end function
 
   !> This law kept within `[min, max]`. An end that is left out is infinite.
-  function truncated(self, min, max, stat, errmsg)
+  recursive function truncated(self, min, max, stat, errmsg)
     class(randist_dist), intent(in) :: self
     class(*), intent(in), optional :: min, max
     integer, intent(out), optional :: stat
@@ -3506,7 +4136,7 @@ contains
     call randist_dist_free(dist)
   end function
 
-  function dist_name(self, stat, errmsg) result(name)
+  recursive function dist_name(self, stat, errmsg) result(name)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3518,7 +4148,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  function dist_parameters(self, stat, errmsg) result(params)
+  recursive function dist_parameters(self, stat, errmsg) result(params)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3533,7 +4163,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  integer function dist_dimension(self, stat, errmsg)
+  recursive integer function dist_dimension(self, stat, errmsg)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3544,7 +4174,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  logical function is_discrete(self, stat, errmsg)
+  recursive logical function is_discrete(self, stat, errmsg)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3556,7 +4186,7 @@ contains
   end function
 
   !> The lowest and the highest possible value.
-  function support(self, stat, errmsg) result(ends)
+  recursive function support(self, stat, errmsg) result(ends)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3568,7 +4198,7 @@ contains
     call randist_dist_free(dist)
   end function
 
-  real(real64) function pdf_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function pdf_one(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
     integer, intent(out), optional :: stat
@@ -3580,7 +4210,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  function pdf_many(self, x, stat, errmsg) result(y)
+  recursive function pdf_many(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
     integer, intent(out), optional :: stat
@@ -3596,7 +4226,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function log_pdf_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function log_pdf_one(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
     integer, intent(out), optional :: stat
@@ -3608,7 +4238,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  function log_pdf_many(self, x, stat, errmsg) result(y)
+  recursive function log_pdf_many(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
     integer, intent(out), optional :: stat
@@ -3624,7 +4254,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function cdf_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function cdf_one(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
     integer, intent(out), optional :: stat
@@ -3636,7 +4266,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  function cdf_many(self, x, stat, errmsg) result(y)
+  recursive function cdf_many(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
     integer, intent(out), optional :: stat
@@ -3652,7 +4282,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function sf_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function sf_one(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
     integer, intent(out), optional :: stat
@@ -3664,7 +4294,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  function sf_many(self, x, stat, errmsg) result(y)
+  recursive function sf_many(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
     integer, intent(out), optional :: stat
@@ -3680,7 +4310,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function quantile_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function quantile_one(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
     integer, intent(out), optional :: stat
@@ -3692,7 +4322,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  function quantile_many(self, x, stat, errmsg) result(y)
+  recursive function quantile_many(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
     integer, intent(out), optional :: stat
@@ -3708,7 +4338,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function dist_mean(self, stat, errmsg) result(y)
+  recursive real(real64) function dist_mean(self, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3719,7 +4349,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function dist_variance(self, stat, errmsg) result(y)
+  recursive real(real64) function dist_variance(self, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3730,7 +4360,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function dist_median(self, stat, errmsg) result(y)
+  recursive real(real64) function dist_median(self, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3741,7 +4371,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  real(real64) function dist_mode(self, stat, errmsg) result(y)
+  recursive real(real64) function dist_mode(self, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -3754,7 +4384,7 @@ contains
 
   !> Makes `self` the law called `name` that suits the data best: by maximum likelihood, or by
   !! `regression`. The parameters named in `held`, such as 'a' or 'min,max', keep their `values`.
-  subroutine fit(self, name, data, held, values, regression, stat, errmsg)
+  recursive subroutine fit(self, name, data, held, values, regression, stat, errmsg)
     class(randist_dist), intent(inout) :: self
     character(*), intent(in) :: name
     real(real64), intent(in) :: data(:)
@@ -3764,21 +4394,21 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     procedure(randist_fit), pointer :: method
-    character(:), allocatable :: names
+    type(string) :: names
     real(real64), allocatable :: fixed(:)
     method => randist_fit
     if (present(regression)) then
       if (regression) method => randist_fit_regression
     end if
-    names = c_null_char
-    if (present(held)) names = trim(held)//c_null_char
+    names%text = c_null_char
+    if (present(held)) names%text = trim(held)//c_null_char
     allocate (fixed(0))
     if (present(values)) fixed = values
-    call keep_dist(self, method(trim(name)//c_null_char, data, size(data, kind=c_size_t), names, &
-        fixed, size(fixed, kind=c_size_t)), stat, errmsg)
+    call keep_dist(self, method(trim(name)//c_null_char, data, size(data, kind=c_size_t), &
+        names%text, fixed, size(fixed, kind=c_size_t)), stat, errmsg)
   end subroutine
 
-  real(real64) function log_likelihood(self, data, stat, errmsg)
+  recursive real(real64) function log_likelihood(self, data, stat, errmsg)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: data(:)
     integer, intent(out), optional :: stat
@@ -3790,7 +4420,7 @@ contains
     call release(dist, stat, errmsg)
   end function
 
-  type(randist_test) function test_ks(self, data, stat, errmsg) result(test)
+  recursive type(randist_test) function test_ks(self, data, stat, errmsg) result(test)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: data(:)
     integer, intent(out), optional :: stat
@@ -3802,7 +4432,8 @@ contains
   end function
 
   !> `fitted` is the number of parameters that were estimated from these data.
-  type(randist_test) function test_chi_square(self, data, bins, fitted, stat, errmsg) result(test)
+  recursive type(randist_test) function test_chi_square(self, data, bins, fitted, stat, errmsg) &
+      result(test)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: data(:)
     class(*), intent(in), optional :: bins, fitted
@@ -3818,7 +4449,8 @@ contains
     call randist_dist_free(dist)
   end function
 
-  type(randist_test) function randist_serial_test(data, dimension, bins, stat, errmsg) result(test)
+  recursive type(randist_test) function randist_serial_test(data, dimension, bins, stat, errmsg) &
+      result(test)
     real(real64), intent(in) :: data(:)
     class(*), intent(in) :: dimension
     class(*), intent(in), optional :: bins
@@ -3831,43 +4463,69 @@ contains
         int(cells, c_size_t), test), stat, errmsg)
   end function
 
-  type(randist_test) function randist_runs_up_test(data, stat, errmsg) result(test)
+  recursive type(randist_test) function randist_runs_up_test(data, stat, errmsg) result(test)
     real(real64), intent(in) :: data(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call check(randist_test_runs_up(data, size(data, kind=c_size_t), test), stat, errmsg)
   end function
 
-  !> A column of a text file of numbers, counted from 1. `columns` is how many each row must have.
-  function randist_file_column(path, column, columns, stat, errmsg) result(values)
+  !> A column of a text file: by its number, from 1, or by its name in the header. `columns` is how
+  !! many each row must have.
+  recursive function randist_file_column(path, column, columns, stat, errmsg) result(values)
     character(*), intent(in) :: path
     class(*), intent(in), optional :: column, columns
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     real(real64), allocatable :: values(:)
+    type(string) :: name
     integer(int64) :: width
     integer(c_size_t) :: index, rows
     allocate (values(0))
-    index = int(integer_or(column, 1), c_size_t) - 1
+    index = 0
+    if (present(column)) then
+      select type (column)
+      type is (character(*)); name%text = trim(column)//c_null_char
+      class default; index = int(integer_of(column), c_size_t) - 1
+      end select
+    end if
     if (.not. holds(index >= 0, 'columns are counted from 1', stat, errmsg)) return
+    if (.not. holds(.not. (allocated(name%text) .and. present(columns)), &
+        'the header gives the number of columns', stat, errmsg)) return
     if (.not. counted(columns, 'columns', width, stat, errmsg)) return
-    rows = randist_read_column(trim(path)//c_null_char, int(width, c_size_t), index, values, &
-        0_c_size_t)
+    rows = read_column(trim(path)//c_null_char, width, index, name, values)
     if (rows > 0) then
       values = spread(0.0_real64, 1, rows)
-      rows = randist_read_column(trim(path)//c_null_char, int(width, c_size_t), index, values, rows)
+      rows = read_column(trim(path)//c_null_char, width, index, name, values)
       values = values(:rows)
     end if
     call check(merge(RANDIST_OK, randist_last_status(), rows > 0), stat, errmsg)
   end function
 
-  ! C calls these three with the address of the Fortran procedure as their context.
+  recursive integer(c_size_t) function read_column(path, width, index, name, values) result(rows)
+    character(*), intent(in) :: path
+    integer(int64), intent(in) :: width
+    integer(c_size_t), intent(in) :: index
+    type(string), intent(in) :: name
+    real(real64), intent(inout) :: values(:)
+    if (allocated(name%text)) then
+      rows = randist_read_named_column(path, name%text, values, size(values, kind=c_size_t))
+    else
+      rows = randist_read_column(path, int(width, c_size_t), index, values, size(values, &
+          kind=c_size_t))
+    end if
+  end function
+
+  ! C calls the first two with a `callback` as their context, and the third with a procedure.
   recursive real(c_double) function call_density(x, context) bind(C, name='')
     real(c_double), value :: x
     type(c_ptr), value :: context
     procedure(density_function), pointer :: density
-    call c_f_procpointer(transfer(context, c_null_funptr), density)
+    type(callback), pointer :: given
+    call c_f_pointer(context, given)
+    call c_f_procpointer(given%address, density)
     call_density = density(x)
+    call check_owner(given)
   end function
 
   recursive real(c_double) function call_sample(x, n, context) bind(C, name='')
@@ -3875,8 +4533,11 @@ contains
     real(c_double), intent(in) :: x(n)
     type(c_ptr), value :: context
     procedure(sample_function), pointer :: f
-    call c_f_procpointer(transfer(context, c_null_funptr), f)
+    type(callback), pointer :: given
+    call c_f_pointer(context, given)
+    call c_f_procpointer(given%address, f)
     call_sample = f(x)
+    call check_owner(given)
   end function
 
   recursive integer(c_int) function call_engine(words, n, context) bind(C, name='')
@@ -3890,41 +4551,76 @@ contains
     call_engine = int(stat, c_int)
   end function
 
-  type(c_ptr) function context_of(address)
+  !> As `opened`, for a call whose callback may draw from `self`. It ends with `finish_pinned`.
+  recursive logical function opened_pinned(self, rng, address, context, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    type(c_ptr), intent(out) :: rng
     type(c_funptr), value :: address
-    context_of = transfer(address, c_null_ptr)
+    type(callback), intent(out) :: context
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    context%address = address
+    opened_pinned = opened(self, rng, stat, errmsg)
+    if (.not. opened_pinned .or. .not. allocated(self%words)) return
+    context%owner => self
+    context%is_outermost = .not. is_pinned(self)
+    self%pinned_at = address_of(c_loc(self%words))
+    self%pinned = rng
   end function
 
+  recursive subroutine finish_pinned(self, rng, status, context, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    type(c_ptr), intent(in) :: rng
+    integer(c_int), intent(in) :: status
+    type(callback), intent(in) :: context
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (context%is_outermost) self%pinned_at = 0
+    call finish(self, rng, status, stat, errmsg)
+  end subroutine
+
+  !> An assignment has freed what the library is drawing from, so there is no way back to it.
+  recursive subroutine check_owner(given)
+    type(callback), intent(in) :: given
+    if (.not. associated(given%owner)) return
+    if (.not. is_pinned(given%owner)) error stop replaced
+  end subroutine
+
   !> Makes `self` a new generator on the caller's own engine, which its copies call too.
-  subroutine set_callback(self, fill, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine set_callback(self, fill, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     procedure(engine_subroutine) :: fill
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call become(self, randist_from_callback(c_funloc(call_engine), context_of(c_funloc(fill))), &
-        stat, errmsg)
+    call become(self, randist_from_callback(c_funloc(call_engine), transfer(c_funloc(fill), &
+        c_null_ptr)), stat, errmsg)
   end subroutine
 
   !> Values on `[x_min, x_max]` in proportion to the height of `density` between `y_min` and
   !! `y_max`.
   recursive subroutine user_density(self, x, density, x_min, x_max, y_min, y_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     procedure(density_function) :: density
     class(*), intent(in) :: x_min, x_max, y_max
     class(*), intent(in), optional :: y_min
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, randist_dist_user_density(c_funloc(call_density), &
-        context_of(c_funloc(density)), real_of(x_min), real_of(x_max), real_or(y_min, 0.0_real64), &
-        real_of(y_max)), x, stat, errmsg)
+    real(real64), allocatable, target :: copy(:)
+    type(callback), target :: context
+    type(c_ptr) :: rng
+    if (.not. opened_pinned(self, rng, c_funloc(density), context, stat, errmsg)) return
+    call finish_pinned(self, rng, randist_user_density_fill(rng, c_funloc(call_density), &
+        c_loc(context), real_of(x_min), real_of(x_max), real_or(y_min, 0.0_real64), &
+        real_of(y_max), flat(x, copy), size(x, kind=c_size_t)), context, stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
   !> The integral of `f` over the box from `min` to `max`. The `method` is 'plain', 'stratified' or
   !! 'quasi'; or give `proposals`, one for each coordinate, for importance sampling.
   recursive function integrate(self, f, min, max, samples, method, proposals, stat, errmsg) &
       result(estimate)
-    class(randist_rng), intent(inout) :: self
+    class(randist_rng), intent(inout), target :: self
     procedure(sample_function) :: f
     real(real64), intent(in) :: min(:), max(:)
     class(*), intent(in) :: samples
@@ -3934,6 +4630,7 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(randist_estimate) :: estimate
     procedure(randist_integrate), pointer :: rule
+    type(callback), target :: context
     type(c_ptr) :: rng, laws(size(min))
     integer(int64) :: points
     integer(c_int) :: status
@@ -3955,23 +4652,23 @@ contains
       if (.not. holds(size(proposals) == size(min), 'each coordinate needs one proposal', stat, &
           errmsg)) return
     end if
-    if (.not. opened(self, rng, stat, errmsg)) return
+    if (.not. opened_pinned(self, rng, c_funloc(f), context, stat, errmsg)) return
     if (present(proposals)) then
-      laws = handle_of(proposals)
-      status = randist_integrate_importance(rng, laws, c_funloc(call_sample), &
-          context_of(c_funloc(f)), min, max, size(min, kind=c_size_t), points, estimate)
+      laws = handles_of(proposals)
+      status = randist_integrate_importance(rng, laws, c_funloc(call_sample), c_loc(context), min, &
+          max, size(min, kind=c_size_t), points, estimate)
       call free_all(laws)
     else
-      status = rule(rng, c_funloc(call_sample), context_of(c_funloc(f)), min, max, size(min, &
+      status = rule(rng, c_funloc(call_sample), c_loc(context), min, max, size(min, &
           kind=c_size_t), points, estimate)
     end if
-    call finish(self, rng, status, stat, errmsg)
+    call finish_pinned(self, rng, status, context, stat, errmsg)
   end function
 
   !> `statistic` of the data, with its standard error and bias. Data of rank 2 have one record to a
   !! column, and `statistic` sees them as one array.
   recursive function bootstrap(self, statistic, data, resamples, stat, errmsg) result(estimate)
-    class(randist_rng), intent(inout) :: self
+    class(randist_rng), intent(inout), target :: self
     procedure(sample_function) :: statistic
     real(real64), intent(in), contiguous, target :: data(..)
     class(*), intent(in) :: resamples
@@ -3979,13 +4676,14 @@ contains
     character(*), intent(inout), optional :: errmsg
     real(real64), allocatable, target :: copy(:)
     type(randist_estimate) :: estimate
+    type(callback), target :: context
     type(c_ptr) :: rng
     integer(int64) :: count
     if (.not. counted(resamples, 'resamples', count, stat, errmsg)) return
-    if (.not. opened(self, rng, stat, errmsg)) return
-    call finish(self, rng, randist_bootstrap(rng, c_funloc(call_sample), &
-        context_of(c_funloc(statistic)), flat(data, copy), size(data, kind=c_size_t), &
-        point_size(data), count, estimate), stat, errmsg)
+    if (.not. opened_pinned(self, rng, c_funloc(statistic), context, stat, errmsg)) return
+    call finish_pinned(self, rng, randist_bootstrap(rng, c_funloc(call_sample), c_loc(context), &
+        flat(data, copy), size(data, kind=c_size_t), point_size(data), count, estimate), context, &
+        stat, errmsg)
   end function
 
   !> As `bootstrap`, by leaving out each record in turn.
@@ -3996,44 +4694,59 @@ contains
     character(*), intent(inout), optional :: errmsg
     real(real64), allocatable, target :: copy(:)
     type(randist_estimate) :: estimate
-    call check(randist_jackknife(c_funloc(call_sample), context_of(c_funloc(statistic)), &
-        flat(data, copy), size(data, kind=c_size_t), point_size(data), estimate), stat, errmsg)
+    type(callback), target :: context
+    context%address = c_funloc(statistic)
+    call check(randist_jackknife(c_funloc(call_sample), c_loc(context), flat(data, copy), &
+        size(data, kind=c_size_t), point_size(data), estimate), stat, errmsg)
   end function
 
-  subroutine arcsine_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine arcsine_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_arcsine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
-    else
-      status = randist_arcsine_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_arcsine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_arcsine_fill(rng, real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'arcsine', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine arcsine_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine arcsine_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('arcsine', [real_or(min, 0.0_real64), real_or(max, 1.0_real64)]), &
-        x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(min, 0.0_real64)
+    given(2) = real_or(max, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1505249974_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'arcsine', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine beta_real64(self, x, v, w, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine beta_real64(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: v
     class(*), intent(in) :: w
@@ -4042,635 +4755,960 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_beta(rng, real_of(v), real_of(w), real_or(min, 0.0_real64), &
-          real_or(max, 1.0_real64)), x)
-    else
-      status = randist_beta_fill(rng, real_of(v), real_of(w), real_or(min, 0.0_real64), &
-          real_or(max, 1.0_real64), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_beta(rng, real_of(v), real_of(w), real_or(min, 0.0_real64), real_or(max, &
+            1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine beta_real32(self, x, v, w, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: v
-    class(*), intent(in) :: w
-    class(*), intent(in), optional :: min
-    class(*), intent(in), optional :: max
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('beta', [real_of(v), real_of(w), real_or(min, 0.0_real64), &
-        real_or(max, 1.0_real64)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine cauchy_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_cauchy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_cauchy_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
-          copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine cauchy_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('cauchy', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
+    call finish_draw(self, rng, randist_beta_fill(rng, real_of(v), real_of(w), real_or(min, &
+        0.0_real64), real_or(max, 1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'beta', &
         stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine chi_square_real64(self, x, df, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine beta_real32(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    given(1) = real_of(v)
+    given(2) = real_of(w)
+    given(3) = real_or(min, 0.0_real64)
+    given(4) = real_or(max, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1350441785_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'beta', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine cauchy_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_cauchy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_cauchy_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'cauchy', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine cauchy_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 505489210_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'cauchy', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine chi_square_real64(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: df
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_chi_square(rng, real_of(df)), x)
-    else
-      status = randist_chi_square_fill(rng, real_of(df), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_chi_square(rng, real_of(df))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_chi_square_fill(rng, real_of(df), flat(x, copy), size(x, &
+        kind=c_size_t)), 'chi_square', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine chi_square_real32(self, x, df, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine chi_square_real32(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: df
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('chi_square', [real_of(df)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(df)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 2100381661_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'chi_square', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine cosine_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine cosine_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_cosine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
-    else
-      status = randist_cosine_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_cosine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_cosine_fill(rng, real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'cosine', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine cosine_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine cosine_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('cosine', [real_or(min, 0.0_real64), real_or(max, 1.0_real64)]), &
-        x, stat, errmsg)
-  end subroutine
-
-  subroutine double_log_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: min
-    class(*), intent(in), optional :: max
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(min, 0.0_real64)
+    given(2) = real_or(max, 1.0_real64)
     if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_double_log(rng, real_or(min, -1.0_real64), real_or(max, 1.0_real64)), x)
-    else
-      status = randist_double_log_fill(rng, real_or(min, -1.0_real64), real_or(max, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
-    end if
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1249035646_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'cosine', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine double_log_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: min
-    class(*), intent(in), optional :: max
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('double_log', [real_or(min, -1.0_real64), real_or(max, &
-        1.0_real64)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine erlang_real64(self, x, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: b
-    class(*), intent(in) :: c
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_erlang(rng, real_of(b), integer_of(c)), x)
-    else
-      status = randist_erlang_fill(rng, real_of(b), integer_of(c), flat(x, copy), size(x, &
-          kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine erlang_real32(self, x, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: b
-    class(*), intent(in) :: c
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('erlang', [real_of(b), real_of(c)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine exponential_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_exponential(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_exponential_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine exponential_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('exponential', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), &
-        x, stat, errmsg)
-  end subroutine
-
-  subroutine extreme_value_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_extreme_value(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_extreme_value_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine extreme_value_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('extreme_value', [real_or(a, 0.0_real64), real_or(b, &
-        1.0_real64)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine f_ratio_real64(self, x, v, w, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: v
-    class(*), intent(in) :: w
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_f_ratio(rng, real_of(v), real_of(w)), x)
-    else
-      status = randist_f_ratio_fill(rng, real_of(v), real_of(w), flat(x, copy), size(x, &
-          kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine f_ratio_real32(self, x, v, w, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: v
-    class(*), intent(in) :: w
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('f_ratio', [real_of(v), real_of(w)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine gamma_real64(self, x, a, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: a
-    class(*), intent(in) :: b
-    class(*), intent(in) :: c
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_gamma(rng, real_of(a), real_of(b), real_of(c)), x)
-    else
-      status = randist_gamma_fill(rng, real_of(a), real_of(b), real_of(c), flat(x, copy), size(x, &
-          kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine gamma_real32(self, x, a, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: a
-    class(*), intent(in) :: b
-    class(*), intent(in) :: c
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('gamma', [real_of(a), real_of(b), real_of(c)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine gumbel_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_gumbel(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_gumbel_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
-          copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine gumbel_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('gumbel', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
-        stat, errmsg)
-  end subroutine
-
-  subroutine laplace_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_laplace(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_laplace_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
-          copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine laplace_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('laplace', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
-        stat, errmsg)
-  end subroutine
-
-  subroutine levy_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_levy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_levy_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
-          copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine levy_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('levy', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
-        stat, errmsg)
-  end subroutine
-
-  subroutine logarithmic_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine double_log_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_logarithmic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
-    else
-      status = randist_logarithmic_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_double_log(rng, real_or(min, -1.0_real64), real_or(max, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine logarithmic_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: min
-    class(*), intent(in), optional :: max
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('logarithmic', [real_or(min, 0.0_real64), real_or(max, &
-        1.0_real64)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine logistic_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_logistic(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64)), x)
-    else
-      status = randist_logistic_fill(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64), flat(x, &
-          copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine logistic_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: a
-    class(*), intent(in), optional :: b
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('logistic', [real_or(a, 0.0_real64), real_or(b, 1.0_real64)]), x, &
-        stat, errmsg)
-  end subroutine
-
-  subroutine lognormal_real64(self, x, a, mu, sigma, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: a
-    class(*), intent(in) :: mu
-    class(*), intent(in) :: sigma
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_lognormal(rng, real_of(a), real_of(mu), real_of(sigma)), x)
-    else
-      status = randist_lognormal_fill(rng, real_of(a), real_of(mu), real_of(sigma), flat(x, copy), &
-          size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine lognormal_real32(self, x, a, mu, sigma, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: a
-    class(*), intent(in) :: mu
-    class(*), intent(in) :: sigma
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('lognormal', [real_of(a), real_of(mu), real_of(sigma)]), x, stat, &
+    call finish_draw(self, rng, randist_double_log_fill(rng, real_or(min, -1.0_real64), &
+        real_or(max, 1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'double_log', stat, &
         errmsg)
-  end subroutine
-
-  subroutine normal_real64(self, x, mu, sigma, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: mu
-    class(*), intent(in), optional :: sigma
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_normal(rng, real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64)), x)
-    else
-      status = randist_normal_fill(rng, real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
-    end if
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine normal_real32(self, x, mu, sigma, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: mu
-    class(*), intent(in), optional :: sigma
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('normal', [real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64)]), &
-        x, stat, errmsg)
-  end subroutine
-
-  subroutine parabolic_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in), optional :: min
-    class(*), intent(in), optional :: max
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_parabolic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
-    else
-      status = randist_parabolic_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
-    end if
-    if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
-  end subroutine
-
-  subroutine parabolic_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine double_log_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('parabolic', [real_or(min, 0.0_real64), real_or(max, &
-        1.0_real64)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine pareto_real64(self, x, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real64), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: c
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
-    real(real64), allocatable, target :: copy(:)
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(min, -1.0_real64)
+    given(2) = real_or(max, 1.0_real64)
     if (.not. opened(self, rng, stat, errmsg)) return
-    if (rank(x) == 0) then
-      status = put(randist_pareto(rng, real_of(c)), x)
-    else
-      status = randist_pareto_fill(rng, real_of(c), flat(x, copy), size(x, kind=c_size_t))
-    end if
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -720558879_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'double_log', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine pareto_real32(self, x, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
-    real(real32), intent(inout), contiguous, target :: x(..)
-    class(*), intent(in) :: c
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('pareto', [real_of(c)]), x, stat, errmsg)
-  end subroutine
-
-  subroutine pearson5_real64(self, x, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine erlang_real64(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: b
     class(*), intent(in) :: c
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_pearson5(rng, real_of(b), real_of(c)), x)
-    else
-      status = randist_pearson5_fill(rng, real_of(b), real_of(c), flat(x, copy), size(x, &
-          kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_erlang(rng, real_of(b), integer_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_erlang_fill(rng, real_of(b), integer_of(c), flat(x, copy), &
+        size(x, kind=c_size_t)), 'erlang', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine pearson5_real32(self, x, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine erlang_real32(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: b
     class(*), intent(in) :: c
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('pearson5', [real_of(b), real_of(c)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(b)
+    given(2) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 88406154_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'erlang', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine pearson6_real64(self, x, b, v, w, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine exponential_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_exponential(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_exponential_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'exponential', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine exponential_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: value
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (rank(x) == 0 .and. is_real32(given(1)) .and. is_real32(given(2))) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_exponential(rng, given(1), given(2))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real32(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 92291688_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'exponential', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine extreme_value_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_extreme_value(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_extreme_value_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'extreme_value', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine extreme_value_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1448027159_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'extreme_value', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine f_ratio_real64(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_f_ratio(rng, real_of(v), real_of(w))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_f_ratio_fill(rng, real_of(v), real_of(w), flat(x, copy), &
+        size(x, kind=c_size_t)), 'f_ratio', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine f_ratio_real32(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(v)
+    given(2) = real_of(w)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -26787343_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'f_ratio', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine gamma_real64(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_gamma(rng, real_of(a), real_of(b), real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_gamma_fill(rng, real_of(a), real_of(b), real_of(c), &
+        flat(x, copy), size(x, kind=c_size_t)), 'gamma', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine gamma_real32(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_of(a)
+    given(2) = real_of(b)
+    given(3) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -802614262_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'gamma', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine gumbel_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_gumbel(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_gumbel_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'gumbel', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine gumbel_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1896927485_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'gumbel', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine laplace_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_laplace(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_laplace_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'laplace', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine laplace_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1250784961_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'laplace', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine levy_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_levy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_levy_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'levy', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine levy_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 527568983_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'levy', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine logarithmic_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_logarithmic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_logarithmic_fill(rng, real_or(min, 0.0_real64), &
+        real_or(max, 1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'logarithmic', stat, &
+        errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine logarithmic_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(min, 0.0_real64)
+    given(2) = real_or(max, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1656800004_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'logarithmic', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine logistic_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_logistic(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_logistic_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'logistic', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine logistic_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 570081475_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'logistic', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine lognormal_real64(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_lognormal(rng, real_of(a), real_of(mu), real_of(sigma))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_lognormal_fill(rng, real_of(a), real_of(mu), &
+        real_of(sigma), flat(x, copy), size(x, kind=c_size_t)), 'lognormal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine lognormal_real32(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_of(a)
+    given(2) = real_of(mu)
+    given(3) = real_of(sigma)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1513448542_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'lognormal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine normal_real64(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    class(*), intent(in), optional :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_normal(rng, real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_normal_fill(rng, real_or(mu, 0.0_real64), real_or(sigma, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine normal_real32(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    class(*), intent(in), optional :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: value
+    real(real64) :: given(2)
+    given(1) = real_or(mu, 0.0_real64)
+    given(2) = real_or(sigma, 1.0_real64)
+    if (rank(x) == 0 .and. is_real32(given(1)) .and. is_real32(given(2))) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_normal(rng, given(1), given(2))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real32(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -427058094_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine normal_complex64(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    complex(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    class(*), intent(in), optional :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    complex(real64), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: parts(:)
+    parts => parts_complex64(flat(x, copy))
+    call normal_real64(self, parts, mu, sigma, stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine normal_complex32(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    complex(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    class(*), intent(in), optional :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    complex(real32), allocatable, target :: copy(:)
+    real(real32), pointer, contiguous :: parts(:)
+    parts => parts_complex32(flat(x, copy))
+    call normal_real32(self, parts, mu, sigma, stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine parabolic_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_parabolic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_parabolic_fill(rng, real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'parabolic', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine parabolic_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(min, 0.0_real64)
+    given(2) = real_or(max, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1819663912_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'parabolic', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine pareto_real64(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_pareto(rng, real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_pareto_fill(rng, real_of(c), flat(x, copy), size(x, &
+        kind=c_size_t)), 'pareto', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine pareto_real32(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -275256606_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'pareto', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine pearson5_real64(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_pearson5(rng, real_of(b), real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_pearson5_fill(rng, real_of(b), real_of(c), flat(x, copy), &
+        size(x, kind=c_size_t)), 'pearson5', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine pearson5_real32(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(b)
+    given(2) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 15460658_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'pearson5', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine pearson6_real64(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: b
     class(*), intent(in) :: v
@@ -4678,124 +5716,181 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_pearson6(rng, real_of(b), real_of(v), real_of(w)), x)
-    else
-      status = randist_pearson6_fill(rng, real_of(b), real_of(v), real_of(w), flat(x, copy), &
-          size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_pearson6(rng, real_of(b), real_of(v), real_of(w))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_pearson6_fill(rng, real_of(b), real_of(v), real_of(w), &
+        flat(x, copy), size(x, kind=c_size_t)), 'pearson6', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine pearson6_real32(self, x, b, v, w, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine pearson6_real32(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: b
     class(*), intent(in) :: v
     class(*), intent(in) :: w
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('pearson6', [real_of(b), real_of(v), real_of(w)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_of(b)
+    given(2) = real_of(v)
+    given(3) = real_of(w)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1316961_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'pearson6', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine power_real64(self, x, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine power_real64(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: c
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_power(rng, real_of(c)), x)
-    else
-      status = randist_power_fill(rng, real_of(c), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_power(rng, real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_power_fill(rng, real_of(c), flat(x, copy), size(x, &
+        kind=c_size_t)), 'power', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine power_real32(self, x, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine power_real32(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: c
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('power', [real_of(c)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -179363002_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'power', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine raab_green_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine raab_green_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_raab_green(rng, real_or(min, -3.141592653589793_real64), real_or(max, &
-          3.141592653589793_real64)), x)
-    else
-      status = randist_raab_green_fill(rng, real_or(min, -3.141592653589793_real64), real_or(max, &
-          3.141592653589793_real64), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_raab_green(rng, real_or(min, -3.141592653589793_real64), real_or(max, &
+            3.141592653589793_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_raab_green_fill(rng, real_or(min, &
+        -3.141592653589793_real64), real_or(max, 3.141592653589793_real64), flat(x, copy), size(x, &
+        kind=c_size_t)), 'raab_green', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine raab_green_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine raab_green_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('raab_green', [real_or(min, -3.141592653589793_real64), &
-        real_or(max, 3.141592653589793_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(min, -3.141592653589793_real64)
+    given(2) = real_or(max, 3.141592653589793_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 89202067_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'raab_green', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine rayleigh_real64(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine rayleigh_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: a
     class(*), intent(in) :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_rayleigh(rng, real_of(a), real_of(b)), x)
-    else
-      status = randist_rayleigh_fill(rng, real_of(a), real_of(b), flat(x, copy), size(x, &
-          kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_rayleigh(rng, real_of(a), real_of(b))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_rayleigh_fill(rng, real_of(a), real_of(b), flat(x, copy), &
+        size(x, kind=c_size_t)), 'rayleigh', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine rayleigh_real32(self, x, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine rayleigh_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: a
     class(*), intent(in) :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('rayleigh', [real_of(a), real_of(b)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(a)
+    given(2) = real_of(b)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1857312136_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'rayleigh', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine stable_real64(self, x, alpha, beta, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine stable_real64(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: alpha
     class(*), intent(in) :: beta
@@ -4804,22 +5899,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_stable(rng, real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
-          real_or(b, 1.0_real64)), x)
-    else
-      status = randist_stable_fill(rng, real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
-          real_or(b, 1.0_real64), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_stable(rng, real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
+            real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_stable_fill(rng, real_of(alpha), real_of(beta), real_or(a, &
+        0.0_real64), real_or(b, 1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'stable', &
+        stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine stable_real32(self, x, alpha, beta, a, b, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine stable_real32(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: alpha
     class(*), intent(in) :: beta
@@ -4827,40 +5929,63 @@ contains
     class(*), intent(in), optional :: b
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('stable', [real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
-        real_or(b, 1.0_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    given(1) = real_of(alpha)
+    given(2) = real_of(beta)
+    given(3) = real_or(a, 0.0_real64)
+    given(4) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1130579818_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'stable', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine student_t_real64(self, x, df, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine student_t_real64(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: df
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_student_t(rng, real_of(df)), x)
-    else
-      status = randist_student_t_fill(rng, real_of(df), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_student_t(rng, real_of(df))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_student_t_fill(rng, real_of(df), flat(x, copy), size(x, &
+        kind=c_size_t)), 'student_t', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine student_t_real32(self, x, df, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine student_t_real32(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: df
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('student_t', [real_of(df)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(df)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1858162395_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'student_t', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine triangular_real64(self, x, min, max, mode, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine triangular_real64(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
@@ -4868,34 +5993,49 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_triangular(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          real_or(mode, 0.5_real64)), x)
-    else
-      status = randist_triangular_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          real_or(mode, 0.5_real64), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_triangular(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+            real_or(mode, 0.5_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_triangular_fill(rng, real_or(min, 0.0_real64), &
+        real_or(max, 1.0_real64), real_or(mode, 0.5_real64), flat(x, copy), size(x, &
+        kind=c_size_t)), 'triangular', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine triangular_real32(self, x, min, max, mode, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine triangular_real32(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     class(*), intent(in), optional :: mode
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('triangular', [real_or(min, 0.0_real64), real_or(max, &
-        1.0_real64), real_or(mode, 0.5_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_or(min, 0.0_real64)
+    given(2) = real_or(max, 1.0_real64)
+    given(3) = real_or(mode, 0.5_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 718138236_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'triangular', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine truncated_normal_real64(self, x, mu, sigma, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine truncated_normal_real64(self, x, mu, sigma, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: mu
     class(*), intent(in) :: sigma
@@ -4904,22 +6044,29 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_truncated_normal(rng, real_of(mu), real_of(sigma), real_of(min), &
-          real_of(max)), x)
-    else
-      status = randist_truncated_normal_fill(rng, real_of(mu), real_of(sigma), real_of(min), &
-          real_of(max), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_truncated_normal(rng, real_of(mu), real_of(sigma), real_of(min), &
+            real_of(max))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_truncated_normal_fill(rng, real_of(mu), real_of(sigma), &
+        real_of(min), real_of(max), flat(x, copy), size(x, kind=c_size_t)), 'truncated_normal', &
+        stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine truncated_normal_real32(self, x, mu, sigma, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine truncated_normal_real32(self, x, mu, sigma, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: mu
     class(*), intent(in) :: sigma
@@ -4927,148 +6074,558 @@ contains
     class(*), intent(in) :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('truncated_normal', [real_of(mu), real_of(sigma), real_of(min), &
-        real_of(max)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    given(1) = real_of(mu)
+    given(2) = real_of(sigma)
+    given(3) = real_of(min)
+    given(4) = real_of(max)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 558363537_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'truncated_normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine uniform_real64(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_real64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(x) /= 0) then
+      call uniform_real64_short(self, x, min, max, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      real(real64), pointer :: scalar
+      if (present(min)) then
+        select type (min)
+        type is (real(real64)); if (bits_of(min) /= bits_of(0.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(min, real64)) /= bits_of(0.0_real64)) exit quick
+        type is (integer); if (min /= 0) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (present(max)) then
+        select type (max)
+        type is (real(real64)); if (bits_of(max) /= bits_of(1.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(max, real64)) /= bits_of(1.0_real64)) exit quick
+        type is (integer); if (max /= 1) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = unit64(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_real64_rest(self, x, min, max, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_short(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      integer(int64) :: length, k
+      real(real64), pointer, contiguous :: values(:)
+      if (present(min)) then
+        select type (min)
+        type is (real(real64)); if (bits_of(min) /= bits_of(0.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(min, real64)) /= bits_of(0.0_real64)) exit quick
+        type is (integer); if (min /= 0) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (present(max)) then
+        select type (max)
+        type is (real(real64)); if (bits_of(max) /= bits_of(1.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(max, real64)) /= bits_of(1.0_real64)) exit quick
+        type is (integer); if (max /= 1) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_real64(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = unit64(word)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_real64_rest(self, x, min, max, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_rest(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_uniform(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64)), x)
-    else
-      status = randist_uniform_fill(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
-          flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_uniform(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_uniform_fill(rng, real_or(min, 0.0_real64), real_or(max, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'uniform', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine uniform_real32(self, x, min, max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_real32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: min
     class(*), intent(in), optional :: max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('uniform', [real_or(min, 0.0_real64), real_or(max, 1.0_real64)]), &
-        x, stat, errmsg)
+    if (rank(x) /= 0) then
+      call uniform_real32_short(self, x, min, max, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      real(real32), pointer :: scalar
+      if (present(min)) then
+        select type (min)
+        type is (real(real64)); if (bits_of(min) /= bits_of(0.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(min, real64)) /= bits_of(0.0_real64)) exit quick
+        type is (integer); if (min /= 0) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (present(max)) then
+        select type (max)
+        type is (real(real64)); if (bits_of(max) /= bits_of(1.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(max, real64)) /= bits_of(1.0_real64)) exit quick
+        type is (integer); if (max /= 1) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = unit32(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_real32_rest(self, x, min, max, stat, errmsg)
   end subroutine
 
-  subroutine unit_closed_real64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_real32_short(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      integer(int64) :: length, k
+      real(real32), pointer, contiguous :: values(:)
+      if (present(min)) then
+        select type (min)
+        type is (real(real64)); if (bits_of(min) /= bits_of(0.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(min, real64)) /= bits_of(0.0_real64)) exit quick
+        type is (integer); if (min /= 0) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (present(max)) then
+        select type (max)
+        type is (real(real64)); if (bits_of(max) /= bits_of(1.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(max, real64)) /= bits_of(1.0_real64)) exit quick
+        type is (integer); if (max /= 1) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_real32(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = unit32(word)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_real32_rest(self, x, min, max, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_rest(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: value
+    real(real64) :: given(2)
+    given(1) = real_or(min, 0.0_real64)
+    given(2) = real_or(max, 1.0_real64)
+    if (rank(x) == 0 .and. is_real32(given(1)) .and. is_real32(given(2))) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_uniform(rng, given(1), given(2))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real32(value, c_loc(x), given)
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -566797741_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'uniform', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine uniform_complex64(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    complex(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    complex(real64), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: parts(:)
+    parts => parts_complex64(flat(x, copy))
+    call uniform_real64(self, parts, min, max, stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine uniform_complex32(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    complex(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    complex(real32), allocatable, target :: copy(:)
+    real(real32), pointer, contiguous :: parts(:)
+    parts => parts_complex32(flat(x, copy))
+    call uniform_real32(self, parts, min, max, stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine unit_closed_real64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_unit_closed(rng), x)
-    else
-      status = randist_unit_closed_fill(rng, flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_unit_closed(rng)
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_unit_closed_fill(rng, flat(x, copy), size(x, &
+        kind=c_size_t)), 'unit_closed', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine unit_closed_real32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_closed_real32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('unit_closed', [real(real64) ::]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(0)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -635874552_c_int32_t, given, &
+        0_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'unit_closed', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine unit_closed_open_real64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_closed_open_real64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(x) /= 0) then
+      call unit_closed_open_real64_short(self, x, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      real(real64), pointer :: scalar
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = unit64(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call unit_closed_open_real64_rest(self, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine unit_closed_open_real64_short(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      integer(int64) :: length, k
+      real(real64), pointer, contiguous :: values(:)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_real64(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = unit64(word)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call unit_closed_open_real64_rest(self, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine unit_closed_open_real64_rest(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_unit_closed_open(rng), x)
-    else
-      status = randist_unit_closed_open_fill(rng, flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_unit_closed_open(rng)
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_unit_closed_open_fill(rng, flat(x, copy), size(x, &
+        kind=c_size_t)), 'unit_closed_open', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine unit_closed_open_real32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_closed_open_real32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('unit_closed_open', [real(real64) ::]), x, stat, errmsg)
+    if (rank(x) /= 0) then
+      call unit_closed_open_real32_short(self, x, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      real(real32), pointer :: scalar
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = unit32(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call unit_closed_open_real32_rest(self, x, stat, errmsg)
   end subroutine
 
-  subroutine unit_open_real64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_closed_open_real32_short(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      integer(int64) :: length, k
+      real(real32), pointer, contiguous :: values(:)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_real32(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = unit32(word)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call unit_closed_open_real32_rest(self, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine unit_closed_open_real32_rest(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(0)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -72195495_c_int32_t, given, &
+        0_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'unit_closed_open', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine unit_open_real64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_unit_open(rng), x)
-    else
-      status = randist_unit_open_fill(rng, flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_unit_open(rng)
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_unit_open_fill(rng, flat(x, copy), size(x, &
+        kind=c_size_t)), 'unit_open', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine unit_open_real32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_open_real32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('unit_open', [real(real64) ::]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(0)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 452677200_c_int32_t, given, &
+        0_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'unit_open', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine unit_open_closed_real64(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_open_closed_real64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_unit_open_closed(rng), x)
-    else
-      status = randist_unit_open_closed_fill(rng, flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_unit_open_closed(rng)
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_unit_open_closed_fill(rng, flat(x, copy), size(x, &
+        kind=c_size_t)), 'unit_open_closed', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine unit_open_closed_real32(self, x, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine unit_open_closed_real32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('unit_open_closed', [real(real64) ::]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(0)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1197995613_c_int32_t, given, &
+        0_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'unit_open_closed', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine weibull_real64(self, x, a, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine weibull_real64(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: a
     class(*), intent(in) :: b
@@ -5076,227 +6633,676 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     real(real64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    real(real64) :: value
     if (rank(x) == 0) then
-      status = put(randist_weibull(rng, real_of(a), real_of(b), real_of(c)), x)
-    else
-      status = randist_weibull_fill(rng, real_of(a), real_of(b), real_of(c), flat(x, copy), &
-          size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_weibull(rng, real_of(a), real_of(b), real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_weibull_fill(rng, real_of(a), real_of(b), real_of(c), &
+        flat(x, copy), size(x, kind=c_size_t)), 'weibull', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine weibull_real32(self, x, a, b, c, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine weibull_real32(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: a
     class(*), intent(in) :: b
     class(*), intent(in) :: c
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('weibull', [real_of(a), real_of(b), real_of(c)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_of(a)
+    given(2) = real_of(b)
+    given(3) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -226007575_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'weibull', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine bernoulli_real64(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bernoulli_real64(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('bernoulli', [real_or(p, 0.5_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_bernoulli(rng, real_or(p, 0.5_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call bernoulli_int64(self, few(:length), p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('bernoulli', [real_or(p, 0.5_real64)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine bernoulli_real32(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bernoulli_real32(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('bernoulli', [real_or(p, 0.5_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_or(p, 0.5_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1215882285_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'bernoulli', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine bernoulli_int64(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bernoulli_int64(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(x) /= 0) then
+      call bernoulli_int64_short(self, x, p, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      integer(int64), pointer :: scalar
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = merge(1_int64, 0_int64, shiftr(word, 1) < threshold)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call bernoulli_int64_rest(self, x, p, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_short(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      integer(int64) :: length, k
+      integer(int64), pointer, contiguous :: values(:)
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_int64(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = merge(1_int64, 0_int64, shiftr(word, 1) < threshold)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call bernoulli_int64_rest(self, x, p, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_rest(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_bernoulli(rng, real_or(p, 0.5_real64)), x)
-    else
-      status = randist_bernoulli_fill(rng, real_or(p, 0.5_real64), flat(x, copy), size(x, &
-          kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_bernoulli(rng, real_or(p, 0.5_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_bernoulli_fill(rng, real_or(p, 0.5_real64), flat(x, copy), &
+        size(x, kind=c_size_t)), 'bernoulli', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine bernoulli_int32(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bernoulli_int32(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    if (rank(x) /= 0) then
+      call bernoulli_int32_short(self, x, p, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      integer(int32), pointer :: scalar
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = merge(1_int32, 0_int32, shiftr(word, 1) < threshold)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call bernoulli_int32_rest(self, x, p, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_short(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      integer(int64) :: length, k
+      integer(int32), pointer, contiguous :: values(:)
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_int32(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = merge(1_int32, 0_int32, shiftr(word, 1) < threshold)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call bernoulli_int32_rest(self, x, p, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_rest(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call bernoulli_int64(self, one, p, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_bernoulli(rng, real_or(p, 0.5_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call bernoulli_int64(self, few(:length), p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call bernoulli_int64(self, many, p, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine binomial_real64(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bernoulli_logical(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(x) /= 0) then
+      call bernoulli_logical_short(self, x, p, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      logical, pointer :: scalar
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = shiftr(word, 1) < threshold
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call bernoulli_logical_rest(self, x, p, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_short(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      integer(int64) :: length, k
+      logical, pointer, contiguous :: values(:)
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_logical(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        values(k) = shiftr(word, 1) < threshold
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call bernoulli_logical_rest(self, x, p, stat, errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_rest(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call bernoulli_int64(self, few(:length), p, stat, errmsg)
+      call convert_logical(few(:length), x, stat)
+    else if (has_room(many, length, stat, errmsg)) then
+      call bernoulli_int64(self, many, p, stat, errmsg)
+      call convert_logical(many, x, stat)
+    end if
+  end subroutine
+
+  recursive subroutine binomial_real64(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('binomial', [real_of(n), real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_binomial(rng, integer_of(n), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call binomial_int64(self, few(:length), n, p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('binomial', [real_of(n), real_of(p)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine binomial_real32(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine binomial_real32(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('binomial', [real_of(n), real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(n)
+    given(2) = real_of(p)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 487678508_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'binomial', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine binomial_int64(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine binomial_int64(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_binomial(rng, integer_of(n), real_of(p)), x)
-    else
-      status = randist_binomial_fill(rng, integer_of(n), real_of(p), flat(x, copy), size(x, &
-          kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_binomial(rng, integer_of(n), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_binomial_fill(rng, integer_of(n), real_of(p), flat(x, &
+        copy), size(x, kind=c_size_t)), 'binomial', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine binomial_int32(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine binomial_int32(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call binomial_int64(self, one, n, p, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_binomial(rng, integer_of(n), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call binomial_int64(self, few(:length), n, p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call binomial_int64(self, many, n, p, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine geometric_real64(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine geometric_real64(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('geometric', [real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_geometric(rng, real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call geometric_int64(self, few(:length), p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('geometric', [real_of(p)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine geometric_real32(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine geometric_real32(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('geometric', [real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(p)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1668237050_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'geometric', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine geometric_int64(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine geometric_int64(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_geometric(rng, real_of(p)), x)
-    else
-      status = randist_geometric_fill(rng, real_of(p), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_geometric(rng, real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_geometric_fill(rng, real_of(p), flat(x, copy), size(x, &
+        kind=c_size_t)), 'geometric', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine geometric_int32(self, x, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine geometric_int32(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call geometric_int64(self, one, p, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_geometric(rng, real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call geometric_int64(self, few(:length), p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call geometric_int64(self, many, p, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine hypergeometric_real64(self, x, n, total, marked, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine hypergeometric_real64(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: total
     class(*), intent(in) :: marked
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('hypergeometric', [real_of(n), real_of(total), real_of(marked)]), &
-        x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_hypergeometric(rng, integer_of(n), integer_of(total), integer_of(marked))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call hypergeometric_int64(self, few(:length), n, total, marked, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('hypergeometric', [real_of(n), real_of(total), &
+          real_of(marked)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine hypergeometric_real32(self, x, n, total, marked, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine hypergeometric_real32(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: total
     class(*), intent(in) :: marked
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('hypergeometric', [real_of(n), real_of(total), real_of(marked)]), &
-        x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_of(n)
+    given(2) = real_of(total)
+    given(3) = real_of(marked)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -999098718_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'hypergeometric', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine hypergeometric_int64(self, x, n, total, marked, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine hypergeometric_int64(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: total
@@ -5304,273 +7310,635 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_hypergeometric(rng, integer_of(n), integer_of(total), &
-          integer_of(marked)), x)
-    else
-      status = randist_hypergeometric_fill(rng, integer_of(n), integer_of(total), &
-          integer_of(marked), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_hypergeometric(rng, integer_of(n), integer_of(total), integer_of(marked))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_hypergeometric_fill(rng, integer_of(n), integer_of(total), &
+        integer_of(marked), flat(x, copy), size(x, kind=c_size_t)), 'hypergeometric', stat, &
+        errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine hypergeometric_int32(self, x, n, total, marked, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine hypergeometric_int32(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     class(*), intent(in) :: total
     class(*), intent(in) :: marked
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call hypergeometric_int64(self, one, n, total, marked, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_hypergeometric(rng, integer_of(n), integer_of(total), integer_of(marked))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call hypergeometric_int64(self, few(:length), n, total, marked, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call hypergeometric_int64(self, many, n, total, marked, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine negative_binomial_real64(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine negative_binomial_real64(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('negative_binomial', [real_of(s), real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_negative_binomial(rng, integer_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call negative_binomial_int64(self, few(:length), s, p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('negative_binomial', [real_of(s), real_of(p)]), x, stat, &
+          errmsg)
+    end if
   end subroutine
 
-  subroutine negative_binomial_real32(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine negative_binomial_real32(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('negative_binomial', [real_of(s), real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(s)
+    given(2) = real_of(p)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -2132784846_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'negative_binomial', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine negative_binomial_int64(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine negative_binomial_int64(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_negative_binomial(rng, integer_of(s), real_of(p)), x)
-    else
-      status = randist_negative_binomial_fill(rng, integer_of(s), real_of(p), flat(x, copy), &
-          size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_negative_binomial(rng, integer_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_negative_binomial_fill(rng, integer_of(s), real_of(p), &
+        flat(x, copy), size(x, kind=c_size_t)), 'negative_binomial', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine negative_binomial_int32(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine negative_binomial_int32(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call negative_binomial_int64(self, one, s, p, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_negative_binomial(rng, integer_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call negative_binomial_int64(self, few(:length), s, p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call negative_binomial_int64(self, many, s, p, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine pascal_real64(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine pascal_real64(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('pascal', [real_of(s), real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_pascal(rng, integer_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call pascal_int64(self, few(:length), s, p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('pascal', [real_of(s), real_of(p)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine pascal_real32(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine pascal_real32(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('pascal', [real_of(s), real_of(p)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(s)
+    given(2) = real_of(p)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 643930021_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'pascal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine pascal_int64(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine pascal_int64(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_pascal(rng, integer_of(s), real_of(p)), x)
-    else
-      status = randist_pascal_fill(rng, integer_of(s), real_of(p), flat(x, copy), size(x, &
-          kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_pascal(rng, integer_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_pascal_fill(rng, integer_of(s), real_of(p), flat(x, copy), &
+        size(x, kind=c_size_t)), 'pascal', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine pascal_int32(self, x, s, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine pascal_int32(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: s
     class(*), intent(in) :: p
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call pascal_int64(self, one, s, p, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_pascal(rng, integer_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call pascal_int64(self, few(:length), s, p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call pascal_int64(self, many, s, p, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine poisson_real64(self, x, mu, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine poisson_real64(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: mu
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('poisson', [real_of(mu)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_poisson(rng, real_of(mu))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call poisson_int64(self, few(:length), mu, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('poisson', [real_of(mu)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine poisson_real32(self, x, mu, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine poisson_real32(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: mu
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('poisson', [real_of(mu)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(mu)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -290985524_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'poisson', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine poisson_int64(self, x, mu, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine poisson_int64(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: mu
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_poisson(rng, real_of(mu)), x)
-    else
-      status = randist_poisson_fill(rng, real_of(mu), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_poisson(rng, real_of(mu))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_poisson_fill(rng, real_of(mu), flat(x, copy), size(x, &
+        kind=c_size_t)), 'poisson', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine poisson_int32(self, x, mu, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine poisson_int32(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: mu
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call poisson_int64(self, one, mu, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_poisson(rng, real_of(mu))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call poisson_int64(self, few(:length), mu, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call poisson_int64(self, many, mu, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine uniform_discrete_real64(self, x, i, j, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_discrete_real64(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: i
     class(*), intent(in) :: j
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('uniform_discrete', [real_of(i), real_of(j)]), x, stat, errmsg)
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call uniform_discrete_int64(self, few(:length), i, j, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('uniform_discrete', [real_of(i), real_of(j)]), x, stat, &
+          errmsg)
+    end if
   end subroutine
 
-  subroutine uniform_discrete_real32(self, x, i, j, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_discrete_real32(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: i
     class(*), intent(in) :: j
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('uniform_discrete', [real_of(i), real_of(j)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(i)
+    given(2) = real_of(j)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -153753857_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'uniform_discrete', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine uniform_discrete_int64(self, x, i, j, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_discrete_int64(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    class(*), intent(in) :: j
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(x) /= 0) then
+      call uniform_discrete_int64_short(self, x, i, j, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, first, last, choices
+      integer(int64), pointer :: scalar
+      select type (i)
+      type is (integer(int32)); first = i
+      class default; exit quick
+      end select
+      select type (j)
+      type is (integer(int32)); last = j
+      class default; exit quick
+      end select
+      ! As an unsigned number this is too large where the ends are out of order.
+      choices = last - first
+      if (bge(choices, 2_int64**31 - 1)) exit quick
+      choices = choices + 1
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      ! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.
+      word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
+      if (ibits(word, 0, 32) == 0) exit quick
+      at%next = at%next + 8
+      scalar = first + shiftr(word, 32)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_discrete_int64_rest(self, x, i, j, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_short(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    class(*), intent(in) :: j
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, first, last, choices
+      integer(int64) :: length, k
+      integer(int64), pointer, contiguous :: values(:)
+      select type (i)
+      type is (integer(int32)); first = i
+      class default; exit quick
+      end select
+      select type (j)
+      type is (integer(int32)); last = j
+      class default; exit quick
+      end select
+      ! As an unsigned number this is too large where the ends are out of order.
+      choices = last - first
+      if (bge(choices, 2_int64**31 - 1)) exit quick
+      choices = choices + 1
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_int64(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
+        if (ibits(word, 0, 32) == 0) exit quick
+        values(k) = first + shiftr(word, 32)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_discrete_int64_rest(self, x, i, j, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_rest(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: i
     class(*), intent(in) :: j
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
     if (.not. opened(self, rng, stat, errmsg)) return
-    status = randist_uniform_discrete_fill(rng, integer_of(i), integer_of(j), flat(x, copy), &
-        size(x, kind=c_size_t))
+    call finish_draw(self, rng, randist_uniform_discrete_fill(rng, integer_of(i), integer_of(j), &
+        flat(x, copy), size(x, kind=c_size_t)), 'uniform_discrete', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine uniform_discrete_int32(self, x, i, j, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine uniform_discrete_int32(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: i
     class(*), intent(in) :: j
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    if (rank(x) /= 0) then
+      call uniform_discrete_int32_short(self, x, i, j, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, first, last, choices
+      integer(int32), pointer :: scalar
+      select type (i)
+      type is (integer(int32)); first = i
+      class default; exit quick
+      end select
+      select type (j)
+      type is (integer(int32)); last = j
+      class default; exit quick
+      end select
+      ! As an unsigned number this is too large where the ends are out of order.
+      choices = last - first
+      if (bge(choices, 2_int64**31 - 1)) exit quick
+      choices = choices + 1
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(x), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      ! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.
+      word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
+      if (ibits(word, 0, 32) == 0) exit quick
+      at%next = at%next + 8
+      scalar = int(first + shiftr(word, 32), int32)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_discrete_int32_rest(self, x, i, j, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_short(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    class(*), intent(in) :: j
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, first, last, choices
+      integer(int64) :: length, k
+      integer(int32), pointer, contiguous :: values(:)
+      select type (i)
+      type is (integer(int32)); first = i
+      class default; exit quick
+      end select
+      select type (j)
+      type is (integer(int32)); last = j
+      class default; exit quick
+      end select
+      ! As an unsigned number this is too large where the ends are out of order.
+      choices = last - first
+      if (bge(choices, 2_int64**31 - 1)) exit quick
+      choices = choices + 1
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (rank(x) /= 1) exit quick
+      length = size(x, 1, kind=int64)
+      if (length < 1 .or. at%next + 8*(length - 1) >= at%variate_limit) exit quick
+      if (length > 1) then
+        if (.not. is_gapless_int32(x)) exit quick
+      end if
+      call c_f_pointer(c_loc(x), values, [length])
+      do k = 1, length
+        word = word_at(self%handle, at%next + 8*(k - 1))
+        word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
+        if (ibits(word, 0, 32) == 0) exit quick
+        values(k) = int(first + shiftr(word, 32), int32)
+      end do
+      at%next = at%next + 8*length
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call uniform_discrete_int32_rest(self, x, i, j, stat, errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_rest(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    class(*), intent(in) :: j
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
-    if (rank(x) == 0) then
-      one = 0
-      call uniform_discrete_int64(self, one, i, j, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+    integer(int64) :: length
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call uniform_discrete_int64(self, few(:length), i, j, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call uniform_discrete_int64(self, many, i, j, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine bivariate_normal_real64(self, x, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bivariate_normal_real64(self, x, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: mu_x
     class(*), intent(in), optional :: sigma_x
@@ -5578,12 +7946,18 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('bivariate_normal', [real_or(mu_x, 0.0_real64), real_or(sigma_x, &
-        1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_bivariate_normal_fill(rng, real_or(mu_x, 0.0_real64), &
+        real_or(sigma_x, 1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64), &
+        flat(x, copy), size(x, kind=c_size_t)), 'bivariate_normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine bivariate_normal_real32(self, x, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bivariate_normal_real32(self, x, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: mu_x
     class(*), intent(in), optional :: sigma_x
@@ -5591,12 +7965,22 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('bivariate_normal', [real_or(mu_x, 0.0_real64), real_or(sigma_x, &
-        1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    given(1) = real_or(mu_x, 0.0_real64)
+    given(2) = real_or(sigma_x, 1.0_real64)
+    given(3) = real_or(mu_y, 0.0_real64)
+    given(4) = real_or(sigma_y, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -518714362_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'bivariate_normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine bivariate_uniform_real64(self, x, x_min, x_max, y_min, y_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bivariate_uniform_real64(self, x, x_min, x_max, y_min, y_max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: x_min
     class(*), intent(in), optional :: x_max
@@ -5604,12 +7988,18 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('bivariate_uniform', [real_or(x_min, -1.0_real64), real_or(x_max, &
-        1.0_real64), real_or(y_min, -1.0_real64), real_or(y_max, 1.0_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_bivariate_uniform_fill(rng, real_or(x_min, -1.0_real64), &
+        real_or(x_max, 1.0_real64), real_or(y_min, -1.0_real64), real_or(y_max, 1.0_real64), &
+        flat(x, copy), size(x, kind=c_size_t)), 'bivariate_uniform', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine bivariate_uniform_real32(self, x, x_min, x_max, y_min, y_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine bivariate_uniform_real32(self, x, x_min, x_max, y_min, y_max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: x_min
     class(*), intent(in), optional :: x_max
@@ -5617,12 +8007,23 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('bivariate_uniform', [real_or(x_min, -1.0_real64), real_or(x_max, &
-        1.0_real64), real_or(y_min, -1.0_real64), real_or(y_max, 1.0_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    given(1) = real_or(x_min, -1.0_real64)
+    given(2) = real_or(x_max, 1.0_real64)
+    given(3) = real_or(y_min, -1.0_real64)
+    given(4) = real_or(y_max, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1513853129_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'bivariate_uniform', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine circular_uniform_real64(self, x, r_min, r_max, theta_min, theta_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine circular_uniform_real64(self, x, r_min, r_max, theta_min, theta_max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: r_min
     class(*), intent(in), optional :: r_max
@@ -5630,13 +8031,20 @@ contains
     class(*), intent(in), optional :: theta_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('circular_uniform', [real_or(r_min, 0.0_real64), real_or(r_max, &
-        1.0_real64), real_or(theta_min, 0.0_real64), real_or(theta_max, &
-        6.283185307179586_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_circular_uniform_fill(rng, real_or(r_min, 0.0_real64), &
+        real_or(r_max, 1.0_real64), real_or(theta_min, 0.0_real64), real_or(theta_max, &
+        6.283185307179586_real64), flat(x, copy), size(x, kind=c_size_t)), 'circular_uniform', &
+        stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine circular_uniform_real32(self, x, r_min, r_max, theta_min, theta_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine circular_uniform_real32(self, x, r_min, r_max, theta_min, theta_max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: r_min
     class(*), intent(in), optional :: r_max
@@ -5644,13 +8052,22 @@ contains
     class(*), intent(in), optional :: theta_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('circular_uniform', [real_or(r_min, 0.0_real64), real_or(r_max, &
-        1.0_real64), real_or(theta_min, 0.0_real64), real_or(theta_max, &
-        6.283185307179586_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    given(1) = real_or(r_min, 0.0_real64)
+    given(2) = real_or(r_max, 1.0_real64)
+    given(3) = real_or(theta_min, 0.0_real64)
+    given(4) = real_or(theta_max, 6.283185307179586_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 779154891_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'circular_uniform', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine corr_normal_real64(self, x, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine corr_normal_real64(self, x, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: r
     class(*), intent(in), optional :: mu_x
@@ -5659,13 +8076,18 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('corr_normal', [real_of(r), real_or(mu_x, 0.0_real64), &
-        real_or(sigma_x, 1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), &
-        x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_corr_normal_fill(rng, real_of(r), real_or(mu_x, &
+        0.0_real64), real_or(sigma_x, 1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'corr_normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine corr_normal_real32(self, x, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine corr_normal_real32(self, x, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: r
     class(*), intent(in), optional :: mu_x
@@ -5674,13 +8096,23 @@ contains
     class(*), intent(in), optional :: sigma_y
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('corr_normal', [real_of(r), real_or(mu_x, 0.0_real64), &
-        real_or(sigma_x, 1.0_real64), real_or(mu_y, 0.0_real64), real_or(sigma_y, 1.0_real64)]), &
-        x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(5)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    given(1) = real_of(r)
+    given(2) = real_or(mu_x, 0.0_real64)
+    given(3) = real_or(sigma_x, 1.0_real64)
+    given(4) = real_or(mu_y, 0.0_real64)
+    given(5) = real_or(sigma_y, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 454592555_c_int32_t, given, &
+        5_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'corr_normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine corr_uniform_real64(self, x, r, x_min, x_max, y_min, y_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine corr_uniform_real64(self, x, r, x_min, x_max, y_min, y_max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: r
     class(*), intent(in), optional :: x_min
@@ -5689,13 +8121,18 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('corr_uniform', [real_of(r), real_or(x_min, 0.0_real64), &
-        real_or(x_max, 1.0_real64), real_or(y_min, 0.0_real64), real_or(y_max, 1.0_real64)]), x, &
-        stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_corr_uniform_fill(rng, real_of(r), real_or(x_min, &
+        0.0_real64), real_or(x_max, 1.0_real64), real_or(y_min, 0.0_real64), real_or(y_max, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'corr_uniform', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine corr_uniform_real32(self, x, r, x_min, x_max, y_min, y_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine corr_uniform_real32(self, x, r, x_min, x_max, y_min, y_max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: r
     class(*), intent(in), optional :: x_min
@@ -5704,13 +8141,24 @@ contains
     class(*), intent(in), optional :: y_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('corr_uniform', [real_of(r), real_or(x_min, 0.0_real64), &
-        real_or(x_max, 1.0_real64), real_or(y_min, 0.0_real64), real_or(y_max, 1.0_real64)]), x, &
-        stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(5)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    given(1) = real_of(r)
+    given(2) = real_or(x_min, 0.0_real64)
+    given(3) = real_or(x_max, 1.0_real64)
+    given(4) = real_or(y_min, 0.0_real64)
+    given(5) = real_or(y_max, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1829592176_c_int32_t, given, &
+        5_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'corr_uniform', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine spherical_real64(self, x, theta_min, theta_max, phi_min, phi_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine spherical_real64(self, x, theta_min, theta_max, phi_min, phi_max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: theta_min
     class(*), intent(in), optional :: theta_max
@@ -5718,13 +8166,20 @@ contains
     class(*), intent(in), optional :: phi_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('spherical', [real_or(theta_min, 0.0_real64), real_or(theta_max, &
-        3.141592653589793_real64), real_or(phi_min, 0.0_real64), real_or(phi_max, &
-        6.283185307179586_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_spherical_fill(rng, real_or(theta_min, 0.0_real64), &
+        real_or(theta_max, 3.141592653589793_real64), real_or(phi_min, 0.0_real64), &
+        real_or(phi_max, 6.283185307179586_real64), flat(x, copy), size(x, kind=c_size_t)), &
+        'spherical', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine spherical_real32(self, x, theta_min, theta_max, phi_min, phi_max, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine spherical_real32(self, x, theta_min, theta_max, phi_min, phi_max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in), optional :: theta_min
     class(*), intent(in), optional :: theta_max
@@ -5732,244 +8187,1611 @@ contains
     class(*), intent(in), optional :: phi_max
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('spherical', [real_or(theta_min, 0.0_real64), real_or(theta_max, &
-        3.141592653589793_real64), real_or(phi_min, 0.0_real64), real_or(phi_max, &
-        6.283185307179586_real64)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(4)
+    if (.not. has_columns(x, 2_c_size_t, stat, errmsg)) return
+    given(1) = real_or(theta_min, 0.0_real64)
+    given(2) = real_or(theta_max, 3.141592653589793_real64)
+    given(3) = real_or(phi_min, 0.0_real64)
+    given(4) = real_or(phi_max, 6.283185307179586_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1667844632_c_int32_t, given, &
+        4_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'spherical', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine dirichlet_real64(self, x, alpha, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine dirichlet_real64(self, x, alpha, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: alpha(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('dirichlet', [alpha]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, size(alpha, kind=c_size_t), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_dirichlet_fill(rng, alpha, size(alpha, kind=c_size_t), &
+        flat(x, copy), size(x, kind=c_size_t)), 'dirichlet', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine dirichlet_real32(self, x, alpha, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine dirichlet_real32(self, x, alpha, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: alpha(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('dirichlet', [alpha]), x, stat, errmsg)
+    real(real64) :: few(short_length)
+    integer(int64) :: length
+    if (.not. has_columns(x, size(alpha, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call dirichlet_real64(self, few(:length), alpha, stat, errmsg)
+      call convert_real32(few(:length), x, stat)
+    else
+      call fill_new_real32(self, named('dirichlet', [alpha]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine multinomial_real64(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multinomial_real64(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     real(real64), intent(in) :: p(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('multinomial', [real_of(n), p]), x, stat, errmsg)
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (.not. has_columns(x, size(p, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call multinomial_int64(self, few(:length), n, p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('multinomial', [real_of(n), p]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine multinomial_real32(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multinomial_real32(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     real(real64), intent(in) :: p(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('multinomial', [real_of(n), p]), x, stat, errmsg)
+    if (.not. has_columns(x, size(p, kind=c_size_t), stat, errmsg)) return
+    call fill_new_real32(self, named('multinomial', [real_of(n), p]), x, stat, errmsg)
   end subroutine
 
-  subroutine multinomial_int64(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multinomial_int64(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     real(real64), intent(in) :: p(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_int64(self, named('multinomial', [real_of(n), p]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, size(p, kind=c_size_t), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_multinomial_fill(rng, integer_of(n), p, size(p, &
+        kind=c_size_t), flat(x, copy), size(x, kind=c_size_t)), 'multinomial', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine multinomial_int32(self, x, n, p, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multinomial_int32(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     real(real64), intent(in) :: p(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_int32(self, named('multinomial', [real_of(n), p]), x, stat, errmsg)
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    if (.not. has_columns(x, size(p, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call multinomial_int64(self, few(:length), n, p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call multinomial_int64(self, many, n, p, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine multivariate_normal_real64(self, x, mean, covariance, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multivariate_normal_real64(self, x, mean, covariance, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: mean(:)
     real(real64), intent(in) :: covariance(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
     if (.not. is_square(covariance, size(mean), stat, errmsg)) return
-    call draw_real64(self, named('multivariate_normal', [mean, transpose(covariance)]), x, stat, &
-        errmsg)
+    if (.not. has_columns(x, size(mean, kind=c_size_t), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_multivariate_normal_fill(rng, mean, size(mean, &
+        kind=c_size_t), transpose(covariance), flat(x, copy), size(x, kind=c_size_t)), &
+        'multivariate_normal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine multivariate_normal_real32(self, x, mean, covariance, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multivariate_normal_real32(self, x, mean, covariance, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: mean(:)
     real(real64), intent(in) :: covariance(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64) :: few(short_length)
+    integer(int64) :: length
     if (.not. is_square(covariance, size(mean), stat, errmsg)) return
-    call draw_real32(self, named('multivariate_normal', [mean, transpose(covariance)]), x, stat, &
-        errmsg)
+    if (.not. has_columns(x, size(mean, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call multivariate_normal_real64(self, few(:length), mean, covariance, stat, errmsg)
+      call convert_real32(few(:length), x, stat)
+    else
+      call fill_new_real32(self, named('multivariate_normal', [mean, transpose(covariance)]), x, &
+          stat, errmsg)
+    end if
   end subroutine
 
-  subroutine multivariate_normal_cholesky_real64(self, x, mean, factor, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multivariate_normal_cholesky_real64(self, x, mean, factor, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: mean(:)
     real(real64), intent(in) :: factor(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
     if (.not. is_square(factor, size(mean), stat, errmsg)) return
-    call draw_real64(self, named('multivariate_normal_cholesky', [mean, transpose(factor)]), x, &
-        stat, errmsg)
+    if (.not. has_columns(x, size(mean, kind=c_size_t), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_multivariate_normal_cholesky_fill(rng, mean, size(mean, &
+        kind=c_size_t), transpose(factor), flat(x, copy), size(x, kind=c_size_t)), &
+        'multivariate_normal_cholesky', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine multivariate_normal_cholesky_real32(self, x, mean, factor, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine multivariate_normal_cholesky_real32(self, x, mean, factor, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: mean(:)
     real(real64), intent(in) :: factor(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    real(real64) :: few(short_length)
+    integer(int64) :: length
     if (.not. is_square(factor, size(mean), stat, errmsg)) return
-    call draw_real32(self, named('multivariate_normal_cholesky', [mean, transpose(factor)]), x, &
-        stat, errmsg)
+    if (.not. has_columns(x, size(mean, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call multivariate_normal_cholesky_real64(self, few(:length), mean, factor, stat, errmsg)
+      call convert_real32(few(:length), x, stat)
+    else
+      call fill_new_real32(self, named('multivariate_normal_cholesky', [mean, transpose(factor)]), &
+          x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine spherical_nd_real64(self, x, dimension, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine spherical_nd_real64(self, x, dimension, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: dimension
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('spherical_nd', [real_of(dimension)]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, size_of(dimension), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_spherical_nd_fill(rng, size_of(dimension), flat(x, copy), &
+        size(x, kind=c_size_t)), 'spherical_nd', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine spherical_nd_real32(self, x, dimension, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine spherical_nd_real32(self, x, dimension, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: dimension
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('spherical_nd', [real_of(dimension)]), x, stat, errmsg)
+    real(real64) :: few(short_length)
+    integer(int64) :: length
+    if (.not. has_columns(x, size_of(dimension), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call spherical_nd_real64(self, few(:length), dimension, stat, errmsg)
+      call convert_real32(few(:length), x, stat)
+    else
+      call fill_new_real32(self, named('spherical_nd', [real_of(dimension)]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine categorical_real64(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine categorical_real64(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real64(self, named('categorical', [weights]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_categorical(rng, weights, size(weights, kind=c_size_t))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call categorical_int64(self, few(:length), weights, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('categorical', [weights]), x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine categorical_real32(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine categorical_real32(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_real32(self, named('categorical', [weights]), x, stat, errmsg)
+    call fill_new_real32(self, named('categorical', [weights]), x, stat, errmsg)
   end subroutine
 
-  subroutine categorical_int64(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine categorical_int64(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_int64(self, named('categorical', [weights]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64), allocatable, target :: copy(:)
+    integer(int64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_categorical(rng, weights, size(weights, kind=c_size_t))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_categorical_fill(rng, weights, size(weights, &
+        kind=c_size_t), flat(x, copy), size(x, kind=c_size_t)), 'categorical', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
-  subroutine categorical_int32(self, x, weights, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine categorical_int32(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    call draw_int32(self, named('categorical', [weights]), x, stat, errmsg)
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_categorical(rng, weights, size(weights, kind=c_size_t))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call categorical_int64(self, few(:length), weights, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call categorical_int64(self, many, weights, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
   end subroutine
 
-  subroutine tausworthe_int64(self, x, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine tausworthe_int64(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_tausworthe(rng, integer_of(n)), x)
-    else
-      status = randist_tausworthe_fill(rng, integer_of(n), flat(x, copy), size(x, kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_tausworthe(rng, integer_of(n))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_tausworthe_fill(rng, integer_of(n), flat(x, copy), size(x, &
+        kind=c_size_t)), 'tausworthe', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine tausworthe_int32(self, x, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine tausworthe_int32(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call tausworthe_int64(self, one, n, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_tausworthe(rng, integer_of(n))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call tausworthe_int64(self, few(:length), n, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
       call tausworthe_int64(self, many, n, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
 
-  subroutine tausworthe_word_int64(self, x, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine tausworthe_word_int64(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int64), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(c_ptr) :: rng
-    integer(c_int) :: status
     integer(int64), allocatable, target :: copy(:)
-    if (.not. opened(self, rng, stat, errmsg)) return
+    integer(int64) :: value
     if (rank(x) == 0) then
-      status = put(randist_tausworthe_word(rng, integer_of(n)), x)
-    else
-      status = randist_tausworthe_word_fill(rng, integer_of(n), flat(x, copy), size(x, &
-          kind=c_size_t))
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_tausworthe_word(rng, integer_of(n))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
     end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_tausworthe_word_fill(rng, integer_of(n), flat(x, copy), &
+        size(x, kind=c_size_t)), 'tausworthe_word', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
-    call finish(self, rng, status, stat, errmsg)
   end subroutine
 
-  subroutine tausworthe_word_int32(self, x, n, stat, errmsg)
-    class(randist_rng), intent(inout) :: self
+  recursive subroutine tausworthe_word_int32(self, x, n, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
     class(*), intent(in) :: n
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    integer(int64) :: one
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
     integer(int64), allocatable :: many(:)
+    integer(int64) :: length
     if (rank(x) == 0) then
-      one = 0
-      call tausworthe_word_int64(self, one, n, stat, errmsg)
-      call narrow([one], x, stat, errmsg)
-    else if (allocated_like(many, x, stat, errmsg)) then
-      call tausworthe_word_int64(self, many, n, stat, errmsg)
-      call narrow(many, x, stat, errmsg)
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_tausworthe_word(rng, integer_of(n))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
     end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call tausworthe_word_int64(self, few(:length), n, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call tausworthe_word_int64(self, many, n, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive function draw_arcsine(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_arcsine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call arcsine_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_beta(self, v, w, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_beta(rng, real_of(v), real_of(w), real_or(min, 0.0_real64), real_or(max, &
+          1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call beta_real64(self, value, v, w, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_cauchy(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_cauchy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call cauchy_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_chi_square(self, df, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: df
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_chi_square(rng, real_of(df))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call chi_square_real64(self, value, df, stat, errmsg)
+  end function
+
+  recursive function draw_cosine(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_cosine(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call cosine_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_double_log(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_double_log(rng, real_or(min, -1.0_real64), real_or(max, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call double_log_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_erlang(self, b, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_erlang(rng, real_of(b), integer_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call erlang_real64(self, value, b, c, stat, errmsg)
+  end function
+
+  recursive function draw_exponential(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_exponential(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call exponential_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_extreme_value(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_extreme_value(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call extreme_value_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_f_ratio(self, v, w, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_f_ratio(rng, real_of(v), real_of(w))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call f_ratio_real64(self, value, v, w, stat, errmsg)
+  end function
+
+  recursive function draw_gamma(self, a, b, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_gamma(rng, real_of(a), real_of(b), real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call gamma_real64(self, value, a, b, c, stat, errmsg)
+  end function
+
+  recursive function draw_gumbel(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_gumbel(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call gumbel_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_laplace(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_laplace(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call laplace_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_levy(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_levy(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call levy_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_logarithmic(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_logarithmic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call logarithmic_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_logistic(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_logistic(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call logistic_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_lognormal(self, a, mu, sigma, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_lognormal(rng, real_of(a), real_of(mu), real_of(sigma))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call lognormal_real64(self, value, a, mu, sigma, stat, errmsg)
+  end function
+
+  recursive function draw_normal(self, mu, sigma, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: mu
+    class(*), intent(in), optional :: sigma
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_normal(rng, real_or(mu, 0.0_real64), real_or(sigma, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call normal_real64(self, value, mu, sigma, stat, errmsg)
+  end function
+
+  recursive function draw_parabolic(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_parabolic(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call parabolic_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_pareto(self, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_pareto(rng, real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call pareto_real64(self, value, c, stat, errmsg)
+  end function
+
+  recursive function draw_pearson5(self, b, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_pearson5(rng, real_of(b), real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call pearson5_real64(self, value, b, c, stat, errmsg)
+  end function
+
+  recursive function draw_pearson6(self, b, v, w, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_pearson6(rng, real_of(b), real_of(v), real_of(w))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call pearson6_real64(self, value, b, v, w, stat, errmsg)
+  end function
+
+  recursive function draw_power(self, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_power(rng, real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call power_real64(self, value, c, stat, errmsg)
+  end function
+
+  recursive function draw_raab_green(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_raab_green(rng, real_or(min, -3.141592653589793_real64), real_or(max, &
+          3.141592653589793_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call raab_green_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_rayleigh(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_rayleigh(rng, real_of(a), real_of(b))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call rayleigh_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_stable(self, alpha, beta, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_stable(rng, real_of(alpha), real_of(beta), real_or(a, 0.0_real64), &
+          real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call stable_real64(self, value, alpha, beta, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_student_t(self, df, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: df
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_student_t(rng, real_of(df))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call student_t_real64(self, value, df, stat, errmsg)
+  end function
+
+  recursive function draw_triangular(self, min, max, mode, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    class(*), intent(in), optional :: mode
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_triangular(rng, real_or(min, 0.0_real64), real_or(max, 1.0_real64), &
+          real_or(mode, 0.5_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call triangular_real64(self, value, min, max, mode, stat, errmsg)
+  end function
+
+  recursive function draw_truncated_normal(self, mu, sigma, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    class(*), intent(in) :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_truncated_normal(rng, real_of(mu), real_of(sigma), real_of(min), real_of(max))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call truncated_normal_real64(self, value, mu, sigma, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_uniform(self, min, max, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      if (present(min)) then
+        select type (min)
+        type is (real(real64)); if (bits_of(min) /= bits_of(0.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(min, real64)) /= bits_of(0.0_real64)) exit quick
+        type is (integer); if (min /= 0) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (present(max)) then
+        select type (max)
+        type is (real(real64)); if (bits_of(max) /= bits_of(1.0_real64)) exit quick
+        type is (real(real32)); if (bits_of(real(max, real64)) /= bits_of(1.0_real64)) exit quick
+        type is (integer); if (max /= 1) exit quick
+        class default; exit quick
+        end select
+      end if
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      value = unit64(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    value = not_a_number
+    call uniform_real64(self, value, min, max, stat, errmsg)
+  end function
+
+  recursive function draw_unit_closed(self, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_unit_closed(rng)
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call unit_closed_real64(self, value, stat, errmsg)
+  end function
+
+  recursive function draw_unit_closed_open(self, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      value = unit64(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    value = not_a_number
+    call unit_closed_open_real64(self, value, stat, errmsg)
+  end function
+
+  recursive function draw_unit_open(self, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_unit_open(rng)
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call unit_open_real64(self, value, stat, errmsg)
+  end function
+
+  recursive function draw_unit_open_closed(self, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_unit_open_closed(rng)
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call unit_open_closed_real64(self, value, stat, errmsg)
+  end function
+
+  recursive function draw_weibull(self, a, b, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_weibull(rng, real_of(a), real_of(b), real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call weibull_real64(self, value, a, b, c, stat, errmsg)
+  end function
+
+  recursive function draw_bernoulli(self, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, threshold
+      threshold = bits_of(0.5_real64)
+      if (present(p)) then
+        select type (p)
+        type is (real(real64)); threshold = bits_of(real(p, real64))
+        type is (real(real32)); threshold = bits_of(real(p, real64))
+        class default; exit quick
+        end select
+      end if
+      if (bge(threshold, bits_of_one)) exit quick
+      ! p times 2**63, by its exponent.
+      threshold = int(transfer(threshold + shiftl(63_int64, 52), 1.0_real64), int64)
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      value = merge(1_int64, 0_int64, shiftr(word, 1) < threshold)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    value = least_integer
+    call bernoulli_int64(self, value, p, stat, errmsg)
+  end function
+
+  recursive function draw_binomial(self, n, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_binomial(rng, integer_of(n), real_of(p))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call binomial_int64(self, value, n, p, stat, errmsg)
+  end function
+
+  recursive function draw_geometric(self, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_geometric(rng, real_of(p))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call geometric_int64(self, value, p, stat, errmsg)
+  end function
+
+  recursive function draw_hypergeometric(self, n, total, marked, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    class(*), intent(in) :: marked
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_hypergeometric(rng, integer_of(n), integer_of(total), integer_of(marked))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call hypergeometric_int64(self, value, n, total, marked, stat, errmsg)
+  end function
+
+  recursive function draw_negative_binomial(self, s, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_negative_binomial(rng, integer_of(s), real_of(p))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call negative_binomial_int64(self, value, s, p, stat, errmsg)
+  end function
+
+  recursive function draw_pascal(self, s, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_pascal(rng, integer_of(s), real_of(p))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call pascal_int64(self, value, s, p, stat, errmsg)
+  end function
+
+  recursive function draw_poisson(self, mu, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: mu
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_poisson(rng, real_of(mu))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call poisson_int64(self, value, mu, stat, errmsg)
+  end function
+
+  recursive function draw_uniform_discrete(self, i, j, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: i
+    class(*), intent(in) :: j
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word, first, last, choices
+      select type (i)
+      type is (integer(int32)); first = i
+      class default; exit quick
+      end select
+      select type (j)
+      type is (integer(int32)); last = j
+      class default; exit quick
+      end select
+      ! As an unsigned number this is too large where the ends are out of order.
+      choices = last - first
+      if (bge(choices, 2_int64**31 - 1)) exit quick
+      choices = choices + 1
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      ! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.
+      word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
+      if (ibits(word, 0, 32) == 0) exit quick
+      at%next = at%next + 8
+      value = first + shiftr(word, 32)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    value = least_integer
+    call uniform_discrete_int64(self, value, i, j, stat, errmsg)
+  end function
+
+  recursive function draw_bivariate_normal(self, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: mu_x
+    class(*), intent(in), optional :: sigma_x
+    class(*), intent(in), optional :: mu_y
+    class(*), intent(in), optional :: sigma_y
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(2)
+    value = not_a_number
+    call bivariate_normal_real64(self, value, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
+  end function
+
+  recursive function draw_bivariate_uniform(self, x_min, x_max, y_min, y_max, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: x_min
+    class(*), intent(in), optional :: x_max
+    class(*), intent(in), optional :: y_min
+    class(*), intent(in), optional :: y_max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(2)
+    value = not_a_number
+    call bivariate_uniform_real64(self, value, x_min, x_max, y_min, y_max, stat, errmsg)
+  end function
+
+  recursive function draw_circular_uniform(self, r_min, r_max, theta_min, theta_max, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: r_min
+    class(*), intent(in), optional :: r_max
+    class(*), intent(in), optional :: theta_min
+    class(*), intent(in), optional :: theta_max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(2)
+    value = not_a_number
+    call circular_uniform_real64(self, value, r_min, r_max, theta_min, theta_max, stat, errmsg)
+  end function
+
+  recursive function draw_corr_normal(self, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: r
+    class(*), intent(in), optional :: mu_x
+    class(*), intent(in), optional :: sigma_x
+    class(*), intent(in), optional :: mu_y
+    class(*), intent(in), optional :: sigma_y
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(2)
+    value = not_a_number
+    call corr_normal_real64(self, value, r, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg)
+  end function
+
+  recursive function draw_corr_uniform(self, r, x_min, x_max, y_min, y_max, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: r
+    class(*), intent(in), optional :: x_min
+    class(*), intent(in), optional :: x_max
+    class(*), intent(in), optional :: y_min
+    class(*), intent(in), optional :: y_max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(2)
+    value = not_a_number
+    call corr_uniform_real64(self, value, r, x_min, x_max, y_min, y_max, stat, errmsg)
+  end function
+
+  recursive function draw_spherical(self, theta_min, theta_max, phi_min, phi_max, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: theta_min
+    class(*), intent(in), optional :: theta_max
+    class(*), intent(in), optional :: phi_min
+    class(*), intent(in), optional :: phi_max
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(2)
+    value = not_a_number
+    call spherical_real64(self, value, theta_min, theta_max, phi_min, phi_max, stat, errmsg)
+  end function
+
+  recursive function draw_dirichlet(self, alpha, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(in) :: alpha(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: value(:)
+    allocate (value(size(alpha, kind=c_size_t)))
+    value = not_a_number
+    call dirichlet_real64(self, value, alpha, stat, errmsg)
+  end function
+
+  recursive function draw_multinomial(self, n, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    real(real64), intent(in) :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable :: value(:)
+    allocate (value(size(p, kind=c_size_t)))
+    value = least_integer
+    call multinomial_int64(self, value, n, p, stat, errmsg)
+  end function
+
+  recursive function draw_multivariate_normal(self, mean, covariance, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(in) :: mean(:)
+    real(real64), intent(in) :: covariance(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: value(:)
+    allocate (value(size(mean, kind=c_size_t)))
+    value = not_a_number
+    call multivariate_normal_real64(self, value, mean, covariance, stat, errmsg)
+  end function
+
+  recursive function draw_multivariate_normal_cholesky(self, mean, factor, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(in) :: mean(:)
+    real(real64), intent(in) :: factor(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: value(:)
+    allocate (value(size(mean, kind=c_size_t)))
+    value = not_a_number
+    call multivariate_normal_cholesky_real64(self, value, mean, factor, stat, errmsg)
+  end function
+
+  recursive function draw_spherical_nd(self, dimension, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: dimension
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: value(:)
+    allocate (value(size_of(dimension)))
+    value = not_a_number
+    call spherical_nd_real64(self, value, dimension, stat, errmsg)
+  end function
+
+  recursive function draw_categorical(self, weights, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_categorical(rng, weights, size(weights, kind=c_size_t))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call categorical_int64(self, value, weights, stat, errmsg)
+  end function
+
+  recursive function draw_tausworthe(self, n, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_tausworthe(rng, integer_of(n))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call tausworthe_int64(self, value, n, stat, errmsg)
+  end function
+
+  recursive function draw_tausworthe_word(self, n, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_tausworthe_word(rng, integer_of(n))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call tausworthe_word_int64(self, value, n, stat, errmsg)
+  end function
+
+  recursive subroutine random_number_real64(self, harvest, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: harvest(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(harvest) /= 0) then
+      call unit_closed_open_real64_short(self, harvest, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      real(real64), pointer :: scalar
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(harvest), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = unit64(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call unit_closed_open_real64_rest(self, harvest, stat, errmsg)
+  end subroutine
+
+  recursive subroutine random_number_real32(self, harvest, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: harvest(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (rank(harvest) /= 0) then
+      call unit_closed_open_real32_short(self, harvest, stat, errmsg)
+      return
+    end if
+    quick: block
+      type(cursor), pointer :: at
+      integer(int64) :: word
+      real(real32), pointer :: scalar
+      if (.not. has_cursor(self)) exit quick
+      call c_f_pointer(self%handle, at)
+      call c_f_pointer(c_loc(harvest), scalar)
+      if (at%next >= at%variate_limit) exit quick
+      word = word_at(self%handle, at%next)
+      at%next = at%next + 8
+      scalar = unit32(word)
+      if (present(stat)) stat = 0
+      return
+    end block quick
+    call unit_closed_open_real32_rest(self, harvest, stat, errmsg)
   end subroutine
 
 end module randist

@@ -97,6 +97,7 @@ contains
     write (unit, '(a)') 'value,weight', '4,0', '5,1.5D+00', '6,0'
     close (unit)
     call expect_near(randist_file_column('fortran.csv', column=2), [0d0, 1.5d0, 0d0], 'a column')
+    call expect_near(randist_file_column('fortran.csv', 'WEIGHT'), [0d0, 1.5d0, 0d0], 'a column by name')
     g = randist_rng(seed=1)
     call g%fill(k, randist_dist('empirical_discrete', file='fortran.csv'))
     call expect(all(k == 5), 'a law from a file')

@@ -182,6 +182,12 @@ randist_rng *randist_fortran_open(uint64_t *words, size_t count);
  */
 randist_rng *randist_fortran_close(randist_rng *rng, uint64_t *words);
 
+/**
+ * For the Fortran module only. 1 if the handle of a generator that stayed in its words can draw
+ * from the catalogue without being opened and closed, for as long as the words do not move.
+ */
+int randist_fortran_is_direct(const randist_rng *rng);
+
 #ifdef __cplusplus
 }
 #endif

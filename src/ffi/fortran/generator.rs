@@ -4,9 +4,11 @@
 use super::{foreign, mark, unmarked};
 use crate::engine::EMBEDDED_ALIGN;
 use crate::ffi::{guard, pointers};
-use crate::{Error, Result, Rng};
+use crate::{Error, Method, Result, Rng};
+use std::ffi::c_int;
 use std::ptr::{self, NonNull};
 
+/// The module has this compiled in.
 const HEAD: usize = 2;
 /// In place of a checkpoint's length.
 const IN_PLACE: u64 = 0;
@@ -126,6 +128,18 @@ pub unsafe extern "C" fn randist_fortran_close(rng: *mut Rng, words: *mut u64) -
             words.write(0);
         }
         Ok(ordinary)
+    })
+}
+
+/// For the Fortran module only. 1 if the handle of a generator that stayed in its words can draw
+/// from the catalogue without being opened and closed, for as long as the words do not move.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_fortran_is_direct(rng: *const Rng) -> c_int {
+    guard::unmasked_value("randist_fortran_is_direct", || {
+        // SAFETY: the header's contract.
+        let rng = unsafe { pointers::shared("rng", rng) }?;
+        // Any other draw may work on a clone, which then takes the generator's place.
+        Ok((rng.method == Method::Fast1 && !rng.source.can_fail()).into())
     })
 }
 

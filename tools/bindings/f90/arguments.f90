@@ -11,6 +11,16 @@ pure integer(int64) function integer_of(number)
   end select
 end function
 
+!> A dimension. It can be a whole real, too; anything else becomes 0, which no law takes.
+pure integer(c_size_t) function size_of(number)
+  class(*), intent(in) :: number
+  real(real64) :: value
+  value = real_of(number)
+  size_of = 0
+  if (bge(bits_of(value), bits_of(2.0_real64**31))) return
+  if (bits_of(aint(value)) == bits_of(value)) size_of = int(value, c_size_t)
+end function
+
 pure real(real64) function real_of(number)
   class(*), intent(in) :: number
   select type (number)
@@ -27,7 +37,7 @@ end function
 
 pure real(real64) function real_or(number, default)
   class(*), intent(in), optional :: number
-  real(real64), intent(in) :: default
+  real(real64), value :: default
   real_or = default
   if (present(number)) real_or = real_of(number)
 end function
@@ -56,6 +66,16 @@ logical function is_square(matrix, order, stat, errmsg)
   is_square = holds(all(shape(matrix) == order), 'the matrix must be size(mean) by size(mean)', stat, errmsg)
 end function
 
+!> Whether each column of `x` takes one variate of a law of this dimension.
+logical function has_columns(x, dimension, stat, errmsg)
+  type(*), intent(in) :: x(..)
+  integer(c_size_t), intent(in) :: dimension
+  $STATUS
+  has_columns = rank(x) < 2 .or. dimension <= 1
+  if (has_columns) return
+  has_columns = holds(dimension == point_size(x), 'size(x, 1) must be the dimension of the distribution', stat, errmsg)
+end function
+
 !> How many values of `x` belong together: an array of rank 2 or more has one point to a column.
 pure integer(c_size_t) function point_size(x)
   type(*), intent(in) :: x(..)
@@ -64,60 +84,3 @@ pure integer(c_size_t) function point_size(x)
   point_size = 1
   if (rank(x) > 1) point_size = extents(1)
 end function
-
-!> Stores a single draw, unless it is the value that stands for failure.
-integer(c_int) function put_real64(value, x) result(status)
-  real(real64), intent(in) :: value
-  real(real64), intent(inout), contiguous, target :: x(..)
-  real(real64), pointer :: scalar
-  ! By its bits, since compilers can be told that NaN does not occur.
-  if (ibclr(transfer(value, 0_int64), 63) > shiftl(2047_int64, 52)) then
-    status = randist_last_status()
-  else
-    call c_f_pointer(c_loc(x), scalar)
-    scalar = value
-    status = RANDIST_OK
-  end if
-end function
-
-!> For counts, which are never negative.
-integer(c_int) function put_int64(value, x) result(status)
-  integer(int64), intent(in) :: value
-  integer(int64), intent(inout), contiguous, target :: x(..)
-  integer(int64), pointer :: scalar
-  if (value < 0) then
-    status = randist_last_status()
-  else
-    call c_f_pointer(c_loc(x), scalar)
-    scalar = value
-    status = RANDIST_OK
-  end if
-end function
-
-logical function allocated_like(wide, x, stat, errmsg)
-  integer(int64), allocatable, intent(out) :: wide(:)
-  integer(int32), intent(in) :: x(..)
-  $STATUS
-  integer :: refusal
-  allocate (wide(size(x, kind=int64)), stat=refusal)
-  allocated_like = refusal == 0
-  if (refusal /= 0) call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the values', stat, errmsg)
-end function
-
-!> Copies the values that were just drawn to `x`, if they all fit.
-subroutine narrow(wide, x, stat, errmsg)
-  integer(int64), intent(in) :: wide(:)
-  integer(int32), intent(inout), contiguous, target :: x(..)
-  integer, intent(inout), optional :: stat
-  character(*), intent(inout), optional :: errmsg
-  integer(int32), allocatable, target :: copy(:)
-  integer(int32), pointer, contiguous :: values(:)
-  if (failed(stat)) return
-  if (any(wide > huge(0_int32) .or. wide < -1_int64 - huge(0_int32))) then
-    call fail(RANDIST_ERROR_RANGE, 'randist: a value does not fit int32: make x int64', stat, errmsg)
-  else
-    values => flat(x, copy)
-    values = int(wide, int32)
-  end if
-  if (allocated(copy)) call put_back(copy, x)
-end subroutine

@@ -39,7 +39,7 @@ function new_mixture(components, weights, stat, errmsg) result(self)
   type(randist_dist) :: self
   type(c_ptr) :: parts(size(components))
   if (.not. holds(size(weights) == size(parts), 'each component needs one weight', stat, errmsg)) return
-  parts = handle_of(components)
+  parts = handles_of(components)
   call keep_dist(self, randist_dist_mixture(parts, weights, size(parts, kind=c_size_t)), stat, errmsg)
   call free_all(parts)
 end function

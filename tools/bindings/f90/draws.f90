@@ -3,16 +3,12 @@ logical function suits(dist, x, stat, errmsg)
   type(c_ptr), intent(in) :: dist
   type(*), intent(in) :: x(..)
   $STATUS
-  integer(c_size_t) :: dimension
   suits = made(dist, stat, errmsg)
-  if (.not. suits .or. rank(x) < 2) return
-  dimension = randist_dist_dimension(dist)
-  suits = holds(any(dimension == [1_c_size_t, point_size(x)]), &
-      'size(x, 1) must be the dimension of the law', stat, errmsg)
+  if (suits) suits = has_columns(x, randist_dist_dimension(dist), stat, errmsg)
 end function
 
 logical function ready(self, rng, dist, x, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(out) :: rng
   type(c_ptr), intent(in) :: dist
   type(*), intent(in) :: x(..)
@@ -21,16 +17,16 @@ logical function ready(self, rng, dist, x, stat, errmsg)
   if (ready) ready = opened(self, rng, stat, errmsg)
 end function
 
-subroutine draw_int32(self, dist, x, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+subroutine fill_new_int32(self, dist, x, stat, errmsg)
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(in) :: dist
   integer(int32), intent(inout), contiguous, target :: x(..)
   $STATUS
   integer(int64), allocatable :: wide(:)
   if (suits(dist, x, stat, errmsg)) then
-    if (allocated_like(wide, x, stat, errmsg)) then
-      call draw_int64(self, randist_dist_clone(dist), wide, stat, errmsg)
-      call narrow(wide, x, stat, errmsg)
+    if (has_room(wide, size(x, kind=int64), stat, errmsg)) then
+      call fill_new_int64(self, randist_dist_clone(dist), wide, stat, errmsg)
+      call convert_int32(wide, x, stat, errmsg)
     end if
   end if
   call randist_dist_free(dist)
@@ -38,7 +34,7 @@ end subroutine
 
 !> The values and the final state of `fill`, from up to `threads` threads: by default, one a core.
 subroutine fill_parallel(self, x, dist, threads, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   real(real64), intent(inout), contiguous, target :: x(..)
   type(randist_dist), intent(in) :: dist
   class(*), intent(in), optional :: threads
@@ -57,7 +53,7 @@ end subroutine
 
 !> As `fill` from a 'sample' distribution, but no point comes twice.
 subroutine fill_without_replacement(self, x, dist, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   real(real64), intent(inout), contiguous, target :: x(..)
   type(randist_dist), intent(in) :: dist
   $STATUS
@@ -73,7 +69,7 @@ end subroutine
 
 !> Moves past `n` variates of `dist`.
 subroutine skip(self, dist, n, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(randist_dist), intent(in) :: dist
   class(*), intent(in) :: n
   $STATUS
@@ -85,31 +81,8 @@ subroutine skip(self, dist, n, stat, errmsg)
   call randist_dist_free(law)
 end subroutine
 
-!> Uniform bits, the sign bit among them.
-subroutine bits_int64(self, x, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
-  integer(int64), intent(inout), contiguous, target :: x(..)
-  $STATUS
-  integer(int64), allocatable, target :: copy(:)
-  type(c_ptr) :: rng
-  if (.not. opened(self, rng, stat, errmsg)) return
-  call finish(self, rng, randist_u64_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, errmsg)
-  if (allocated(copy)) call put_back(copy, x)
-end subroutine
-
-subroutine bits_int32(self, x, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
-  integer(int32), intent(inout), contiguous, target :: x(..)
-  $STATUS
-  integer(int32), allocatable, target :: copy(:)
-  type(c_ptr) :: rng
-  if (.not. opened(self, rng, stat, errmsg)) return
-  call finish(self, rng, randist_u32_fill(rng, flat(x, copy), size(x, kind=c_size_t)), stat, errmsg)
-  if (allocated(copy)) call put_back(copy, x)
-end subroutine
-
 subroutine shuffle_packed(self, items, count, bytes, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(*), intent(inout), target :: items(*)
   integer(c_size_t), intent(in) :: count, bytes
   $STATUS
@@ -122,7 +95,7 @@ end subroutine
 
 !> Different integers from 0 to `n - 1`, in random order.
 subroutine choose_int64(self, x, n, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   integer(int64), intent(inout) :: x(:)
   class(*), intent(in) :: n
   $STATUS
@@ -132,19 +105,19 @@ subroutine choose_int64(self, x, n, stat, errmsg)
 end subroutine
 
 subroutine choose_int32(self, x, n, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   integer(int32), intent(inout) :: x(:)
   class(*), intent(in) :: n
   $STATUS
   integer(int64), allocatable :: wide(:)
-  if (.not. allocated_like(wide, x, stat, errmsg)) return
+  if (.not. has_room(wide, size(x, kind=int64), stat, errmsg)) return
   call choose_int64(self, wide, n, stat, errmsg)
-  call narrow(wide, x, stat, errmsg)
+  call convert_int32(wide, x, stat, errmsg)
 end subroutine
 
 !> Reorders two samples so that they have this rank correlation.
 subroutine corr_dist(self, x, y, rank_corr, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   real(real64), intent(inout) :: x(:), y(:)
   class(*), intent(in) :: rank_corr
   $STATUS
@@ -157,7 +130,7 @@ end subroutine
 !> Points of maximal avoidance (Sobol's sequence). By default their `dimension` is 1, or
 !! `size(x, 1)` if `x` has rank 2 or more.
 subroutine avoidance(self, x, dimension, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   real(real64), intent(inout), contiguous, target :: x(..)
   class(*), intent(in), optional :: dimension
   $STATUS

@@ -1,6 +1,6 @@
 !> Fills `x` from a new handle, and frees it.
-recursive subroutine draw_$kind(self, dist, x, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+subroutine fill_new_$kind(self, dist, x, stat, errmsg)
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(in) :: dist
   $type, intent(inout), contiguous, target :: x(..)
   $STATUS

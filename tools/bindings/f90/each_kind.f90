@@ -5,18 +5,29 @@ function flat_$kind(x, copy) result(values)
   $type, allocatable, target, intent(inout) :: copy(:)
   $type, pointer, contiguous :: values(:)
   $type, target, save :: none(0)
+  integer(int64) :: length
   values => none
-  if (size(x, kind=int64) == 0) return
-  if (rank(x) == 0 .or. is_contiguous(x)) then
-    call c_f_pointer(c_loc(x), values, [size(x, kind=int64)])
+  length = size(x, kind=int64)
+  if (length == 0) return
+  if (length > 1) then
+    if (.not. is_contiguous(x)) call gather_$kind(x, copy)
+  end if
+  if (allocated(copy)) then
+    ! gfortran leaves part of the descriptor of `copy` unset, and `=>` would pass that on.
+    call c_f_pointer(c_loc(copy), values, [length])
   else
-    select rank (x)
-    $GATHER
-    rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
-    end select
-    values => copy
+    call c_f_pointer(c_loc(x), values, [length])
   end if
 end function
+
+subroutine gather_$kind(x, copy)
+  $type, intent(in) :: x(..)
+  $type, allocatable, intent(inout) :: copy(:)
+  select rank (x)
+  $GATHER
+  rank default; error stop 'randist: above rank 7, pass the section itself, not a name for it'
+  end select
+end subroutine
 
 subroutine put_back_$kind(copy, x)
   $type, intent(in) :: copy(:)
@@ -24,19 +35,4 @@ subroutine put_back_$kind(copy, x)
   select rank (x)
   $SCATTER
   end select
-end subroutine
-
-subroutine fill_$kind(self, x, dist, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
-  $type, intent(inout), contiguous, target :: x(..)
-  type(randist_dist), intent(in) :: dist
-  $STATUS
-  call draw_$kind(self, handle_of(dist), x, stat, errmsg)
-end subroutine
-
-subroutine shuffle_$kind(self, x, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
-  $type, intent(inout) :: x(:)
-  $STATUS
-  call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
 end subroutine

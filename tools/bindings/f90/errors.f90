@@ -24,6 +24,14 @@ subroutine fail(code, message, stat, errmsg)
   if (present(errmsg)) errmsg = message
 end subroutine
 
+!> `fail`, with the name of what was drawn in place of the C function that drew it.
+subroutine fail_as(name, code, message, stat, errmsg)
+  character(*), intent(in) :: name, message
+  integer(c_int), intent(in) :: code
+  $STATUS
+  call fail(code, 'randist_'//name//message(max(index(message, ':'), 1):), stat, errmsg)
+end subroutine
+
 !> Passes on the outcome of the C call that was just made.
 subroutine check(status, stat, errmsg)
   integer(c_int), intent(in) :: status

@@ -6,25 +6,25 @@ function new_rng(seed, engine, stream, method, state, stat, errmsg) result(self)
   integer(int64), intent(in), optional :: state(:)
   $STATUS
   type(randist_rng) :: self
-  character(:), allocatable :: name
+  type(string) :: name
   type(c_ptr) :: rng
   if (.not. holds(present(seed) .or. .not. present(stream), 'a stream needs a seed', stat, errmsg)) return
   if (.not. holds(.not. (present(seed) .and. present(state)), 'give a seed or a state', stat, errmsg)) return
   if (present(engine)) then
-    name = trim(engine)
+    name%text = trim(engine)
   else
-    name = randist_string(randist_engine_name(0_c_size_t))
+    name%text = randist_string(randist_engine_name(0_c_size_t))
   end if
   if (present(seed)) then
-    rng = randist_new_stream(name//c_null_char, integer_of(seed), integer_or(stream, 0))
+    rng = randist_new_stream(name%text//c_null_char, integer_of(seed), integer_or(stream, 0))
   else if (present(state)) then
-    rng = randist_from_state(name//c_null_char, state, size(state, kind=c_size_t))
+    rng = randist_from_state(name%text//c_null_char, state, size(state, kind=c_size_t))
   else
-    rng = randist_from_entropy(name//c_null_char)
+    rng = randist_from_entropy(name%text//c_null_char)
   end if
   if (present(method)) rng = with_method(rng, method)
-  if (present(seed) .and. len(name) <= len(self%start%engine) .and. c_associated(rng)) then
-    self%start = seeding(.true., integer_of(seed), integer_or(stream, 0), name)
+  if (present(seed) .and. len(name%text) <= len(self%start%engine) .and. c_associated(rng)) then
+    self%start = seeding(.true., integer_of(seed), integer_or(stream, 0), name%text)
     if (present(method)) self%start%method = method
     call randist_free(rng)
     call check(RANDIST_OK, stat, errmsg)
@@ -34,7 +34,7 @@ function new_rng(seed, engine, stream, method, state, stat, errmsg) result(self)
 end function
 
 subroutine set_method(self, method, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   character(*), intent(in) :: method
   $STATUS
   type(c_ptr) :: rng
@@ -93,20 +93,20 @@ subroutine save_text(self, text, stat, errmsg)
   class(randist_rng), intent(in) :: self
   character(:), allocatable, intent(inout) :: text
   $STATUS
-  character(:), allocatable :: line
+  type(string) :: line
   type(c_ptr) :: rng
   integer(c_size_t) :: length
   if (.not. cloned(self, rng, stat, errmsg)) return
-  line = ''
-  line = repeat(' ', randist_save(rng, line, 0_c_size_t) + 1)
-  length = randist_save(rng, line, len(line, c_size_t))
+  line%text = ''
+  line%text = repeat(' ', randist_save(rng, line%text, 0_c_size_t) + 1)
+  length = randist_save(rng, line%text, len(line%text, c_size_t))
   call randist_free(rng)
   if (length == 0) call check(randist_last_status(), stat, errmsg)
-  if (length > 0) text = line(:length)
+  if (length > 0) text = line%text(:length)
 end subroutine
 
 subroutine load_text(self, text, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   character(*), intent(in) :: text
   $STATUS
   call become(self, randist_load(text//c_null_char), stat, errmsg)
@@ -123,14 +123,14 @@ subroutine save_file(self, path, stat, errmsg)
 end subroutine
 
 subroutine load_file(self, path, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   character(*), intent(in) :: path
   $STATUS
   call become(self, randist_load_file(trim(path)//c_null_char), stat, errmsg)
 end subroutine
 
 subroutine jump(self, ahead, n, pow2, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   logical, intent(in) :: ahead
   class(*), intent(in), optional :: n, pow2
   $STATUS
@@ -154,21 +154,21 @@ end subroutine
 
 !> Moves by `n` native outputs, by `2**pow2`, or by their sum.
 subroutine jump_ahead(self, n, pow2, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   class(*), intent(in), optional :: n, pow2
   $STATUS
   call jump(self, .true., n, pow2, stat, errmsg)
 end subroutine
 
 subroutine jump_back(self, n, pow2, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   class(*), intent(in), optional :: n, pow2
   $STATUS
   call jump(self, .false., n, pow2, stat, errmsg)
 end subroutine
 
 subroutine jump_cycle(self, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   $STATUS
   type(c_ptr) :: rng
   if (opened(self, rng, stat, errmsg)) call finish(self, rng, randist_jump_cycle(rng), stat, errmsg)

@@ -2,7 +2,7 @@
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
 ! Compile this file with your program, and link with -lrandist.
-! Generated from tools/bindings/f90 and randist.h by `make bindings`.
+! Generated from tools/bindings/f90, the catalogue and randist.h by `make bindings`.
 !
 ! Generators and distributions are plain values: assignment copies them, and they are freed with
 ! their variables. A number given as a parameter can be of any usual integer or real kind. `stat`
@@ -22,7 +22,13 @@ contains
 
   $ERRORS
 
+  $CURSOR
+
+  $EACH_SHORTCUT_KIND
+
   $ARGUMENTS
+
+  $CONVERSIONS
 
   $STORAGE
 
@@ -30,9 +36,15 @@ contains
 
   $DRAWS
 
+  $BITS
+
   $EACH_KIND
 
+  $EACH_NUMBER_KIND
+
   $EACH_C_KIND
+
+  $EACH_COMPLEX
 
   $DISTRIBUTION
 

@@ -9,17 +9,17 @@ subroutine fit(self, name, data, held, values, regression, stat, errmsg)
   logical, intent(in), optional :: regression
   $STATUS
   procedure(randist_fit), pointer :: method
-  character(:), allocatable :: names
+  type(string) :: names
   real(real64), allocatable :: fixed(:)
   method => randist_fit
   if (present(regression)) then
     if (regression) method => randist_fit_regression
   end if
-  names = c_null_char
-  if (present(held)) names = trim(held)//c_null_char
+  names%text = c_null_char
+  if (present(held)) names%text = trim(held)//c_null_char
   allocate (fixed(0))
   if (present(values)) fixed = values
-  call keep_dist(self, method(trim(name)//c_null_char, data, size(data, kind=c_size_t), names, fixed, size(fixed, kind=c_size_t)), stat, errmsg)
+  call keep_dist(self, method(trim(name)//c_null_char, data, size(data, kind=c_size_t), names%text, fixed, size(fixed, kind=c_size_t)), stat, errmsg)
 end subroutine
 
 real(real64) function log_likelihood(self, data, stat, errmsg)
@@ -75,23 +75,45 @@ type(randist_test) function randist_runs_up_test(data, stat, errmsg) result(test
   call check(randist_test_runs_up(data, size(data, kind=c_size_t), test), stat, errmsg)
 end function
 
-!> A column of a text file of numbers, counted from 1. `columns` is how many each row must have.
+!> A column of a text file: by its number, from 1, or by its name in the header. `columns` is how
+!! many each row must have.
 function randist_file_column(path, column, columns, stat, errmsg) result(values)
   character(*), intent(in) :: path
   class(*), intent(in), optional :: column, columns
   $STATUS
   real(real64), allocatable :: values(:)
+  type(string) :: name
   integer(int64) :: width
   integer(c_size_t) :: index, rows
   allocate (values(0))
-  index = int(integer_or(column, 1), c_size_t) - 1
+  index = 0
+  if (present(column)) then
+    select type (column)
+    type is (character(*)); name%text = trim(column)//c_null_char
+    class default; index = int(integer_of(column), c_size_t) - 1
+    end select
+  end if
   if (.not. holds(index >= 0, 'columns are counted from 1', stat, errmsg)) return
+  if (.not. holds(.not. (allocated(name%text) .and. present(columns)), 'the header gives the number of columns', stat, errmsg)) return
   if (.not. counted(columns, 'columns', width, stat, errmsg)) return
-  rows = randist_read_column(trim(path)//c_null_char, int(width, c_size_t), index, values, 0_c_size_t)
+  rows = read_column(trim(path)//c_null_char, width, index, name, values)
   if (rows > 0) then
     values = spread(0.0_real64, 1, rows)
-    rows = randist_read_column(trim(path)//c_null_char, int(width, c_size_t), index, values, rows)
+    rows = read_column(trim(path)//c_null_char, width, index, name, values)
     values = values(:rows)
   end if
   call check(merge(RANDIST_OK, randist_last_status(), rows > 0), stat, errmsg)
+end function
+
+integer(c_size_t) function read_column(path, width, index, name, values) result(rows)
+  character(*), intent(in) :: path
+  integer(int64), intent(in) :: width
+  integer(c_size_t), intent(in) :: index
+  type(string), intent(in) :: name
+  real(real64), intent(inout) :: values(:)
+  if (allocated(name%text)) then
+    rows = randist_read_named_column(path, name%text, values, size(values, kind=c_size_t))
+  else
+    rows = randist_read_column(path, int(width, c_size_t), index, values, size(values, kind=c_size_t))
+  end if
 end function

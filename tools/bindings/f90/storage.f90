@@ -18,13 +18,18 @@ end subroutine
 
 !> Makes `self` the generator behind a new handle, unless that is NULL.
 subroutine become(self, rng, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(in) :: rng
   $STATUS
+  if (is_pinned(self)) then
+    call randist_free(rng)
+    call fail(RANDIST_ERROR_ARGUMENT, replaced, stat, errmsg)
+    return
+  end if
   call keep(rng, self%words, stat, errmsg)
   if (failed(stat)) return
   self%start%given = .false.
-  self%borrowed = c_null_ptr
+  self%handle = c_null_ptr
 end subroutine
 
 !> The same generator with its method set; or NULL, if it was NULL or the method is unknown.
@@ -39,56 +44,101 @@ type(c_ptr) function with_method(rng, method)
 end function
 
 subroutine wake(self, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   $STATUS
   type(c_ptr) :: rng
   rng = randist_new_stream(trim(self%start%engine)//c_null_char, self%start%seed, self%start%stream)
   call become(self, with_method(rng, self%start%method), stat, errmsg)
 end subroutine
 
+!> Whether a call with a callback is holding the generator, which must then stay where it is.
+logical function is_pinned(self)
+  class(randist_rng), intent(in), target :: self
+  is_pinned = allocated(self%words)
+  if (is_pinned) is_pinned = self%pinned_at == address_of(c_loc(self%words))
+end function
+
 !> A handle for C calls, until `finish`.
 logical function opened(self, rng, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
+  type(c_ptr), intent(out) :: rng
+  $STATUS
+  rng = direct(self)
+  opened = c_associated(rng)
+  if (.not. opened) opened = opened_anew(self, rng, stat, errmsg)
+end function
+
+logical function opened_anew(self, rng, stat, errmsg)
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(out) :: rng
   $STATUS
   integer(int64) :: none(0)
   if (self%start%given) call wake(self, stat, errmsg)
-  if (allocated(self%words)) then
+  if (is_pinned(self)) then
+    rng = self%pinned
+  else if (allocated(self%words)) then
+    ! These can be left over from the variable that this one is a copy of.
+    self%handle = c_null_ptr
+    self%pinned_at = 0
     rng = randist_fortran_open(self%words, size(self%words, kind=c_size_t))
-  else if (c_associated(self%borrowed)) then
-    rng = self%borrowed
   else
     rng = randist_fortran_open(none, 0_c_size_t)
   end if
-  opened = made(rng, stat, errmsg)
+  opened_anew = made(rng, stat, errmsg)
 end function
 
 subroutine finish(self, rng, status, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(in) :: rng
   integer(c_int), intent(in) :: status
   $STATUS
   type(c_ptr) :: moved
-  if (allocated(self%words)) then
+  if (is_pinned(self)) then
+    ! The outer call closes it. The method may have changed.
+    self%handle = c_null_ptr
+  else if (allocated(self%words)) then
+    self%handle = c_null_ptr
     moved = randist_fortran_close(rng, self%words)
     if (c_associated(moved)) then
       call keep(moved, self%words, stat, errmsg)
       if (failed(stat)) return
+    else if (randist_fortran_is_direct(rng) == 1) then
+      self%handle = rng
     end if
   end if
   call check(status, stat, errmsg)
 end subroutine
 
+!> `finish` after a draw from the catalogue, which leaves a direct generator as plain as it was.
+subroutine finish_draw(self, rng, status, name, stat, errmsg)
+  class(randist_rng), intent(inout), target :: self
+  type(c_ptr), value :: rng
+  integer(c_int), value :: status
+  character(*), intent(in) :: name
+  $STATUS
+  if (status /= RANDIST_OK) then
+    call finish(self, rng, RANDIST_OK, stat, errmsg)
+    call fail_as(name, status, randist_string(randist_last_error()), stat, errmsg)
+  else if (.not. c_associated(direct(self))) then
+    call finish(self, rng, status, stat, errmsg)
+  else if (present(stat)) then
+    stat = 0
+  end if
+end subroutine
+
 !> A handle to a clone, for calls that only look. The caller frees it.
 logical function cloned(self, clone, stat, errmsg)
-  class(randist_rng), intent(in) :: self
+  class(randist_rng), intent(in), target :: self
   type(c_ptr), intent(out) :: clone
   $STATUS
-  type(randist_rng) :: copy
+  type(randist_rng), target :: copy
   type(c_ptr) :: rng
-  if (allocated(self%words)) copy%words = self%words
-  copy%start = self%start
-  copy%borrowed = self%borrowed
+  copy%handle = direct(self)
+  if (is_pinned(self)) copy%handle = self%pinned
+  if (.not. c_associated(copy%handle)) then
+    if (allocated(self%words)) copy%words = self%words
+    copy%start = self%start
+  end if
   cloned = opened(copy, rng, stat, errmsg)
   if (.not. cloned) return
   clone = randist_clone(rng)
@@ -99,19 +149,19 @@ end function
 function randist_borrow(handle) result(self)
   type(c_ptr), intent(in) :: handle
   type(randist_rng) :: self
-  self%borrowed = handle
+  self%handle = handle
 end function
 
 !> A `randist_rng *` for C or C++ to draw from. Leave `self` alone until `reclaim`.
 subroutine lend(self, handle, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(out) :: handle
   $STATUS
   if (opened(self, handle, stat, errmsg)) call check(RANDIST_OK, stat, errmsg)
 end subroutine
 
 subroutine reclaim(self, handle, stat, errmsg)
-  class(randist_rng), intent(inout) :: self
+  class(randist_rng), intent(inout), target :: self
   type(c_ptr), intent(inout) :: handle
   $STATUS
   if (.not. holds(c_associated(handle), 'the handle is not on loan', stat, errmsg)) return
@@ -141,7 +191,7 @@ subroutine keep_dist(self, dist, stat, errmsg)
 end subroutine
 
 !> A new handle, or NULL with the last error set.
-impure elemental type(c_ptr) function handle_of(self)
+type(c_ptr) function handle_of(self)
   class(randist_dist), intent(in) :: self
   if (allocated(self%long)) then
     handle_of = randist_fortran_load_dist(self%long, self%length)
@@ -166,6 +216,15 @@ subroutine release(dist, stat, errmsg)
   call randist_dist_free(dist)
   call check(randist_last_status(), stat, errmsg)
 end subroutine
+
+function handles_of(dists) result(handles)
+  type(randist_dist), intent(in) :: dists(:)
+  type(c_ptr) :: handles(size(dists))
+  integer :: i
+  do i = 1, size(dists)
+    handles(i) = handle_of(dists(i))
+  end do
+end function
 
 subroutine free_all(dists)
   type(c_ptr), intent(in) :: dists(:)

@@ -15,7 +15,11 @@ type, public :: randist_rng
   private
   integer(int64), allocatable :: words(:)
   type(seeding) :: start
-  type(c_ptr) :: borrowed = c_null_ptr
+  ! Without `words`, a borrowed generator. With them, the one inside them, if `direct` agrees.
+  type(c_ptr) :: handle = c_null_ptr
+  ! While a call with a callback runs: where `words` are, and the handle that the call holds.
+  integer(c_intptr_t) :: pinned_at = 0
+  type(c_ptr) :: pinned = c_null_ptr
 contains
   procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
   procedure :: set_method, set_callback
@@ -30,7 +34,10 @@ contains
   procedure, private :: shuffle_real64, shuffle_real32, shuffle_int64, shuffle_int32
   generic :: bits => bits_int64, bits_int32
   generic :: choose => choose_int64, choose_int32
-  procedure, private :: bits_int64, bits_int32, choose_int64, choose_int32
+  procedure, private :: bits_int64, bits_int32, bits_int64_rest, bits_int32_rest, choose_int64, choose_int32
+  !> Uniform on [0, 1), as the intrinsic.
+  generic :: random_number => random_number_real64, random_number_real32
+  procedure, private :: random_number_real64, random_number_real32
   $LAW_BINDINGS
 end type
 
@@ -56,6 +63,23 @@ contains
   procedure, private :: pdf_many, log_pdf_many, cdf_many, sf_many, quantile_many
 end type
 
+!> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
+type :: string
+  character(:), allocatable :: text
+end type
+
+!> The start of every generator, as randist/inline.h describes it.
+type, bind(C) :: cursor
+  integer(c_int64_t) :: next, word_limit, variate_limit, u32_limit, u32_step
+end type
+
+!> A procedure for C to call, and the generator of that call.
+type :: callback
+  type(c_funptr) :: address
+  class(randist_rng), pointer :: owner => null()
+  logical :: is_outermost = .false.
+end type
+
 interface randist_rng
   module procedure new_rng
 end interface
@@ -65,15 +89,15 @@ interface randist_dist
 end interface
 
 interface flat
-  module procedure flat_real64, flat_real32, flat_int64, flat_int32
+  module procedure flat_real64, flat_real32, flat_int64, flat_int32, flat_logical, flat_complex64, flat_complex32
 end interface
 
 interface put_back
-  module procedure put_back_real64, put_back_real32, put_back_int64, put_back_int32
+  module procedure put_back_real64, put_back_real32, put_back_int64, put_back_int32, put_back_logical, put_back_complex64, put_back_complex32
 end interface
 
-interface put
-  module procedure put_real64, put_int64
+interface is_variate
+  module procedure is_real_variate, is_integer_variate
 end interface
 
 abstract interface
@@ -108,3 +132,10 @@ interface
 end interface
 
 real(real64), parameter :: not_a_number = transfer(shiftl(4095_int64, 51), 1.0_real64)
+integer(int64), parameter :: least_integer = shiftl(1_int64, 63), bits_of_one = shiftl(1023_int64, 52)
+!> The bytes in `words` before the generator.
+integer(c_intptr_t), parameter :: handle_offset = 16
+!> Up to this length, an array is drawn without allocating.
+integer(int64), parameter :: short_length = 256
+character(*), parameter :: replaced = 'randist: a callback must not replace the generator of its call'
+character(*), parameter :: too_wide = 'randist: a value does not fit int32: make x int64'

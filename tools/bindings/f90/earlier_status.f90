@@ -1,0 +1,2 @@
+integer, intent(inout), optional :: stat
+character(*), intent(inout), optional :: errmsg
