@@ -3,7 +3,7 @@
 #include "singles/race.hpp"
 #include "singles/xoshiro.hpp"
 
-#include <randist.hpp>
+#include <randist/random.hpp>
 
 #include <random>
 

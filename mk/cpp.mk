@@ -2,7 +2,6 @@
 # `make bench-cpp`.
 
 CPP_BUILD := $(BUILD)/cpp
-CPP_HEADERS += $(wildcard include/randist/random/*)
 CPP_TEST_HEADERS := $(CPP_HEADERS) ctests/cpp/expect.hpp
 CPP_STRICT := $(CLIENT_FLAGS) -Wshadow -Wconversion -Wold-style-cast -isystem ctests/release
 
@@ -28,7 +27,7 @@ test-cpp-pins: $(addprefix $(CPP_BUILD)/,random_pins pins_gcc pins_clang)
 	@echo 'ok: the distributions of <random> keep their values under any flags'
 
 test-cpp-macros:
-	$(CXX) -std=c++17 $(CPP_STRICT) -fsyntax-only ctests/cpp/macros.cpp
+	$(CXX) -std=c++17 $(CPP_STRICT) -fsyntax-only ctests/cpp/macros.cpp ctests/cpp/namespaces.cpp
 
 $(CPP_BUILD)/bench: benches/cpp_calls.cpp $(wildcard benches/singles/*.hpp) $(CPP_TEST_HEADERS) | $(SHARED)
 	@mkdir -p $(@D)

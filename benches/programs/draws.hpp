@@ -1,6 +1,6 @@
 // The generator of the C++ programs, and the namespace of their distributions.
 #ifdef RANDIST
-#include <randist.hpp>
+#include <randist/random.hpp>
 namespace library = randist;
 using generator = randist::rng;
 #else

@@ -2,7 +2,7 @@
 #ifndef EXPECT_HPP
 #define EXPECT_HPP
 
-#include <randist.hpp>
+#include <randist/random.hpp>
 
 #include <cstdio>
 #include <cstdlib>

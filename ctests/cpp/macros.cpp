@@ -24,7 +24,7 @@
 #define verify(assertion)
 #define require(assertion, label)
 
-#include <randist.hpp>
+#include <randist/random.hpp>
 
 static_assert(min(1, 2) == 1 && max(1, 2) == 2);
 int pascal roll(randist::rng &g) {

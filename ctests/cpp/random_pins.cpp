@@ -1,6 +1,6 @@
 // Prints a hash of the values of each class in the style of <random>. random_pins.txt is our own
 // output: it guards only that no release, compiler, flag or standard library changes a value.
-#include <randist.hpp>
+#include <randist/random.hpp>
 
 #include <hash.h>
 
