@@ -4,7 +4,8 @@ use super::{Dist, Law, check};
 use crate::error::{Error, ErrorKind, Result, require};
 
 /// These fail for vector laws, and for a stable law that has no closed form. A moment that does
-/// not exist is NaN or infinite, and is no error.
+/// not exist is NaN or infinite, and is no error. A truncation's moment that doubles cannot resolve
+/// is an error.
 impl Dist {
     /// The density at `x`, or for a discrete law the probability of `x`.
     pub fn pdf(&self, x: f64) -> Result<f64> {
@@ -38,12 +39,12 @@ impl Dist {
 
     /// The expected value.
     pub fn mean(&self) -> Result<f64> {
-        Ok(self.law()?.mean())
+        self.law()?.resolved_mean().ok_or_else(|| self.unresolved("mean"))
     }
 
     /// The expected squared distance from the mean.
     pub fn variance(&self) -> Result<f64> {
-        Ok(self.law()?.variance())
+        self.law()?.resolved_variance().ok_or_else(|| self.unresolved("variance"))
     }
 
     /// The quantile of 1/2.
@@ -54,7 +55,8 @@ impl Dist {
     /// Where the density is highest: the lowest such point, or NaN if the density is flat.
     pub fn mode(&self) -> Result<f64> {
         let law = self.functions()?;
-        Ok(law.point().unwrap_or_else(|| law.mode()))
+        let (low, high) = law.support();
+        Ok(law.point().unwrap_or_else(|| law.mode().clamp(low, high)))
     }
 
     /// The law, with at least its support and moments.
@@ -65,6 +67,11 @@ impl Dist {
     /// The law, with its density, tails and quantile.
     pub(crate) fn functions(&self) -> Result<&dyn Law> {
         Some(self.law()?).filter(|law| law.has_functions()).ok_or_else(|| self.not_available())
+    }
+
+    fn unresolved(&self, moment: &str) -> Error {
+        let message = format!("the {moment} of {self:?} cannot be computed in double precision");
+        Error::new(ErrorKind::Convergence, message)
     }
 
     fn not_available(&self) -> Error {

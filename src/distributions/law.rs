@@ -1,6 +1,10 @@
 //! The functions of a univariate law.
 
 use super::solve;
+use crate::Result;
+
+/// The part of a table within an interval, as a law of its own, and its probability.
+pub(crate) type Excerpt = (Box<dyn Law + Send + Sync>, f64);
 
 /// Implementations see only points of a support that is more than one point, and whole numbers
 /// if discrete. Callers use the methods of `dyn Law`, which take any point.
@@ -31,10 +35,38 @@ pub(crate) trait Law {
         !self.has_atoms()
     }
 
-    /// For a law made from a table: its values, rising. Between two of them the
-    /// distribution function is straight or flat.
-    fn knots(&self) -> Option<&[f64]> {
+    /// `None` unless the law is made from a table that has probability in the interval.
+    fn excerpt(&self, _interval: (f64, f64)) -> Result<Option<Excerpt>> {
+        Ok(None)
+    }
+
+    /// The point near `x` from which the density is measured, and this law with that moved to 0.
+    fn centred(&self, _x: f64) -> Option<(f64, Box<dyn Law + '_>)> {
         None
+    }
+
+    /// An interval that holds every value which the sampler might round to `x`.
+    fn rounded_to(&self, x: f64) -> (f64, f64) {
+        if self.has_density() { neighbours(x) } else { (x, x) }
+    }
+
+    /// `None` for a mean that cannot be computed.
+    fn resolved_mean(&self) -> Option<f64> {
+        Some(self.mean())
+    }
+
+    fn resolved_variance(&self) -> Option<f64> {
+        Some(self.variance())
+    }
+
+    /// The mode and the quantile as seeded truncations use them, which may lose digits near the
+    /// upper end. Their bits must not change.
+    fn rough_mode(&self) -> f64 {
+        self.mode()
+    }
+
+    fn rough_quantile(&self, p: f64, q: f64) -> f64 {
+        self.quantile(p, q)
     }
 
     /// False where the density, tails and quantile have no usable form.
@@ -105,15 +137,24 @@ impl dyn Law + '_ {
 
     /// For 0 <= p <= 1 and q = 1 - p.
     pub(crate) fn quantile_at(&self, p: f64, q: f64) -> f64 {
+        self.quantile_by(Law::quantile, p, q)
+    }
+
+    pub(crate) fn quantile_by(&self, inner: fn(&Self, f64, f64) -> f64, p: f64, q: f64) -> f64 {
         let (low, high) = self.support();
         if p <= 0.0 || low == high {
             low
         } else if q <= 0.0 {
             high
         } else {
-            self.quantile(p, q).clamp(low, high)
+            inner(self, p, q).clamp(low, high)
         }
     }
+}
+
+/// The doubles two steps either side of `x`.
+pub(crate) fn neighbours(x: f64) -> (f64, f64) {
+    (x.next_down().next_down(), x.next_up().next_up())
 }
 
 /// ln p, from whichever of p and q = 1 - p is the more precise.

@@ -52,11 +52,29 @@ pub(crate) fn least(holds: &dyn Fn(f64) -> bool, mut low: f64, mut high: f64) ->
     }
 }
 
-/// Whether the lower tail is at least p, judged by the smaller tail.
-pub(crate) fn reaches((lower, upper): (f64, f64), p: f64, q: f64, has_atoms: bool) -> bool {
-    // The tails carry rounding errors; without this allowance quantile(cdf(k)) could be k + 1.
-    let slack = if has_atoms { 64.0 * f64::EPSILON } else { 0.0 };
-    lower == p || if p < q { lower >= p * (1.0 - slack) } else { upper <= q * (1.0 + slack) }
+/// The relative error allowed for in a tail that is compared with p.
+pub(crate) const TAIL_ERROR: f64 = 64.0 * f64::EPSILON;
+
+/// What rounding p to a double may have taken from q, where q is the smaller.
+pub(crate) fn rounding_of(p: f64, q: f64) -> f64 {
+    if p < q { 0.0 } else { 0.25 * f64::EPSILON }
+}
+
+/// How far the lower tail is below p, judged by the smaller tail.
+pub(crate) fn shortfall((lower, upper): (f64, f64), p: f64, q: f64) -> f64 {
+    if p < q { p - lower } else { upper - q }
+}
+
+/// Whether a value of probability `atom` counts as reaching p. Without an allowance for `error`,
+/// quantile(cdf(k)) could be k + 1; with one near the size of the atom, it could be far below k.
+pub(crate) fn is_rounding(shortfall: f64, error: f64, atom: f64) -> bool {
+    shortfall <= error.min(atom / 128.0)
+}
+
+/// [`is_rounding`] for the tails at a value, which are good to the share `error`.
+pub(crate) fn all_but_reaches(tails: (f64, f64), error: f64, atom: f64, p: f64, q: f64) -> bool {
+    let error = if tails.0 == p { atom } else { error * p.min(q) + rounding_of(p, q) };
+    is_rounding(shortfall(tails, p, q), error, atom)
 }
 
 /// The least whole number whose lower tail reaches p: doubling steps from `start`, then halving.
@@ -73,7 +91,7 @@ pub(crate) fn discrete(
     let mut k = start.floor().min(whole_before(enough)).max(support.0);
     let mut step = spread.ceil().max(k.abs().next_up() - k.abs()).max(1.0);
     while short < k && k < enough {
-        let reached = reaches(tails(k), p, q, true);
+        let reached = shortfall(tails(k), p, q) <= 0.0;
         *(if reached { &mut enough } else { &mut short }) = k;
         k += if reached { -step } else { step };
         step *= 2.0;
@@ -81,7 +99,13 @@ pub(crate) fn discrete(
             k = (0.5 * short + 0.5 * enough).floor();
         }
     }
-    enough
+    if short < support.0 {
+        return enough;
+    }
+    let (here, before) = (tails(short), whole_before(short));
+    let before = if before < support.0 { (0.0, 1.0) } else { tails(before) };
+    let atom = if p < q { here.0 - before.0 } else { before.1 - here.1 };
+    if all_but_reaches(here, TAIL_ERROR, atom, p, q) { short } else { enough }
 }
 
 /// Beyond 2^53, taking 1 away changes nothing.

@@ -84,59 +84,6 @@ fn a_stable_law_has_functions_only_in_closed_form() {
     assert_eq!(law("stable 1.5 0 3 1").mean(), Ok(3.0));
 }
 
-/// Laws with every parameter at a size that is tiny, ordinary or huge.
-pub fn extreme_laws() -> Vec<Dist> {
-    let sizes = ["0", "1e-300", "1e-9", ".5", "1", "3", "1e9", "1e15", "1e300"];
-    let shapes = "arcsine 0 X; beta X Y 0 1; cauchy X Y; chi_square X; cosine 0 X; double_log 0 X; \
-        erlang X Y; exponential X Y; extreme_value X Y; f_ratio X Y; gamma 0 X Y; gumbel X Y; \
-        laplace X Y; levy X Y; logarithmic 0 X; logistic X Y; lognormal 0 X Y; normal X Y; \
-        parabolic 0 X; pareto X; pearson5 X Y; pearson6 1 X Y; power X; raab_green 0 X; \
-        rayleigh X Y; student_t X; triangular 0 X Y; truncated_normal 0 X Y inf; uniform X Y; \
-        weibull 0 X Y; bernoulli X; binomial X Y; geometric X; hypergeometric X 1e15 Y; \
-        negative_binomial X Y; pascal X Y; poisson X; uniform_discrete X Y";
-    let mut descriptions = std::collections::BTreeSet::new();
-    for shape in shapes.split("; ") {
-        descriptions.extend(
-            sizes.iter().flat_map(|x| sizes.map(|y| shape.replace('X', x).replace('Y', y))),
-        );
-    }
-    let build = |text: &String| {
-        let (name, parameters) = text.split_once(' ')?;
-        Dist::by_name(name, &numbers(parameters)).ok()
-    };
-    descriptions.iter().filter_map(build).collect()
-}
-
-/// What is wrong with a law's functions, judged only by each other.
-pub fn disorder(dist: &Dist) -> Option<String> {
-    let (low, high) = dist.support().unwrap();
-    let mut last = low;
-    for p in [0.0, 1e-200, 1e-9, 0.3, 0.5, 0.9, 1.0 - 1e-12, 1.0] {
-        let x = dist.quantile(p).unwrap();
-        if !(last - 1e-12 * last.abs() <= x && x <= high || x == last) {
-            return Some(format!("quantile({p:e}) = {x:e} after {last:e}"));
-        }
-        let [log_pdf, cdf, sf] = [Dist::log_pdf, Dist::cdf, Dist::sf].map(|f| f(dist, x).unwrap());
-        if log_pdf.is_nan() || !(cdf >= 0.0 && sf >= 0.0 && (cdf + sf - 1.0).abs() < 1e-12) {
-            return Some(format!("at {x:e}: log pdf {log_pdf:e}, cdf {cdf:e}, sf {sf:e}"));
-        }
-        last = x;
-    }
-    let [mean, mode, variance] = [Dist::mean, Dist::mode, Dist::variance].map(|f| f(dist).unwrap());
-    let strays = |x: f64| x < low || x > high;
-    let lacks_moments = low.is_finite() && high.is_finite() && (mean + variance).is_nan();
-    (strays(mean) || strays(mode) || variance < 0.0 || lacks_moments)
-        .then(|| format!("mean {mean:e}, mode {mode:e}, variance {variance:e}"))
-}
-
-#[test]
-fn extreme_parameters_give_orderly_functions() {
-    let laws = extreme_laws();
-    let faults: Vec<_> =
-        laws.iter().filter_map(|dist| Some(format!("{dist:?}: {}", disorder(dist)?))).collect();
-    assert!(laws.len() > 1000 && faults.is_empty(), "{}", faults.join("\n"));
-}
-
 #[test]
 fn points_outside_the_support_and_bad_points() {
     let (gamma, poisson) = (law("gamma 1 2 3"), law("poisson 4"));

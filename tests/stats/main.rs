@@ -2,12 +2,17 @@
 //! The scripts in `reference` made the tables there.
 
 mod appendix;
+#[path = "../catalogue/mod.rs"]
+mod catalogue;
 mod common;
 mod covariance;
+mod extremes;
 mod fit;
 mod goodness;
+mod hard_cases;
 mod integrate;
 mod laws;
 mod mixture;
 mod resample;
+mod sweep;
 mod truncated;

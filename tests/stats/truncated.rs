@@ -1,5 +1,5 @@
 use crate::common::*;
-use crate::laws::{disorder, extreme_laws};
+use crate::extremes::extreme_laws;
 use randist::{Dist, ErrorKind, Rng, stats};
 
 fn cut(description: &str, min: f64, max: f64) -> Dist {
@@ -172,6 +172,7 @@ fn bad_intervals_are_refused() {
         ("normal 0 1", 0.0, f64::NAN, "max = NaN"),
         ("normal 0 1", INF, INF, "min = inf"),
         ("normal 0 1", 1e200, INF, "too little to compute"),
+        ("gumbel 0 1e-300", 1e18, 2e18, "too little to compute"),
         ("exponential 0 1", -2.0, 0.0, "no probability"),
         ("exponential 0 1", -2.0, -2.0, "no probability"),
         ("poisson 4", 1.2, 1.8, "no probability"),
@@ -190,8 +191,8 @@ fn extreme_laws_and_words_give_an_error_or_values_in_the_interval() {
     let intervals =
         [(0.0, 1e-200), (0.25, 0.75), (1.0, 3.0), (40.0, INF), (1e18, 2e18), (-INF, -1e5)];
     let (mut made, mut faults) = (0, Vec::new());
-    for (index, base) in extreme_laws().iter().enumerate() {
-        for (place, (min, max)) in intervals.into_iter().enumerate() {
+    for base in extreme_laws(40) {
+        for (min, max) in intervals {
             let Ok(dist) = base.truncated(min, max) else { continue };
             made += 1;
             let mut script = [0, u64::MAX, 1 << 63, 12345].into_iter().cycle();
@@ -202,11 +203,7 @@ fn extreme_laws_and_words_give_an_error_or_values_in_the_interval() {
             let stray = (0..4)
                 .map(|_| scripted.draw(&dist))
                 .find(|x| !x.as_ref().is_ok_and(|x| x.is_finite() && (min..=max).contains(x)));
-            // The functions cost far more than a draw.
-            let fault = stray
-                .map(|x| format!("drew {x:?}"))
-                .or_else(|| ((index + place) % 97 == 0).then(|| disorder(&dist))?);
-            faults.extend(fault.map(|fault| format!("{base:?} in [{min:e}, {max:e}]: {fault}")));
+            faults.extend(stray.map(|x| format!("{base:?} in [{min:e}, {max:e}] drew {x:?}")));
         }
     }
     assert!(made > 2000 && faults.is_empty(), "{made}\n{}", faults.join("\n"));

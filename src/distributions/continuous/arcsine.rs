@@ -44,6 +44,10 @@ impl Standard for Arcsine {
         sine * sine
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (0.5, 0.5)
+    }
+
     fn mean(&self) -> f64 {
         0.5
     }

@@ -5,8 +5,9 @@ use crate::distributions::kernel::Words;
 use crate::distributions::primitive::gamma::GammaPair;
 use crate::distributions::scaled::{At, Scaled, Standard, UNIT};
 use crate::error::Result;
-use crate::math::special;
+use crate::math::special::{self, ln_add};
 use crate::simd::Real;
+use libm::log;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Beta(GammaPair);
@@ -41,6 +42,21 @@ impl Standard for Beta {
     fn tails(&self, at: At) -> (f64, f64) {
         let (v, w) = self.0.shapes();
         special::beta_tails(v, w, at.z, at.rest)
+    }
+
+    fn tail_powers(&self) -> (f64, f64) {
+        self.0.shapes()
+    }
+
+    fn ln_moments(&self) -> (f64, f64) {
+        let (v, w) = self.0.shapes();
+        let ln_sum = ln_add(log(v), log(w));
+        (log(v) - ln_sum, log(v) + log(w) - 2.0 * ln_sum - ln_add(ln_sum, 0.0))
+    }
+
+    fn below_top(&self) -> (f64, f64) {
+        let mirrored = Self(GammaPair { first: self.0.second, second: self.0.first });
+        (mirrored.mean(), mirrored.mode())
     }
 
     fn mean(&self) -> f64 {

@@ -42,6 +42,10 @@ impl Standard for Cauchy {
         libm::sin(FRAC_PI_2 * (p - q)) / libm::sin(PI * p.min(q))
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (1.0, 1.0)
+    }
+
     fn mean(&self) -> f64 {
         f64::NAN
     }

@@ -43,6 +43,10 @@ impl Standard for Cosine {
         FRAC_2_PI * libm::atan2(p.sqrt(), q.sqrt())
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (2.0, 2.0)
+    }
+
     fn mean(&self) -> f64 {
         0.5
     }

@@ -37,6 +37,10 @@ impl Standard for DoubleLog {
         symmetric_tails(at.is_below_centre(), 0.5 * Logarithmic.tails(folded(at)).1)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (2.0, 2.0)
+    }
+
     fn mean(&self) -> f64 {
         0.5
     }

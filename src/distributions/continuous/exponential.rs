@@ -43,6 +43,10 @@ impl Standard for Exponential {
         -ln_probability(q, p)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (1.0, f64::INFINITY)
+    }
+
     fn mean(&self) -> f64 {
         1.0
     }

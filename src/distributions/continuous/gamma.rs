@@ -45,6 +45,10 @@ impl Standard for Gamma {
         special::gamma_tails(self.shape, at.z)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (self.shape, f64::INFINITY)
+    }
+
     fn mean(&self) -> f64 {
         self.shape
     }

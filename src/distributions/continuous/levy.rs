@@ -47,6 +47,10 @@ impl Standard for Levy {
         1.0 / (z * z)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (f64::INFINITY, 0.5)
+    }
+
     fn mean(&self) -> f64 {
         f64::INFINITY
     }

@@ -3,7 +3,7 @@
 use crate::distributions::kernel::Words;
 use crate::distributions::law::ln_probability;
 use crate::distributions::primitive::unit;
-use crate::distributions::scaled::{At, Scaled, Standard, UNIT};
+use crate::distributions::scaled::{At, Far, Scaled, Standard, UNIT};
 use crate::error::Result;
 use crate::math::special;
 use crate::simd::Real;
@@ -37,6 +37,18 @@ impl Standard for Logarithmic {
         // Minus the logarithm of the variate is a gamma of shape 2.
         let (upper, lower) = special::gamma_tails(2.0, -ln_probability(at.z, at.rest));
         (lower, upper)
+    }
+
+    fn tail_powers(&self) -> (f64, f64) {
+        (1.0, 2.0)
+    }
+
+    fn far(&self, far: Far) -> Option<(f64, (f64, f64))> {
+        if far.is_upper {
+            return far.by_power(self);
+        }
+        let lower = libm::exp(far.ln_distance + libm::log1p(-far.ln_distance));
+        Some((libm::log(-far.ln_distance), (lower, 1.0)))
     }
 
     fn mean(&self) -> f64 {

@@ -4,7 +4,7 @@ use super::normal::Normal;
 use crate::distributions::check;
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::distributions::scaled::{At, Far, POSITIVE, Scaled, Standard};
 use crate::error::Result;
 use crate::math::elementary::exp;
 use crate::simd::Real;
@@ -60,6 +60,11 @@ impl Standard for Lognormal {
         libm::exp(self.mu + self.sigma * Normal.quantile(p, q))
     }
 
+    fn far(&self, far: Far) -> Option<(f64, (f64, f64))> {
+        let at = At { z: (far.ln_distance - self.mu) / self.sigma, rest: f64::INFINITY };
+        Some((Normal.ln_pdf(at) - far.ln_distance - libm::log(self.sigma), Normal.tails(at)))
+    }
+
     fn mean(&self) -> f64 {
         if self.sigma == 0.0 {
             return self.range().0;
@@ -69,7 +74,12 @@ impl Standard for Lognormal {
 
     fn variance(&self) -> f64 {
         let square = self.sigma * self.sigma;
-        libm::exp(2.0 * (self.mu + square) + libm::log(-libm::expm1(-square)))
+        let ln_share = if square.is_normal() {
+            libm::log(-libm::expm1(-square))
+        } else {
+            2.0 * libm::log(self.sigma.min(1.0))
+        };
+        libm::exp(2.0 * (self.mu + square) + ln_share)
     }
 
     fn mode(&self) -> f64 {

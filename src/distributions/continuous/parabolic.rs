@@ -39,6 +39,10 @@ impl Standard for Parabolic {
         symmetric_tails(at.is_below_centre(), at.edge() * at.edge() * (3.0 - 2.0 * at.edge()))
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (2.0, 2.0)
+    }
+
     fn mean(&self) -> f64 {
         0.5
     }

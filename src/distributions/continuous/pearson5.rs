@@ -45,6 +45,15 @@ impl Standard for Pearson5 {
         1.0 / self.0.quantile(q, p)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (f64::INFINITY, self.0.shape)
+    }
+
+    fn ln_moments(&self) -> (f64, f64) {
+        let ln_mean = libm::log(self.mean());
+        (ln_mean, 2.0 * ln_mean - libm::log((self.0.shape - 2.0).max(0.0)))
+    }
+
     fn mean(&self) -> f64 {
         1.0 / (self.0.shape - 1.0).max(0.0)
     }

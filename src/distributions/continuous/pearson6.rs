@@ -50,6 +50,16 @@ impl Standard for Pearson6 {
         special::beta_tails(v, w, at.z / sum, 1.0 / sum)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        self.0.shapes()
+    }
+
+    fn ln_moments(&self) -> (f64, f64) {
+        let (v, w) = self.0.shapes();
+        let ln_mean = libm::log(v) - libm::log((w - 1.0).max(0.0));
+        (ln_mean, ln_mean + special::ln_add(ln_mean, 0.0) - libm::log((w - 2.0).max(0.0)))
+    }
+
     fn mean(&self) -> f64 {
         let (v, w) = self.0.shapes();
         v / (w - 1.0).max(0.0)

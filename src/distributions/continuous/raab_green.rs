@@ -44,6 +44,10 @@ impl Standard for RaabGreen {
         symmetric_tails(at.is_below_centre(), angle_less_sine(TAU * at.edge()) / TAU)
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (3.0, 3.0)
+    }
+
     fn mean(&self) -> f64 {
         0.5
     }

@@ -41,6 +41,10 @@ impl Standard for Rayleigh {
         (-ln_probability(q, p)).sqrt()
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (2.0, f64::INFINITY)
+    }
+
     fn mean(&self) -> f64 {
         FRAC_PI_4.sqrt()
     }

@@ -112,6 +112,10 @@ impl Standard for Stable {
         })
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        closed_form!(self, |shape, factor| oriented(shape.tail_powers(), factor))
+    }
+
     fn mean(&self) -> f64 {
         match (self.alpha > 1.0, self.beta.abs() == 1.0) {
             (true, _) => 0.0,

@@ -89,7 +89,7 @@ impl Standard for StudentT {
     }
 
     fn variance(&self) -> f64 {
-        if self.df > 1.0 { 1.0 / (1.0 - 2.0 / self.df).max(0.0) } else { f64::NAN }
+        if self.df > 1.0 { 1.0 + 2.0 / (self.df - 2.0).max(0.0) } else { f64::NAN }
     }
 
     fn mode(&self) -> f64 {

@@ -27,7 +27,8 @@ impl Triangular {
     /// The distance to the end of the point's own slope, the lengths of that slope and of the
     /// other, and whether it is the rising one.
     fn slope(&self, at: At) -> (f64, f64, f64, bool) {
-        if at.z < self.rise || self.fall == 0.0 {
+        let is_before = if self.rise <= self.fall { at.z < self.rise } else { at.rest > self.fall };
+        if is_before || self.fall == 0.0 {
             (at.z, self.rise, self.fall, true)
         } else {
             (at.rest, self.fall, self.rise, false)
@@ -58,16 +59,26 @@ impl Standard for Triangular {
 
     fn tails(&self, at: At) -> (f64, f64) {
         let (edge, own, other, rising) = self.slope(at);
-        let to_mode = if rising { at.rest - other } else { at.z - other };
-        let (near, far) = (edge * edge / own, other + to_mode * (1.0 + edge / own));
+        let to_mode = if self.rise <= self.fall { at.z - self.rise } else { at.rest - self.fall };
+        let to_mode = to_mode.abs();
+        let (near, far) = (edge * (edge / own), other + to_mode * (1.0 + edge / own));
         if rising { (near, far) } else { (far, near) }
     }
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
         if p <= self.rise {
-            return (p * self.rise).sqrt();
+            return p.sqrt() * self.rise.sqrt();
         }
         (self.rise + p * self.fall) / (1.0 + (q * self.fall).sqrt())
+    }
+
+    fn tail_powers(&self) -> (f64, f64) {
+        let power = |slope: f64| if slope > 0.0 { 2.0 } else { 1.0 };
+        (power(self.rise), power(self.fall))
+    }
+
+    fn below_top(&self) -> (f64, f64) {
+        ((1.0 + self.fall) / 3.0, self.fall)
     }
 
     fn mean(&self) -> f64 {

@@ -72,6 +72,10 @@ impl<const ZERO: bool, const ONE: bool, const UNSCALED: bool> Standard
         p
     }
 
+    fn tail_powers(&self) -> (f64, f64) {
+        (1.0, 1.0)
+    }
+
     fn mean(&self) -> f64 {
         0.5
     }

@@ -4,7 +4,7 @@ use crate::distributions::check;
 use crate::distributions::kernel::Words;
 use crate::distributions::law::{hazard_tails, ln_probability};
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::distributions::scaled::{At, Far, POSITIVE, Scaled, Standard};
 use crate::error::Result;
 use crate::math::elementary::{exp, ln};
 use crate::math::special::ln_power;
@@ -48,6 +48,23 @@ impl Standard for Weibull {
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::pow(-ln_probability(q, p), 1.0 / self.c)
+    }
+
+    fn far(&self, far: Far) -> Option<(f64, (f64, f64))> {
+        let hazard =
+            Some(libm::exp(self.c * far.ln_distance)).filter(|hazard| hazard.is_finite())?;
+        Some((libm::log(self.c) + (self.c - 1.0) * far.ln_distance - hazard, hazard_tails(hazard)))
+    }
+
+    /// The variance is out of range only where one term of it is all that counts.
+    fn ln_moments(&self) -> (f64, f64) {
+        let t = 1.0 / self.c;
+        let ln_variance = if t > 1.0 {
+            libm::lgamma(1.0 + 2.0 * t)
+        } else {
+            2.0 * libm::log(PI * t) - libm::log(6.0)
+        };
+        (libm::lgamma(1.0 + t), ln_variance)
     }
 
     fn mean(&self) -> f64 {

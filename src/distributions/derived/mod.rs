@@ -8,6 +8,7 @@ mod truncated;
 use super::{Dist, Law, Sampler};
 use crate::Result;
 use crate::error::{require, try_copied};
+use crate::math::special::ln_add;
 use crate::simd::Level;
 
 /// Variates sorted or retried at a time.
@@ -93,10 +94,4 @@ fn keep(indices: &mut [u8], passes: impl Fn(usize) -> bool) -> usize {
 
 fn every_index() -> [u8; BATCH] {
     std::array::from_fn(|index| index as u8)
-}
-
-/// `ln(exp(a) + exp(b))`.
-fn ln_add(a: f64, b: f64) -> f64 {
-    let (low, high) = (a.min(b), a.max(b));
-    if high.is_infinite() { high } else { high + libm::log1p(libm::exp(low - high)) }
 }

@@ -1,7 +1,8 @@
 //! The functions of a law on finitely many points.
 
-use crate::distributions::Law;
 use crate::distributions::arrays::collected;
+use crate::distributions::law::Excerpt;
+use crate::distributions::{Law, solve};
 use crate::error::Result;
 use std::sync::OnceLock;
 
@@ -24,9 +25,9 @@ impl LazyAtoms {
 struct Atoms {
     /// In ascending order; none has a weight of 0.
     atoms: Vec<Atom>,
-    /// Their values alone.
-    knots: Vec<f64>,
     total: f64,
+    /// A bound on the relative error of the tails.
+    error: f64,
     is_integer: bool,
 }
 
@@ -36,6 +37,23 @@ struct Atom {
     /// The weight up to and including this value, and the weight beyond it.
     lower: f64,
     upper: f64,
+}
+
+/// A running sum, and the greatest relative error that it has had.
+#[derive(Default)]
+struct Sum {
+    value: f64,
+    lost: f64,
+    error: f64,
+}
+
+impl Sum {
+    fn add(&mut self, term: f64) {
+        let (small, large) = (term.min(self.value), term.max(self.value));
+        self.value += term;
+        self.lost += small - (self.value - large);
+        self.error = self.error.max(self.lost.abs() / self.value);
+    }
 }
 
 impl Atoms {
@@ -53,22 +71,26 @@ impl Atoms {
             kept.weight += if is_same { next.weight } else { 0.0 };
             is_same
         });
-        let (mut total, mut beyond) = (0.0, 0.0);
+        let (mut total, mut beyond) = (Sum::default(), Sum::default());
         for atom in &mut atoms {
-            total += atom.weight;
-            atom.lower = total;
+            total.add(atom.weight);
+            atom.lower = total.value;
         }
         for atom in atoms.iter_mut().rev() {
-            atom.upper = beyond;
-            beyond += atom.weight;
+            atom.upper = beyond.value;
+            beyond.add(atom.weight);
         }
-        let knots = collected(atoms.iter().map(|atom| atom.value))?;
-        Ok(Self { atoms, knots, total, is_integer })
+        let error = 2.0 * total.error.max(beyond.error) + 4.0 * f64::EPSILON;
+        Ok(Self { atoms, total: total.value, error, is_integer })
     }
 
     /// The last atom that is not above `x`, for `x` within the support.
     fn floor(&self, x: f64) -> &Atom {
-        &self.atoms[self.knots.partition_point(|&value| value <= x).saturating_sub(1)]
+        &self.atoms[self.atoms.partition_point(|atom| atom.value <= x).saturating_sub(1)]
+    }
+
+    fn tails_of(&self, atom: &Atom) -> (f64, f64) {
+        (atom.lower / self.total, (atom.upper / self.total).min(1.0))
     }
 
     fn expected(&self, of: impl Fn(f64) -> f64) -> f64 {
@@ -85,8 +107,12 @@ impl Law for Atoms {
         true
     }
 
-    fn knots(&self) -> Option<&[f64]> {
-        Some(&self.knots)
+    fn excerpt(&self, (low, high): (f64, f64)) -> Result<Option<Excerpt>> {
+        let from = &self.atoms[self.atoms.partition_point(|atom| atom.value < low)..];
+        let within = &from[..from.partition_point(|atom| atom.value <= high)];
+        let part = Self::new(within.iter().map(|atom| (atom.value, atom.weight)), self.is_integer)?;
+        let mass = part.total / self.total;
+        Ok((mass > 0.0).then(|| (Box::new(part) as _, mass)))
     }
 
     fn support(&self) -> (f64, f64) {
@@ -103,16 +129,16 @@ impl Law for Atoms {
     }
 
     fn tails(&self, x: f64) -> (f64, f64) {
-        let atom = self.floor(x);
-        (atom.lower / self.total, (atom.upper / self.total).min(1.0))
+        self.tails_of(self.floor(x))
     }
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
-        // Where p is what `tails` gave, this finds that atom. Next to 1, only q can tell.
-        let falls_short = |atom: &Atom| {
-            if p < 1.0 { atom.lower / self.total < p } else { atom.upper / self.total > q }
+        let falls_short = |atom: &Atom| solve::shortfall(self.tails_of(atom), p, q) > 0.0;
+        let (short, reaching) = self.atoms.split_at(self.atoms.partition_point(falls_short));
+        let all_but = |atom: &&Atom| {
+            solve::all_but_reaches(self.tails_of(atom), self.error, atom.weight / self.total, p, q)
         };
-        self.atoms[self.atoms.partition_point(falls_short)].value
+        short.last().filter(all_but).unwrap_or(&reaching[0]).value
     }
 
     fn mean(&self) -> f64 {

@@ -2,11 +2,12 @@
 
 use crate::distributions::arrays::{ROUNDING, collected};
 use crate::distributions::kernel::{Kernel, Words, run};
+use crate::distributions::law::Excerpt;
 use crate::distributions::origin::{Origin, same_length};
 use crate::distributions::primitive::{repair, unit};
 use crate::distributions::short::SHORT;
-use crate::distributions::{Dist, Law, Sampler, short_draws, tame};
-use crate::error::{Result, try_copied};
+use crate::distributions::{Dist, Law, Sampler, short_draws, solve, tame};
+use crate::error::{Result, try_copied, try_with_capacity};
 use crate::simd::slots::as_bits;
 use crate::simd::{Level, Real, Word};
 
@@ -18,6 +19,8 @@ pub(crate) struct Empirical {
     guide: Vec<u64>,
     /// Whether the distribution function rises straight up anywhere.
     jumps: bool,
+    /// The relative error of the levels: 0 where they are the user's own.
+    error: f64,
 }
 
 impl Empirical {
@@ -36,7 +39,7 @@ impl Empirical {
             piece as u64
         }))?;
         let jumps = (1..=last).any(|end| x[end - 1] == x[end] && cdf[end - 1] < cdf[end]);
-        Ok(Self { x, cdf, guide, jumps })
+        Ok(Self { x, cdf, guide, jumps, error: 0.0 })
     }
 
     #[inline(always)]
@@ -162,8 +165,26 @@ impl Sampler for Empirical {
 }
 
 impl Law for Empirical {
-    fn knots(&self) -> Option<&[f64]> {
-        Some(&self.x)
+    fn excerpt(&self, (low, high): (f64, f64)) -> Result<Option<Excerpt>> {
+        let clipped = self.pieces().filter_map(|(left, right, mass)| {
+            let (from, to) = (left.max(low), right.min(high));
+            let mass = if left < right { mass * ((to - from) / (right - left)) } else { mass };
+            (from <= to && mass > 0.0).then_some((from, to, mass))
+        });
+        let (mut x, mut cdf) =
+            (try_with_capacity(2 * self.x.len())?, try_with_capacity(2 * self.x.len())?);
+        let mut total = 0.0;
+        for (from, to, mass) in clipped {
+            x.extend([from, to]);
+            cdf.extend([total, total + mass]);
+            total += mass;
+        }
+        if total == 0.0 {
+            return Ok(None);
+        }
+        cdf.iter_mut().for_each(|level| *level /= total);
+        let part = Self::new(try_copied(&x)?, try_copied(&cdf)?, Origin::Array)?;
+        Ok(Some((Box::new(Self { error: solve::TAIL_ERROR, ..part }), total)))
     }
 
     fn has_atoms(&self) -> bool {
@@ -202,8 +223,20 @@ impl Law for Empirical {
         ((bottom + share(x - start)).min(top), (1.0 - top) + share(end - x))
     }
 
-    fn quantile(&self, p: f64, _: f64) -> f64 {
+    fn rough_quantile(&self, p: f64, _: f64) -> f64 {
         self.along::<f64>(self.cdf.partition_point(|&level| level < p) as u64 - 1, p).0
+    }
+
+    /// From the nearer end of the piece.
+    fn quantile(&self, p: f64, q: f64) -> f64 {
+        let least = p - self.error * p.min(1e9 * q);
+        let end = self.cdf.partition_point(|&level| level < least);
+        let (bottom, top) = (self.cdf[end - 1], self.cdf[end]);
+        let left_over = if top == 1.0 { q } else { (top - p).max(0.0) };
+        if p - bottom <= left_over {
+            return self.along::<f64>(end as u64 - 1, p).0;
+        }
+        self.x[end] - left_over / (top - bottom) * (self.x[end] - self.x[end - 1])
     }
 
     fn mean(&self) -> f64 {

@@ -58,6 +58,12 @@ fn from_scaled_lower(ln_scale: f64, correction: f64) -> Tails {
     }
 }
 
+/// `ln(exp(a) + exp(b))`.
+pub(crate) fn ln_add(a: f64, b: f64) -> f64 {
+    let (low, high) = (a.min(b), a.max(b));
+    if high.is_infinite() { high } else { high + libm::log1p(libm::exp(low - high)) }
+}
+
 /// `exponent * ln_base`, where a zeroth power is 1 even of 0.
 pub(crate) fn ln_power(exponent: f64, ln_base: f64) -> f64 {
     if exponent == 0.0 { 0.0 } else { exponent * ln_base }

@@ -79,7 +79,55 @@ fn refine(mut kept: (f64, f64), mut last: (f64, f64), slope: Slope) -> Result<f6
 /// The likelihood may grow without bound as the gap closes, so the search comes from outside.
 pub(super) fn best_gap(nearest: f64, range: f64, slope: Slope) -> Result<Summit> {
     let least = (nearest.abs() * f64::EPSILON * 4.0).max(range * 1e-30).max(f64::MIN_POSITIVE);
-    climb(range, (least, range * 1e4), false, slope)
+    let limits = (least, range * 1e4);
+    match climb(range, limits, false, slope)? {
+        Summit::Beyond(end) => Ok(scan(limits, slope)?.map_or(Summit::Beyond(end), Summit::At)),
+        found => Ok(found),
+    }
+}
+
+/// The outermost maximum within the limits. It may lie on the side that a climb left behind, or so
+/// close to a minimum that no step falls between them. The slope then turns just across 0.
+fn scan((least, most): (f64, f64), slope: Slope) -> Result<Option<f64>> {
+    // By the logarithm of the gap, the slope levels off at both ends.
+    let slope = &mut |gap: f64| Ok(gap * slope(gap)?);
+    let mut seen = [(f64::NAN, f64::NAN); 3];
+    let gaps = std::iter::successors(Some(most), |gap| Some(0.5 * gap));
+    for gap in gaps.take_while(|&gap| gap >= least && gap.is_finite()) {
+        seen = [(gap, slope(gap)?), seen[0], seen[1]];
+        let [inner, middle, outer] = seen;
+        let sign = middle.1.signum();
+        let is_farther = |other: (f64, f64)| (other.1 - middle.1) * sign > 1e-9 * middle.1.abs();
+        if inner.1 > 0.0 && middle.1 < 0.0 {
+            return refine(inner, middle, slope).map(Some);
+        } else if is_farther(outer)
+            && (is_farther(inner) || inner.1.is_nan() && sign < 0.0)
+            && let Some(across) = crossing([inner, middle, outer], slope)?
+        {
+            return refine(across, if sign < 0.0 { outer } else { inner }, slope).map(Some);
+        } else if inner.1.is_nan() {
+            break;
+        }
+    }
+    Ok(None)
+}
+
+/// Golden-section search for a slope of the other sign, around the middle one of three
+/// `(x, slope)`, which is the nearest to 0.
+fn crossing(points: [(f64, f64); 3], slope: Slope) -> Result<Option<(f64, f64)>> {
+    let [(mut low, _), mut best, (mut high, _)] = points;
+    while high - low > 1e-4 * high {
+        let far = if high - best.0 > best.0 - low { high } else { low };
+        let x = best.0 + 0.382 * (far - best.0);
+        let next = (x, slope(x)?);
+        if next.1 * best.1.signum() < 0.0 {
+            return Ok(Some(next));
+        }
+        let is_better = next.1.abs() < best.1.abs();
+        let dropped = if is_better { std::mem::replace(&mut best, next) } else { next };
+        *(if dropped.0 < best.0 { &mut low } else { &mut high }) = dropped.0;
+    }
+    Ok(None)
 }
 
 impl Summit {

@@ -1,6 +1,6 @@
 //! The Kolmogorov-Smirnov test, and the law of its statistic.
 
-use super::Test;
+use super::{Test, covered};
 use crate::math::special::ln_binomial_pmf;
 use crate::stats::sample;
 use crate::{Dist, Result};
@@ -18,8 +18,10 @@ pub fn test_ks(dist: &Dist, data: &[f64]) -> Result<Test> {
     let n = data.len() as f64;
     let (mut statistic, mut passed) = (0f64, 0.0);
     for ties in sample::sorted(data)?.chunk_by(|x, y| x == y) {
-        let at = law.tails_at(ties[0]).0;
-        let before = if law.has_atoms() { law.tails_before(ties[0]).0 } else { at };
+        let (before, at) = match *ties {
+            [x] if !law.has_atoms() => [law.tails_at(x).0; 2].into(),
+            _ => covered(law, ties[0]),
+        };
         statistic = statistic.max(before - passed / n);
         passed += ties.len() as f64;
         statistic = statistic.max(passed / n - at);

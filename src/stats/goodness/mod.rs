@@ -8,6 +8,7 @@ pub use chi_square::test_chi_square;
 pub use kolmogorov::test_ks;
 pub use sequence::{test_runs_up, test_serial};
 
+use crate::distributions::Law;
 use crate::math::special::gamma_tails;
 
 /// The outcome of a test of a sample.
@@ -26,6 +27,13 @@ impl Test {
     fn chi_square(statistic: f64, freedom: usize) -> Self {
         Self { statistic, p_value: gamma_tails(0.5 * freedom as f64, 0.5 * statistic).1 }
     }
+}
+
+/// The stretch of the distribution function that a repeated value stands for. Next to a pole, or in
+/// a very heavy tail, much of a continuous law rounds to one double.
+fn covered(law: &dyn Law, x: f64) -> (f64, f64) {
+    let (from, to) = law.rounded_to(x);
+    (law.tails_before(from).0, law.tails_at(to).0)
 }
 
 /// Pearson's statistic, from observed and expected counts.

@@ -2,7 +2,7 @@
 //! forms cancel in far and in narrow intervals.
 
 use super::TruncatedNormal;
-use crate::distributions::law::Law;
+use crate::distributions::law::{Law, symmetric_tails};
 
 /// Past this many e-folds below its largest value, a density adds nothing to an integral.
 const NEGLIGIBLE: f64 = 45.0;
@@ -56,8 +56,10 @@ impl TruncatedNormal {
         self.integral(|_| 1.0)
     }
 
+    /// In units of the mass, which is about the width. Powers of the offset itself may underflow.
     fn mean_offset(&self) -> f64 {
-        self.integral(|y| y) / self.mass()
+        let mass = self.mass();
+        self.integral(|y| y / mass) / mass
     }
 }
 
@@ -71,6 +73,12 @@ impl Law for TruncatedNormal {
     }
 
     fn tails(&self, x: f64) -> (f64, f64) {
+        let (before, after) = (x - self.support.0, self.support.1 - x);
+        if before.min(after) / self.sigma.abs() < f64::MIN_POSITIVE {
+            // Too near an end to measure in deviations, and so the density is flat up to there.
+            let sliver = libm::exp(self.ln_pdf(x) + libm::log(before.min(after)));
+            return symmetric_tails(before < after, sliver);
+        }
         let offset = self.offset(x);
         let (near_end, far_end) =
             if offset < 0.0 { (self.end(), self.origin) } else { (self.origin, self.end()) };
@@ -84,15 +92,26 @@ impl Law for TruncatedNormal {
     }
 
     fn mean(&self) -> f64 {
-        if self.sigma == 0.0 { self.mu } else { self.mode() + self.sigma * self.mean_offset() }
+        if self.sigma == 0.0 {
+            self.mu
+        } else {
+            self.mode() + self.sigma * self.mass() * self.mean_offset()
+        }
     }
 
     fn variance(&self) -> f64 {
         if self.sigma == 0.0 {
             return 0.0;
         }
-        let mean = self.mean_offset();
-        self.sigma * (self.sigma * (self.integral(|y| (y - mean) * (y - mean)) / self.mass()))
+        let (mean, mass) = (self.mean_offset(), self.mass());
+        let square = self.integral(|y| (y / mass - mean) * (y / mass - mean)) / mass;
+        self.sigma * mass * (self.sigma * mass * square)
+    }
+
+    fn centred(&self, _: f64) -> Option<(f64, Box<dyn Law + '_>)> {
+        let (mode, (min, max)) = (self.mode(), self.support);
+        let moved = super::new(self.mu - mode, self.sigma.abs(), min - mode, max - mode).ok()?;
+        Some((mode, Box::new(moved)))
     }
 
     fn mode(&self) -> f64 {

@@ -1,8 +1,8 @@
 //! The functions of a mixture.
 
 use super::{Mixture, hull, mode};
+use crate::distributions::Law;
 use crate::distributions::derived::{law_of, ln_add};
-use crate::distributions::{Law, solve};
 
 impl Mixture {
     /// Each part's weight and law.
@@ -67,25 +67,40 @@ impl Law for Mixture {
         (lower / (lower + upper), upper / (lower + upper))
     }
 
-    /// By halving alone, which finds the first point of a jump or of a flat stretch.
     fn quantile(&self, p: f64, q: f64) -> f64 {
-        let (low, high) = self.support();
-        let reaches = |x| solve::reaches((self as &dyn Law).tails_at(x), p, q, self.has_atoms());
-        // Adding 0 turns -0 into 0.
-        solve::least(&reaches, low, high) + 0.0
+        self.least_reaching(p, q)
+    }
+
+    fn rounded_to(&self, x: f64) -> (f64, f64) {
+        let holders =
+            self.laws().filter(|(_, law)| (law.support().0..=law.support().1).contains(&x));
+        hull(holders.map(|(_, law)| law.rounded_to(x)).chain([(x, x)]))
     }
 
     fn mean(&self) -> f64 {
-        self.laws().map(|(weight, law)| weight * law.mean()).sum()
+        self.resolved_mean().unwrap_or(f64::NAN)
     }
 
     fn variance(&self) -> f64 {
-        let mean = self.mean();
+        self.resolved_variance().unwrap_or(f64::NAN)
+    }
+
+    fn resolved_mean(&self) -> Option<f64> {
+        let (low, high) = self.support();
+        let terms = self.laws().map(|(weight, law)| Some(weight * law.resolved_mean()?));
+        Some(terms.sum::<Option<f64>>()?.clamp(low, high))
+    }
+
+    fn resolved_variance(&self) -> Option<f64> {
+        let mean = self.resolved_mean()?;
         if mean.is_infinite() {
-            return f64::INFINITY;
+            return Some(f64::INFINITY);
         }
-        let about_mean = |law: &dyn Law| law.variance() + (law.mean() - mean) * (law.mean() - mean);
-        self.laws().map(|(weight, law)| weight * about_mean(law)).sum()
+        let about_mean = |(weight, law): (f64, &dyn Law)| {
+            let offset = law.resolved_mean()? - mean;
+            Some(weight * law.resolved_variance()? + weight * offset * offset)
+        };
+        self.laws().map(about_mean).sum()
     }
 
     fn mode(&self) -> f64 {

@@ -2,6 +2,7 @@
 
 mod functions;
 mod mode;
+mod quantile;
 
 use super::{BATCH, BATCH_WORDS, Origin, batch_size, every_index, keep, ln_add, map_some};
 use crate::distributions::{Dist, Law, Sampler, check};

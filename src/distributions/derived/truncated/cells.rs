@@ -25,17 +25,31 @@ pub(super) struct Walk<'a> {
     singular: [Option<f64>; 3],
 }
 
-/// Where the density is highest in an interval. A flat one has its peak at `low`.
-pub(super) fn peak(law: &dyn Law, (low, high): (f64, f64)) -> f64 {
-    let nearest = law.mode().max(low).min(high);
+/// Whether the density has a pole at each end of the support.
+pub(super) fn dips(law: &dyn Law) -> bool {
     let (start, end) = law.support();
-    let dips = law.ln_pdf_at(start) == f64::INFINITY && law.ln_pdf_at(end) == f64::INFINITY;
-    if dips && law.ln_pdf_at(high) > law.ln_pdf_at(nearest) { high } else { nearest }
+    law.ln_pdf_at(start) == f64::INFINITY && law.ln_pdf_at(end) == f64::INFINITY
+}
+
+/// The rough mode, on which seeded values rest, unless it misses the top.
+fn summit(law: &dyn Law) -> f64 {
+    let (rough, mode) = (law.rough_mode(), law.mode());
+    if !mode.is_nan() && law.ln_pdf_at(rough) < law.ln_pdf_at(mode) - 1e-6 { mode } else { rough }
+}
+
+/// Where the density is highest in an interval. A flat one has its peak at `low`.
+pub(super) fn peak(law: &dyn Law, interval: (f64, f64)) -> f64 {
+    highest(law, summit(law), interval)
+}
+
+pub(super) fn highest(law: &dyn Law, mode: f64, (low, high): (f64, f64)) -> f64 {
+    let nearest = mode.max(low).min(high);
+    if dips(law) && law.ln_pdf_at(high) > law.ln_pdf_at(nearest) { high } else { nearest }
 }
 
 impl<'a> Walk<'a> {
     pub(super) fn new(law: &'a dyn Law, interval: (f64, f64), max_drop: f64) -> Self {
-        let points = [law.support().0, law.support().1, law.mode()];
+        let points = [law.support().0, law.support().1, summit(law)];
         let singular =
             points.map(|x| (x.is_finite() && law.ln_pdf_at(x).is_infinite()).then_some(x));
         Self { law, peak: peak(law, interval), max_drop, singular }

@@ -1,29 +1,85 @@
 //! The probability of an interval, also where the tails underflow or their difference cancels.
 
-use super::Truncated;
-use super::cells::{Cell, Walk};
-use crate::distributions::Law;
+use super::cells::{self, Cell, Walk};
+use super::{Truncated, is_smooth};
 use crate::distributions::derived::{law_of, ln_add};
+use crate::distributions::{Dist, Law};
 use crate::math::special::gauss_legendre;
 use libm::{exp, log};
 
 impl Truncated {
     /// The logarithm of the base law's probability from `low` to `high`, both included.
     pub(super) fn ln_mass_between(&self, low: f64, high: f64) -> f64 {
-        let law = law_of(&self.base);
-        let (mass, whole) = difference(law, (low, high));
-        if is_precise((mass, whole)) || !self.is_smooth() {
-            return log(mass.max(0.0));
-        }
-        let integrals = Integrals::new(law, (low, high));
-        let at_peak =
-            if law.is_discrete() { law.ln_pdf_at(integrals.peak()) } else { f64::NEG_INFINITY };
-        let sides = ln_add(integrals.ln_moment(low, 0), integrals.ln_moment(high, 0));
-        // The density and the tails part company where x / scale overflows.
-        Some(ln_add(at_peak, sides))
-            .filter(|&ln| ln < log(whole.max(1e-280)))
-            .unwrap_or(f64::NEG_INFINITY)
+        ln_mass_of(&self.base, (low, high))
     }
+}
+
+fn ln_mass_of(dist: &Dist, interval: (f64, f64)) -> f64 {
+    let law = law_of(dist);
+    if is_smooth(dist) {
+        ln_between(law, interval)
+    } else {
+        log(difference(law, interval).0.max(0.0))
+    }
+}
+
+/// The logarithm of P(X > x) or of P(X <= x), also where that underflows.
+pub(in crate::distributions::derived) fn ln_tail(dist: &Dist, x: f64, is_upper: bool) -> f64 {
+    let law = law_of(dist);
+    let ((low, high), (up_to, after)) = (law.support(), split(law, x));
+    let side = if is_upper { (after.max(low), high) } else { (low, up_to.min(high)) };
+    match dist.borrowed().downcast::<Truncated>() {
+        _ if side.0 > side.1 || is_upper && x >= high => f64::NEG_INFINITY,
+        Some(part) => ln_mass_of(&part.base, side) - part.ln_mass,
+        None => ln_mass_of(dist, side),
+    }
+}
+
+/// The last point of the lower tail at `x`, and the first of the upper.
+pub(super) fn split(law: &dyn Law, x: f64) -> (f64, f64) {
+    let after = if law.has_atoms() { x.next_up() } else { x };
+    if law.is_discrete() { (x.floor(), after.ceil()) } else { (x, after) }
+}
+
+/// The logarithm of an interval's probability under a smooth law.
+pub(super) fn ln_between(law: &dyn Law, (low, high): (f64, f64)) -> f64 {
+    let (mass, whole) = difference(law, (low, high));
+    if is_precise((mass, whole)) || out_of_range(law, (low, high)) > 1e-10 * mass.max(1e-310) {
+        return log(mass);
+    }
+    let centred = centred(law, (low, high)).filter(|_| is_coarse(law, (low, high)));
+    let (origin, law) = centred.as_ref().map_or((0.0, law), |(origin, law)| (*origin, &**law));
+    let (low, high) = (low - origin, high - origin);
+    let integrals = Integrals::new(law, (low, high));
+    let at_peak =
+        if law.is_discrete() { law.ln_pdf_at(integrals.peak()) } else { f64::NEG_INFINITY };
+    let sides = ln_add(integrals.ln_moment(low, 0).0, integrals.ln_moment(high, 0).0);
+    // Rounding can swamp a huge log density.
+    Some(ln_add(at_peak, sides))
+        .filter(|&ln| ln < log(whole.max(1e-280)))
+        .unwrap_or(f64::NEG_INFINITY)
+}
+
+/// The probability beyond the greatest double, which no walk over cells reaches.
+fn out_of_range(law: &dyn Law, (low, high): (f64, f64)) -> f64 {
+    let below = if low.is_infinite() { law.tails_at(f64::MIN).0 } else { 0.0 };
+    below + if high.is_infinite() { law.tails_at(f64::MAX).1 } else { 0.0 }
+}
+
+/// Whether the doubles around the peak are too far apart for the density.
+fn is_coarse(law: &dyn Law, (low, high): (f64, f64)) -> bool {
+    let peak = cells::peak(law, (low, high));
+    let jump = |x: f64| (law.ln_pdf_at(x) - law.ln_pdf_at(peak)).abs();
+    let is_steep = |x: f64| (1e-10..f64::INFINITY).contains(&jump(x));
+    is_steep(peak.next_up())
+        || is_steep(peak.next_down())
+        || peak.next_up() - peak > 1e-6 * (high - low) && jump(low.midpoint(high)) > 1e-3
+}
+
+/// [`Law::centred`], where that puts more doubles around the interval's peak.
+pub(super) fn centred(law: &dyn Law, interval: (f64, f64)) -> Option<(f64, Box<dyn Law + '_>)> {
+    let peak = cells::peak(law, interval);
+    law.centred(peak).filter(|(origin, _)| (peak - origin).abs() < 0.5 * peak.abs())
 }
 
 /// An interval's probability as a difference of tails, and the greater of those two.
@@ -52,11 +108,11 @@ impl<'a> Integrals<'a> {
     }
 
     /// The logarithm of the integral of `|x - peak|^power` times the density, from next to the
-    /// peak to `end`.
-    pub(super) fn ln_moment(&self, end: f64, power: i32) -> f64 {
-        /// Enough to double from the least double to the greatest.
-        const BUDGET: usize = 4096;
-        self.walk.sum(end, BUDGET, &mut |cell| self.ln_cell(cell, power)).0
+    /// peak to `end`; and whether the walk got there.
+    pub(super) fn ln_moment(&self, end: f64, power: i32) -> (f64, bool) {
+        /// Enough for a density like x^-4 from the least double to the greatest.
+        const BUDGET: usize = 8192;
+        self.walk.sum(end, BUDGET, &mut |cell| self.ln_cell(cell, power))
     }
 
     fn ln_cell(&self, Cell { from, to, ln_top }: Cell, power: i32) -> f64 {

@@ -4,19 +4,24 @@
 //! staircase over the density takes over, and where none fits, the quantile.
 
 mod cells;
+mod decay;
 mod functions;
 mod mass;
 mod moments;
 mod rejection;
 mod staircase;
 
+pub(super) use mass::ln_tail;
+
 use super::mixture::Mixture;
 use super::{Origin, law_of};
+use crate::distributions::law::Excerpt;
 use crate::distributions::primitive::unit;
 use crate::distributions::{Dist, Law, Sampler, solve};
 use crate::error::{Error, Result, require};
 use crate::simd::Level;
 use staircase::Staircase;
+use std::sync::OnceLock;
 
 /// From this probability up, trying again is the quickest way.
 const LIKELY: f64 = 0.25;
@@ -27,19 +32,36 @@ pub(super) struct Truncated {
     support: (f64, f64),
     /// The logarithm of the interval's probability under `base`. NaN if that has no functions.
     ln_mass: f64,
-    /// The probabilities that `base` has below and above the interval.
-    outside: (f64, f64),
+    shares: Shares,
+    /// If `base` is a table, its part within the interval, which has the functions.
+    excerpt: Option<Box<dyn Law + Send + Sync>>,
+    moments: OnceLock<moments::Moments>,
     draw: Draw,
     pub(super) origin: Origin,
+}
+
+/// The probabilities that the base law's tails give either side of the interval, and within it.
+#[derive(Clone, Copy, Default)]
+struct Shares {
+    below: f64,
+    within: f64,
+    above: f64,
 }
 
 enum Draw {
     Rejection,
     Staircase(Staircase),
-    /// By the base law's quantile where that is precise, or else by the truncation's own.
-    Inversion {
-        is_direct: bool,
-    },
+    Inversion(Inverse),
+}
+
+#[derive(Clone, Copy)]
+enum Inverse {
+    /// The base law's rough quantile.
+    Direct,
+    /// The root of the truncation's own tails, sought from there.
+    Solved,
+    /// The truncation's quantile, wherever the rough one would be wrong.
+    Precise,
 }
 
 impl Dist {
@@ -103,7 +125,9 @@ impl Truncated {
             base: base.clone(),
             support,
             ln_mass: f64::NAN,
-            outside: (0.0, 0.0),
+            shares: Shares::default(),
+            excerpt: None,
+            moments: OnceLock::new(),
             draw: Draw::Rejection,
             origin: Origin::default(),
         };
@@ -113,49 +137,90 @@ impl Truncated {
         if support.0 > support.1 || base.is_discrete() && support.0 > i64::MAX as f64 {
             return Ok(None);
         }
-        part.outside = (law.tails_before(support.0).0, law.tails_at(support.1).1);
         part.ln_mass = part.ln_mass_between(support.0, support.1);
-        if !part.ln_mass.is_finite() {
+        let (below, above) = (law.tails_before(support.0).0, law.tails_at(support.1).1);
+        part.shares = Shares { below, within: libm::exp(part.ln_mass), above };
+        let is_likely = part.ln_mass >= libm::log(LIKELY);
+        if let Some(excerpt) = law.excerpt(support)? {
+            return Ok(Some(part.of_table(law, excerpt, is_likely)));
+        } else if !part.ln_mass.is_finite() {
             let is_point = is_limit && !law.has_atoms();
-            return Ok(
-                is_point.then_some(Self { draw: Draw::Inversion { is_direct: true }, ..part })
-            );
+            return Ok(is_point.then_some(Self { draw: Draw::Inversion(Inverse::Direct), ..part }));
         }
-        if law.has_atoms() && !part.is_smooth() {
-            part.support = occupied(law, support);
+        // The sampler may round values onto an end of the support, but not across a cut.
+        let is_cut = |end: f64| law.support().0 < end && end < law.support().1;
+        let blurred = [support.0, support.1].map(|end| part.is_blurred(end).then_some(end));
+        if is_likely && !blurred.into_iter().flatten().any(is_cut) {
+            return Ok(Some(part));
         }
-        if part.ln_mass < libm::log(LIKELY) {
-            let stairs = if part.is_smooth() { Staircase::new(law, support)? } else { None };
-            let is_direct =
-                mass::is_precise(mass::difference(law, support)) || holds_inner_pole(law, support);
-            part.draw = stairs.map_or(Draw::Inversion { is_direct }, Draw::Staircase);
-        }
+        let inverse = if holds_inner_pole(law, support) {
+            Inverse::Direct
+        } else if blurred != [None; 2] {
+            Inverse::Precise
+        } else if mass::is_precise(mass::difference(law, support)) {
+            Inverse::Direct
+        } else {
+            Inverse::Solved
+        };
+        let stairs = if is_smooth(base) { Staircase::new(law, support)? } else { None };
+        part.draw = stairs.map_or(Draw::Inversion(inverse), Draw::Staircase);
         Ok(Some(part))
     }
 
-    /// Whether the base is of the catalogue, whose densities are smooth away from the mode and the
-    /// ends, and have one peak or one dip.
-    fn is_smooth(&self) -> bool {
-        self.base.borrowed().spec.is_some()
+    fn of_table(mut self, law: &dyn Law, (excerpt, mass): Excerpt, is_likely: bool) -> Self {
+        let cancels = mass < 1e-12 * self.shares.below.min(self.shares.above);
+        if law.has_atoms() {
+            self.support = if cancels { excerpt.support() } else { occupied(law, self.support) };
+        }
+        if !is_likely {
+            let is_direct = law.has_density() && !cancels;
+            self.draw = Draw::Inversion(if is_direct { Inverse::Direct } else { Inverse::Precise });
+        }
+        // Importance sampling keeps its last digits where the difference of tails was right.
+        if (self.shares.within / mass - 1.0).abs() > 1e-12 {
+            self.ln_mass = libm::log(mass);
+        }
+        Self { excerpt: Some(excerpt), ..self }
     }
 
-    fn inverted(&self, word: u64, is_direct: bool) -> u64 {
+    /// Whether the base law's sampler and rough quantile lump much of the probability together
+    /// at `x`, though doubles could tell it apart.
+    fn is_blurred(&self, x: f64) -> bool {
+        let law = law_of(&self.base);
+        let (around, spacing) = (law.rounded_to(x), x.abs().next_up() - x.abs());
+        x.is_finite()
+            && around.1 - around.0 > 1e6 * spacing
+            && mass::difference(law, around).0 > 1e-3 * self.shares.within
+    }
+
+    fn inverted(&self, word: u64, inverse: Inverse) -> u64 {
         let p: f64 = unit::open(word);
-        let (low, high) = Sampler::bounds(self, 0);
-        let x = match is_direct {
+        let ((low, high), q) = (Sampler::bounds(self, 0), 1.0 - p);
+        let x = match inverse {
             _ if low == high => low,
-            true => self.base_quantile(p, 1.0 - p),
-            false => self.quantile(p, 1.0 - p),
+            Inverse::Direct => self.base_quantile(true, p, q),
+            Inverse::Solved => self.solved(self.base_quantile(true, p, q), p, q),
+            Inverse::Precise if self.excerpt.is_some() => self.quantile(p, q),
+            Inverse::Precise => match (self.base_quantile(true, p, q), self.quantile(p, q)) {
+                (rough, x) if (rough - x).abs() <= 1e-10 * x.abs() => rough,
+                (_, x) => x,
+            },
         };
         let x = x.max(low).min(high);
         if self.is_integer() { x as i64 as u64 } else { x.to_bits() }
     }
 }
 
+/// Whether a law is of the catalogue, whose densities are smooth away from the mode and the ends,
+/// and have one peak or one dip.
+fn is_smooth(dist: &Dist) -> bool {
+    dist.borrowed().spec.is_some()
+}
+
 /// Next to such a pole the law's own quantile resolves all that its density does, and an integral
 /// from the pole for every draw would take a thousand times as long.
 fn holds_inner_pole(law: &dyn Law, (low, high): (f64, f64)) -> bool {
-    let (mode, (start, end)) = (law.mode(), law.support());
+    let (mode, (start, end)) = (law.rough_mode(), law.support());
     let is_inner = start < mode && mode < end;
     is_inner && (low..=high).contains(&mode) && law.ln_pdf_at(mode) == f64::INFINITY
 }
@@ -183,9 +248,7 @@ impl Sampler for Truncated {
         match &self.draw {
             Draw::Rejection => return rejection::map(self, level, words, out),
             Draw::Staircase(stairs) => each(out, &|words| stairs.draw(law_of(&self.base), words)),
-            &Draw::Inversion { is_direct } => {
-                each(out, &|words| self.inverted(words[0], is_direct))
-            }
+            &Draw::Inversion(inverse) => each(out, &|words| self.inverted(words[0], inverse)),
         }
         Ok(())
     }

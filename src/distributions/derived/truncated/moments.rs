@@ -1,95 +1,159 @@
-//! The mean and the variance of a truncated law, and the mode of a truncated table.
+//! The mean and the variance of a truncated law. Each is `None` where doubles cannot resolve it.
 
-use super::Truncated;
-use super::mass::Integrals;
+use super::decay::Decay;
+use super::mass::{self, Integrals};
+use super::{Truncated, cells};
 use crate::distributions::Law;
 use crate::distributions::derived::{law_of, ln_add};
 use libm::{exp, log};
 
-/// Below this, rounding swamps the differences of log densities, and the law is all but a point.
-const LN_UNRESOLVED: f64 = -1e15;
+pub(super) type Moments = (Option<f64>, Option<f64>);
 
-/// Probability spread evenly from `from` to `to`, which may be one point.
-struct Piece {
-    from: f64,
-    to: f64,
-    mass: f64,
-}
+/// A moment that may be off by a greater share than this is refused.
+const TOLERANCE: f64 = 1e-6;
 
 impl Truncated {
-    /// The mean and the variance.
-    pub(super) fn moments(&self) -> (f64, f64) {
+    pub(super) fn moments(&self) -> Moments {
         let (base, (low, high)) = (law_of(&self.base), self.support);
-        if low == high {
-            (low, 0.0)
+        let of = |law: &dyn Law| (Some(law.mean()), Some(law.variance()));
+        if let Some(excerpt) = &self.excerpt {
+            return of(&**excerpt);
+        } else if low == high {
+            return (Some(low), Some(0.0));
         } else if self.support == base.support() {
-            (base.mean(), base.variance())
-        } else if !self.is_smooth() {
-            let mean =
-                self.pieces().map(|piece| piece.mass * piece.from.midpoint(piece.to)).sum::<f64>();
-            let square = |Piece { from, to, mass }| {
-                let (offset, width) = (from.midpoint(to) - mean, to - from);
-                mass * (offset * offset + width * width / 12.0)
-            };
-            (mean, self.pieces().map(square).sum())
-        } else if (low.is_infinite() || high.is_infinite()) && !base.mean().is_finite() {
-            (low + high, f64::INFINITY)
-        } else {
-            self.smooth_moments()
+            return of(base);
+        }
+        let middle = base.support().0.midpoint(base.support().1);
+        if cells::dips(base) && low < middle && middle < high {
+            return joined(base, [(low, middle), (middle, high)]);
+        }
+        match one_peak(base, self.support) {
+            // Too narrow to integrate, and clear of both ends.
+            (_, None) if self.shares.below + self.shares.above == 0.0 && is_narrow(base) => {
+                of(base)
+            }
+            found => found,
         }
     }
+}
 
-    /// Taken about the peak, which is within two standard deviations of the mean.
-    fn smooth_moments(&self) -> (f64, f64) {
-        let (base, (low, high)) = (law_of(&self.base), self.support);
-        let integrals = Integrals::new(base, self.support);
-        if self.ln_mass < LN_UNRESOLVED {
-            return (integrals.peak(), 0.0);
-        }
-        let side = |end, power| exp(self.ln_side(&integrals, end, power) - self.ln_mass);
-        let offset = side(high, 1) - side(low, 1);
-        let diverges = (low.is_infinite() || high.is_infinite()) && !base.variance().is_finite();
-        let square = if diverges { f64::INFINITY } else { side(high, 2) + side(low, 2) };
-        let variance =
-            if square.is_infinite() { square } else { (square - offset * offset).max(0.0) };
-        ((integrals.peak() + offset).clamp(low, high), variance)
-    }
+fn is_narrow(law: &dyn Law) -> bool {
+    law.variance().sqrt() < TOLERANCE * law.mean().abs()
+}
 
-    /// A moment of one side. A power tail may converge too slowly to walk, so past a horizon it is
-    /// integrated in closed form.
-    fn ln_side(&self, integrals: &Integrals, end: f64, power: i32) -> f64 {
-        let (base, peak) = (law_of(&self.base), integrals.peak());
-        if end.is_finite() || base.is_discrete() {
-            return integrals.ln_moment(end, power);
-        }
-        let quartiles = base.quantile_at(0.75, 0.25) - base.quantile_at(0.25, 0.75);
-        let reach = (1e40 * quartiles.max(peak.abs())).min(1e300).max(4.0 * peak.abs());
-        let ln_pdf = |distance: f64| base.ln_pdf_at(peak + distance.copysign(end));
-        let exponent = (ln_pdf(reach / 1e10) - ln_pdf(reach)) / log(1e10) - f64::from(power + 1);
-        let beyond = ln_pdf(reach) + f64::from(power + 1) * log(reach) - log(exponent);
-        let beyond = if exponent > 0.0 && beyond.is_finite() { beyond } else { f64::NEG_INFINITY };
-        ln_add(integrals.ln_moment(peak + reach.copysign(end), power), beyond)
-    }
+fn joined(law: &dyn Law, halves: [(f64, f64); 2]) -> Moments {
+    let [first, second] = halves.map(|half| one_peak(law, half));
+    let [ln_first, ln_second] = halves.map(|half| mass::ln_between(law, half));
+    let shares = [ln_first, ln_second].map(|ln| exp(ln - ln_add(ln_first, ln_second)));
+    let mixed = |(first, second): (f64, f64)| shares[0] * first + shares[1] * second;
+    let means = first.0.zip(second.0);
+    let variance = first.1.zip(second.1).zip(means).map(|(variances, (left, right))| {
+        mixed(variances) + shares[0] * (right - left) * (shares[1] * (right - left))
+    });
+    (means.map(mixed), variance)
+}
 
-    pub(super) fn table_mode(&self) -> f64 {
-        let height = |piece: &Piece| (self as &dyn Law).pdf_at(piece.from.midpoint(piece.to));
-        let higher =
-            |best: Piece, next: Piece| if height(&next) > height(&best) { next } else { best };
-        self.pieces().reduce(higher).map_or(f64::NAN, |piece| piece.from)
+fn one_peak(law: &dyn Law, (low, high): (f64, f64)) -> Moments {
+    let centred = mass::centred(law, (low, high));
+    let (origin, law) = centred.as_ref().map_or((0.0, law), |(origin, law)| (*origin, &**law));
+    let interval = (low - origin, high - origin);
+    let peak = cells::peak(law, interval);
+    let place = |offset: f64| (origin + (peak + offset)).clamp(low, high);
+    let is_end = peak == interval.0 || peak == interval.1;
+    let decay = is_end.then(|| Decay::new(law, peak, high - low)).flatten();
+    let (mut mean, mut variance) = match &decay {
+        Some(decay) if decay.doubt < noise(law, peak).min(TOLERANCE) => (None, None),
+        _ => integrated(law, interval, &place),
+    };
+    if let Some(Decay { distance, variance: spread, doubt }) = decay {
+        let centre = place(if peak == interval.0 { distance } else { -distance });
+        let is_sure = doubt <= TOLERANCE;
+        mean = mean.or((is_sure || is_negligible(doubt * distance, centre)).then_some(centre));
+        variance = variance.or((is_sure || spread == 0.0).then_some(spread));
     }
+    let width = high - low;
+    (
+        mean.or(is_negligible(width, peak).then_some(place(0.0))),
+        variance.or((width * width == 0.0).then_some(0.0)),
+    )
+}
 
-    /// The atoms and the even stretches of a truncated table, in order.
-    fn pieces(&self) -> impl Iterator<Item = Piece> {
-        let (law, (low, high)) = (self as &dyn Law, self.support);
-        let knots = law_of(&self.base).knots().unwrap_or_default();
-        let inner = knots.iter().copied().filter(move |&x| low < x && x < high);
-        let points = [low].into_iter().chain(inner);
-        let pairs = points.chain([high]).scan((low, 0.0), move |(last, passed), x| {
-            let (before, up_to) = (law.tails_before(x).0.max(*passed), law.tails_at(x).0);
-            let stretch = Piece { from: *last, to: x, mass: before - *passed };
-            (*last, *passed) = (x, up_to);
-            Some([stretch, Piece { from: x, to: x, mass: up_to - before }])
-        });
-        pairs.flatten().filter(|piece| piece.mass > 0.0)
+fn is_negligible(error: f64, mean: f64) -> bool {
+    error < 1e-3 * TOLERANCE * mean.abs()
+}
+
+/// About the peak, which is within two standard deviations of the mean, so that little cancels.
+fn integrated(law: &dyn Law, interval: (f64, f64), place: &dyn Fn(f64) -> f64) -> Moments {
+    let integrals = Integrals::new(law, interval);
+    let (peak, ln_mass) = (integrals.peak(), mass::ln_between(law, interval));
+    let sides = |power| {
+        let side = |end| Some(ln_side(law, &integrals, end, power, ln_mass)? - ln_mass);
+        side(interval.0).zip(side(interval.1))
+    };
+    let Some((ln_left, ln_right)) = sides(1) else { return (None, None) };
+    let (offset, spread) = (exp(ln_right) - exp(ln_left), exp(ln_add(ln_left, ln_right)));
+    if offset.is_infinite() {
+        let is_true = !law.mean().is_finite() || noise(law, peak) <= TOLERANCE;
+        return (is_true.then_some(offset), is_true.then_some(f64::INFINITY));
     }
+    let typical = peak + if ln_left > ln_right { -spread } else { spread };
+    let noise = noise(law, if law.is_discrete() { typical.round() } else { typical });
+    let is_all_at_a_pole = spread < f64::MIN_POSITIVE && law.ln_pdf_at(peak) == f64::INFINITY;
+    let (mean, is_smooth) = (place(offset), noise <= TOLERANCE || is_all_at_a_pole);
+    let is_close = is_negligible(spread + spacing(law, peak), mean);
+    let variance = is_smooth.then(|| sides(2)).flatten().map(|(ln_left, ln_right)| {
+        let deviation = exp(0.5 * ln_add(ln_left, ln_right));
+        (deviation - offset) * (deviation + offset)
+    });
+    (Some(mean).filter(|_| is_smooth || is_close), variance.filter(|variance| *variance >= 0.0))
+}
+
+/// The least step from `x` that the density sees.
+pub(super) fn spacing(law: &dyn Law, x: f64) -> f64 {
+    let (low, high) = law.support();
+    let to_end = Some((x - low).min(high - x)).filter(|length| length.is_finite());
+    let size = x.abs().max(to_end.unwrap_or(0.0));
+    size.next_up() - size
+}
+
+/// The error that rounding leaves in the log density at `x`.
+pub(super) fn noise(law: &dyn Law, x: f64) -> f64 {
+    let (here, step) = (law.ln_pdf_at(x), spacing(law, x));
+    let is_exact = law.is_discrete() && step <= 1.0;
+    let next = if x + step < law.support().1 { x + step } else { x - step };
+    let jump = if is_exact { 0.0 } else { law.ln_pdf_at(next) - here };
+    jump.abs() + 4.0 * f64::EPSILON * here.abs()
+}
+
+/// The logarithm of a moment about the peak, on the side of `end`. What lies beyond the greatest
+/// double is taken in closed form, if the density there is a power.
+fn ln_side(
+    law: &dyn Law,
+    integrals: &Integrals,
+    end: f64,
+    power: i32,
+    ln_mass: f64,
+) -> Option<f64> {
+    const STRIDE: f64 = 1e10;
+    let walked = || Some(integrals.ln_moment(end, power)).filter(|sum| sum.1).map(|sum| sum.0);
+    if end.is_finite() {
+        return walked();
+    }
+    // The integrand per unit of ln |x|, and the rate at which it falls.
+    let ln_term = |x: f64| law.ln_pdf_at(x.copysign(end)) + f64::from(power + 1) * log(x);
+    let fall = |x: f64| (ln_term(x / STRIDE) - ln_term(x)) / log(STRIDE);
+    let (ln_last, rate) = (ln_term(f64::MAX), fall(f64::MAX));
+    let whole = if power == 1 { law.mean() } else { law.variance() };
+    if rate < 1e-12 && !whole.is_finite() {
+        return Some(f64::INFINITY);
+    }
+    let ln_within = walked()?;
+    let matters = ln_last > ln_within - 60.0;
+    if !matters || exp(ln_within - ln_mass).is_infinite() {
+        return Some(ln_within);
+    }
+    let ln_beyond = ln_last - log(rate);
+    let ln_total = ln_add(ln_within, ln_beyond);
+    let doubt = (fall(f64::MAX / STRIDE) / rate - 1.0).abs() + integrals.peak().abs() / f64::MAX;
+    (doubt * exp(ln_beyond - ln_total) <= TOLERANCE).then_some(ln_total)
 }

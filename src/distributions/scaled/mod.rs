@@ -1,10 +1,16 @@
 //! Continuous laws as a standard shape, moved and stretched.
 
+mod far;
+mod functions;
+
+pub(crate) use far::Far;
+
 use super::kernel::{Kernel, Words};
-use super::law::Law;
 use super::{check, solve};
 use crate::Result;
+use crate::math::special::Tails;
 use crate::simd::{FusedMap, Real};
+use libm::log;
 
 pub(crate) const WHOLE_LINE: (f64, f64) = (f64::NEG_INFINITY, f64::INFINITY);
 pub(crate) const POSITIVE: (f64, f64) = (0.0, f64::INFINITY);
@@ -30,7 +36,7 @@ impl At {
 }
 
 /// A law at location 0 and scale 1. The functions are as in [`Law`].
-pub(crate) trait Standard {
+pub(crate) trait Standard: Copy {
     const WORDS: usize;
     /// As in [`Kernel`].
     const HAS_LONG_CHAIN: bool = false;
@@ -52,6 +58,27 @@ pub(crate) trait Standard {
 
     fn has_functions(&self) -> bool {
         true
+    }
+
+    /// The powers with which the lower and the upper tail fall: of the distance to a finite end, or
+    /// of 1 / |z|. Infinity stands for a faster fall.
+    fn tail_powers(&self) -> (f64, f64) {
+        (f64::INFINITY, f64::INFINITY)
+    }
+
+    /// The log density and the tails where `z` or `rest` has left the range of a double.
+    fn far(&self, far: Far) -> Option<(f64, Tails)> {
+        far.by_power(self)
+    }
+
+    /// The logarithms of the mean's size and of the variance, for when those leave that range.
+    fn ln_moments(&self) -> (f64, f64) {
+        (log(self.mean().abs()), log(self.variance()))
+    }
+
+    /// The distances of the mean and the mode from a finite upper end.
+    fn below_top(&self) -> (f64, f64) {
+        (self.range().1 - self.mean(), self.range().1 - self.mode())
     }
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
@@ -126,23 +153,6 @@ impl<S: Standard> Scaled<S> {
     pub(crate) fn below_top(self) -> Self {
         Self { top: self.top.next_down().simd_max(self.support.0), ..self }
     }
-
-    fn at(&self, x: f64) -> At {
-        // In halves where the difference overflows.
-        let z = match (x - self.location) / self.scale {
-            z if z.is_finite() => z,
-            _ => 2.0 * ((0.5 * x - 0.5 * self.location) / self.scale),
-        };
-        let (low, high) = self.shape.range();
-        At {
-            z: z.clamp(low.max(f64::MIN), high.min(f64::MAX)),
-            rest: (self.support.1 - x) / self.scale,
-        }
-    }
-
-    fn place(&self, z: f64) -> f64 {
-        if self.scale == 0.0 { self.location } else { self.location + self.scale * z }
-    }
 }
 
 impl<S: Standard> Kernel for Scaled<S> {
@@ -163,50 +173,5 @@ impl<S: Standard> Kernel for Scaled<S> {
         // The clamp in `draw` would turn a value of 0 into a lower end of -0.
         let is_same = S::IS_HALF_OPEN_UNIT && self.location.to_bits() != (-0f64).to_bits();
         if is_same { FusedMap::stretch(self.location, self.scale, self.top) } else { None }
-    }
-}
-
-impl<S: Standard> Law for Scaled<S> {
-    fn support(&self) -> (f64, f64) {
-        self.support
-    }
-
-    fn bounds(&self) -> (f64, f64) {
-        (if S::OPEN_BELOW { self.support.0.next_up() } else { self.support.0 }, self.top)
-    }
-
-    fn has_functions(&self) -> bool {
-        self.scale == 0.0 || self.shape.has_functions()
-    }
-
-    fn ln_pdf(&self, x: f64) -> f64 {
-        self.shape.ln_pdf(self.at(x)) - libm::log(self.scale)
-    }
-
-    fn pdf(&self, x: f64) -> f64 {
-        match libm::exp(self.shape.ln_pdf(self.at(x))) {
-            standard if standard.is_normal() => standard / self.scale,
-            _ => libm::exp(self.ln_pdf(x)),
-        }
-    }
-
-    fn tails(&self, x: f64) -> (f64, f64) {
-        self.shape.tails(self.at(x))
-    }
-
-    fn quantile(&self, p: f64, q: f64) -> f64 {
-        self.place(self.shape.quantile(p, q))
-    }
-
-    fn mean(&self) -> f64 {
-        self.place(self.shape.mean())
-    }
-
-    fn variance(&self) -> f64 {
-        if self.scale == 0.0 { 0.0 } else { self.scale * (self.scale * self.shape.variance()) }
-    }
-
-    fn mode(&self) -> f64 {
-        self.place(self.shape.mode())
     }
 }
