@@ -49,6 +49,15 @@ fn every_law_fits_and_a_slightly_tilted_one_does_not() {
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
+#[test]
+fn every_law_has_points_to_fit() {
+    let cases = cases();
+    for name in crate::catalogue::univariate().map(|entry| entry.name) {
+        let is_there = cases.iter().any(|case| case.dist.name() == name);
+        assert!(is_there, "define {name} in tools/reference, and run `make reference-tables`");
+    }
+}
+
 fn points_of(law: &str, parameters: &[f64]) -> Vec<(f64, f64)> {
     let is_it = |case: &Case| case.dist.name() == law && case.dist.parameters() == parameters;
     cases().into_iter().find(is_it).unwrap().points

@@ -7,41 +7,23 @@ const LENGTH: usize = 20_000;
 
 /// The single call and the fill of a law by its own name, as slots.
 fn by_own_name(rng: &mut Rng, dist: &Dist, fill: Option<usize>) -> Result<Vec<u64>> {
+    let mut arguments = dist.parameters().iter().copied();
     macro_rules! laws {
-        ($slot:expr; $($law:ident $fill:ident($($index:literal),*))*) => {
-            match (dist.name(), fill) {
-                $((stringify!($law), None) => return Ok(vec![$slot(rng.$law($(dist.parameters()[$index] as _),*)?)]),
-                (stringify!($law), Some(n)) => {
-                    let mut values = vec![Default::default(); n];
-                    rng.$fill($(dist.parameters()[$index] as _,)* &mut values)?;
-                    return Ok(values.into_iter().map($slot).collect());
-                })*
-                _ => {}
-            }
+        ($($(#[$doc:meta])* $variant:ident $law:ident $fill:ident($($name:ident: $type:ty),*)
+            -> $value:ty = $($new:ident)::+;)*) => {
+            $(if dist.name() == stringify!($law) {
+                $(let $name = arguments.next().unwrap() as $type;)*
+                let mut values = vec![<$value>::default(); fill.unwrap_or(1)];
+                match fill {
+                    None => values[0] = rng.$law($($name),*)?,
+                    Some(_) => rng.$fill($($name,)* &mut values)?,
+                }
+                return Ok(values.into_iter().map(|x| u64::from_ne_bytes(x.to_ne_bytes())).collect());
+            })*
         };
     }
-    laws! { f64::to_bits;
-        arcsine arcsine_fill(0, 1)  beta beta_fill(0, 1, 2, 3)  cauchy cauchy_fill(0, 1)
-        chi_square chi_square_fill(0)  cosine cosine_fill(0, 1)  double_log double_log_fill(0, 1)
-        erlang erlang_fill(0, 1)  exponential exponential_fill(0, 1)
-        extreme_value extreme_value_fill(0, 1)  f_ratio f_ratio_fill(0, 1)  gamma gamma_fill(0, 1, 2)
-        gumbel gumbel_fill(0, 1)  laplace laplace_fill(0, 1)  levy levy_fill(0, 1)
-        logarithmic logarithmic_fill(0, 1)  logistic logistic_fill(0, 1)
-        lognormal lognormal_fill(0, 1, 2)  normal normal_fill(0, 1)  parabolic parabolic_fill(0, 1)
-        pareto pareto_fill(0)  pearson5 pearson5_fill(0, 1)  pearson6 pearson6_fill(0, 1, 2)
-        power power_fill(0)  raab_green raab_green_fill(0, 1)  rayleigh rayleigh_fill(0, 1)
-        stable stable_fill(0, 1, 2, 3)  student_t student_t_fill(0)  triangular triangular_fill(0, 1, 2)
-        truncated_normal truncated_normal_fill(0, 1, 2, 3)  uniform uniform_fill(0, 1)
-        unit_closed unit_closed_fill()  unit_closed_open unit_closed_open_fill()
-        unit_open unit_open_fill()  unit_open_closed unit_open_closed_fill()
-        weibull weibull_fill(0, 1, 2)
-    }
-    laws! { i64::cast_unsigned;
-        bernoulli bernoulli_fill(0)  binomial binomial_fill(0, 1)  geometric geometric_fill(0)
-        hypergeometric hypergeometric_fill(0, 1, 2)  negative_binomial negative_binomial_fill(0, 1)
-        pascal pascal_fill(0, 1)  poisson poisson_fill(0)  uniform_discrete uniform_discrete_fill(0, 1)
-    }
-    panic!("{dist:?} is not listed")
+    crate::macros::catalogue!(laws);
+    panic!("{dist:?} is not of the catalogue")
 }
 
 #[test]

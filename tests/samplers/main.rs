@@ -9,5 +9,8 @@ mod extremes;
 mod fit;
 mod hard_cases;
 mod identity;
+#[allow(unused)] // Only one of its macros is needed.
+#[path = "../../src/distributions/catalogue.rs"]
+mod macros;
 mod parallel;
 mod pins;

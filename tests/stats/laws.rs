@@ -1,14 +1,48 @@
 //! The functions of the univariate catalogue.
 
+use crate::catalogue::univariate;
 use crate::common::*;
+use crate::extremes::laws_of;
 use randist::{Dist, ErrorKind};
+
+/// Below this upper tail, a distribution function is too near to 1 to give its point back.
+const LEAST_INVERTED: f64 = 1e-13;
 
 fn conformance() -> Vec<(Dist, [f64; 4])> {
     rows(include_str!("../conformance/laws.tsv"))
 }
 
 fn far_tails() -> Vec<(Dist, [f64; 4])> {
-    rows(include_str!("reference/tails.tsv"))
+    rows(concat!(include_str!("reference/tails.tsv"), include_str!("reference/extremes.tsv")))
+}
+
+fn moments() -> Vec<(Dist, [f64; 6])> {
+    rows(include_str!("reference/moments.tsv"))
+}
+
+/// A row of the tails holds the density, both tails and the quantile; one of the moments, the rest.
+#[test]
+fn every_function_of_every_law_has_outside_values() {
+    let (tails, moments) = (far_tails(), moments());
+    for entry in univariate() {
+        let name = entry.name;
+        let advice = format!("define {name} in tools/reference, and run `make reference-tables`");
+        let rows = || moments.iter().filter(|row| row.0.name() == name);
+        let is_inverted =
+            |row: &(Dist, [f64; 4])| row.0.name() == name && row.1[3] > LEAST_INVERTED;
+        assert!(tails.iter().any(is_inverted) && rows().count() > 0, "{advice}");
+        // Infinity and NaN say nothing about a formula.
+        for (column, function) in
+            [(2, Dist::mean as fn(&Dist) -> _), (3, Dist::variance), (5, Dist::mode)]
+        {
+            let can_be_finite = laws_of(entry, 20).iter().any(|dist| {
+                dist.support().is_ok_and(|(low, high)| low < high)
+                    && function(dist).is_ok_and(f64::is_finite)
+            });
+            let is_held = rows().any(|row| row.1[column].is_finite());
+            assert!(is_held || !can_be_finite, "column {column} is never finite: {advice}");
+        }
+    }
 }
 
 #[test]
@@ -27,6 +61,9 @@ fn every_row_of_the_conformance_table_holds() {
 fn far_tails_keep_their_digits() {
     let mut misses = Misses::default();
     for (dist, [x, log_pdf, cdf, sf]) in &far_tails() {
+        if log_pdf.abs() < 700.0 {
+            misses.relative((dist, "pdf", x), dist.pdf(*x).unwrap(), log_pdf.exp(), 1e-10);
+        }
         misses.within((dist, "log pdf", x), dist.log_pdf(*x).unwrap(), *log_pdf, 1e-10);
         misses.relative((dist, "cdf", x), dist.cdf(*x).unwrap(), *cdf, 1e-10);
         misses.relative((dist, "sf", x), dist.sf(*x).unwrap(), *sf, 1e-10);
@@ -39,7 +76,7 @@ fn the_quantile_inverts_both_tables() {
     for (dist, [x, _, cdf, sf]) in conformance().iter().chain(&far_tails()) {
         // The table's probability is rounded, which moves its quantile by this much.
         let blur = f64::EPSILON * cdf / dist.pdf(*x).unwrap();
-        if *sf > 1e-13 {
+        if *sf > LEAST_INVERTED {
             let allowed = if dist.is_discrete() { 0.0 } else { 1e-10 * x.abs() + 2.0 * blur };
             misses.within((dist, cdf), dist.quantile(*cdf).unwrap(), *x, allowed);
         }
@@ -49,7 +86,7 @@ fn the_quantile_inverts_both_tables() {
 #[test]
 fn supports_moments_medians_and_modes_match_scipy() {
     let mut misses = Misses::default();
-    for (dist, want) in rows::<6>(include_str!("reference/moments.tsv")) {
+    for (dist, want) in moments() {
         let (low, high) = dist.support().unwrap();
         let got = [Ok(low), Ok(high), dist.mean(), dist.variance(), dist.median(), dist.mode()];
         let names = ["lowest", "highest", "mean", "variance", "median", "mode"];

@@ -1,5 +1,5 @@
 //! The distribution functions, derived laws and `stats`, against figures from outside the library.
-//! The scripts in `reference` made the tables there.
+//! `make reference-tables` writes the tables in `reference`.
 
 mod appendix;
 #[path = "../catalogue/mod.rs"]

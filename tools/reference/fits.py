@@ -1,13 +1,12 @@
-"""Writes samples.tsv, fits.tsv and goodness.tsv. Needs SciPy and mpmath."""
+"""Fixed samples, with SciPy's fits and tests of them."""
 
 import math
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-from laws import make, row
-from scipy import optimize, stats  # type: ignore[import-untyped, unused-ignore]
+from model import make, row
+from scipy import optimize, stats
 
 # A law, the parameters of its sample, their names, and the sets of them that are held.
 LIKELIHOOD = """
@@ -179,9 +178,3 @@ def goodness() -> Iterator[str]:
         yield row(
             law, *stats.kstest(data, peer.cdf, method="exact"), *stats.chisquare(counts, ddof=1)
         )
-
-
-if __name__ == "__main__":
-    with np.errstate(all="ignore"):
-        for table in (samples, fits, goodness):
-            (Path(__file__).parent / f"{table.__name__}.tsv").write_text("\n".join(table()) + "\n")

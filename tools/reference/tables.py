@@ -1,0 +1,27 @@
+"""Writes the tables of outside values that the tests read: all, or those that are named."""
+
+import sys
+
+import continuous  # noqa: F401 (registers its definitions)
+import discrete  # noqa: F401
+import fits
+import functions
+import numpy as np
+import samplers
+from model import write
+
+TABLES = {
+    "samplers/reference.tsv": samplers.table,
+    "stats/reference/moments.tsv": functions.moments,
+    "stats/reference/tails.tsv": functions.tails,
+    "stats/reference/extremes.tsv": functions.extremes,
+    "stats/reference/truncations.tsv": functions.truncations,
+    "stats/reference/samples.tsv": fits.samples,
+    "stats/reference/fits.tsv": fits.fits,
+    "stats/reference/goodness.tsv": fits.goodness,
+}
+
+if __name__ == "__main__":
+    with np.errstate(all="ignore"):
+        for path in sys.argv[1:] or TABLES:
+            write(path, TABLES[path]())
