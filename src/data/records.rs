@@ -106,11 +106,9 @@ impl<'a> Records<'a> {
             match text[at..] {
                 [] => return Err(Fault::at(opened, "a quote is never closed")),
                 [b'"', b'"', ..] => at += 1,
-                [b'"', ref after @ ..] if self.line == opened || self.ends_cell(after) => {
-                    if text[at - 1] != b'\\' || self.ends_cell(after) {
-                        return Ok(at + 1);
-                    }
-                }
+                [b'"', ref after @ ..] if self.ends_cell(after) => return Ok(at + 1),
+                [b'"', ..] if text[at - 1] == b'\\' => {}
+                [b'"', ..] if self.line == opened => return Ok(at + 1),
                 // A stray quote must not swallow the rows down to the next one.
                 [b'"', ..] => return Err(Fault::at(opened, "a quote is not closed on this line")),
                 [b'\r', b'\n', ..] => {}
