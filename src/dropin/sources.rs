@@ -5,6 +5,7 @@ use crate::classic::{Extended, Spare, Uniforms};
 use crate::engine::combined::{Recipe, State};
 use crate::error::Result;
 use std::cell::Cell;
+use std::hint::black_box;
 
 /// The header's two doubles, of which the second is 0 for none. Absent for a law with no normals.
 #[derive(Clone, Copy)]
@@ -88,7 +89,12 @@ impl Uniforms for Edition2017<'_> {
     #[inline(always)]
     fn next(&mut self) -> Result<Extended> {
         let u = own_uniform(self.0);
-        if u.head.is_nan() { self.0.other_uniform() } else { Ok(u) }
+        if !u.head.is_nan() {
+            return Ok(u);
+        }
+        // Were this `Result` returned as it is, the usual one would go through memory too.
+        let Extended { head, tail } = self.0.other_uniform()?;
+        Ok(Extended { head: black_box(head), tail: black_box(tail) })
     }
 
     #[inline(always)]

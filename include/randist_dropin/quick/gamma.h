@@ -49,8 +49,8 @@ template <class Engine> inline double large_shape(Engine source, Double shape) {
 template <class Engine> inline double small_shape(Engine source, Double shape) {
     const Double reach = 1. + shape / double(2.71828182845904523536L), exponent = 1. / shape;
     for (int tries = 0; tries < most_tries; ++tries) {
-        const typename Engine::Unit one = source.next(), two = source.next();
-        const Double base = multiplied(one, reach);
+        const Double base = multiplied(source.next(), reach);
+        const typename Engine::Unit two = source.next();
         if (base <= 1.) {
             const double value = raised(base, exponent).get();
             const double gap = two.rounded().get() - rough_decay(value);

@@ -24,20 +24,19 @@ pub(crate) struct Shuffled {
     slots: [u32; SLOTS],
 }
 
-/// The product modulo the prime.
+/// The product modulo the prime. The state is wide so that a loop need not widen it.
 #[inline(always)]
-fn times(multiplier: u32, state: u32) -> u32 {
+fn times(multiplier: u32, state: u64) -> u64 {
     // 2^31 is 1 modulo the prime, and the multiplier is small enough for one fold.
-    let product = u64::from(multiplier) * u64::from(state);
-    let folded = (product as u32 & MODULUS as u32).wrapping_add((product >> 31) as u32);
-    // A multiple of the prime never comes up, so the top bit says whether the sum has passed it.
-    if folded <= MODULUS as u32 {
+    let product = u64::from(multiplier).wrapping_mul(state);
+    let folded = (product & MODULUS) + (product >> 31);
+    if folded <= MODULUS {
         return folded;
     }
     // One step in 60,000 comes here. The hint keeps this a branch, which later steps need not
     // wait for.
     std::hint::black_box(());
-    (folded - MODULUS as u32) & MODULUS as u32
+    (folded - MODULUS) & MODULUS
 }
 
 /// The slot of the output that follows this one.
@@ -106,20 +105,24 @@ impl Shuffled {
     /// of each slot's successor cuts to a single load.
     #[inline(always)]
     fn run(&mut self, mut wants_more: impl FnMut(u32) -> bool) {
-        let (multiplier, mut current) = (self.multiplier, self.current);
-        let (mut successors, mut next) = (self.slots.map(slot_after), slot_after(self.last));
+        let (multiplier, mut current) = (self.multiplier, u64::from(self.current));
+        let mut successors = [0; SLOTS];
+        for (successor, &output) in successors.iter_mut().zip(&self.slots) {
+            *successor = slot_after(output);
+        }
+        let mut next = usize::from(slot_after(self.last));
         self.last = loop {
-            let slot = usize::from(next);
+            let slot = next;
             // SAFETY: it came from `slot_after`, by way of a table that no other thread sees.
             unsafe { std::hint::assert_unchecked(slot < SLOTS) };
             current = times(multiplier, current);
-            next = std::mem::replace(&mut successors[slot], slot_after(current));
-            let output = std::mem::replace(&mut self.slots[slot], current);
+            next = std::mem::replace(&mut successors[slot], slot_after(current as u32)).into();
+            let output = std::mem::replace(&mut self.slots[slot], current as u32);
             if !wants_more(output) {
                 break output;
             }
         };
-        self.current = current;
+        self.current = current as u32;
     }
 
     pub(crate) fn fill_words(&mut self, words: &mut [u64]) {
@@ -128,7 +131,7 @@ impl Shuffled {
 
     #[inline(always)]
     fn unshuffled(&mut self) -> u32 {
-        self.current = times(self.multiplier, self.current);
+        self.current = times(self.multiplier, self.current.into()) as u32;
         self.current
     }
 
