@@ -30,7 +30,8 @@ template <class Call> __attribute__((noinline)) double nanoseconds(Call &call, l
     double sum = 0.;
     for (long i = 0; i < count; ++i) sum += call();
     sink = sum;
-    return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
+    return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start)
+        .count();
 }
 
 // The fastest of many short runs is the one that nothing else disturbed.
@@ -118,13 +119,14 @@ int main(int, char **argv) {
     wanted = argv + 1;
 #if EDITION == 2017
     // Never destroyed, because the original's destructors print.
-    static Generator<uint64_t> *volatile wide =
-        new JLKISS64::jlkiss64({123456789123u, 987654321987u, 0x02937ba40063d771u, 0x014f813b001a702eu});
+    static Generator<uint64_t> *volatile wide = new JLKISS64::jlkiss64(
+        {123456789123u, 987654321987u, 0x02937ba40063d771u, 0x014f813b001a702eu});
 #ifdef WIDE
     Generator<uint64_t> *engine = wide;
     rnd::Random<uint64_t> r(engine);
 #else
-    static Generator<uint32_t> *volatile narrow = new JKISS::jkiss({123456789, 987654321, 43219876, 6543217});
+    static Generator<uint32_t> *volatile narrow =
+        new JKISS::jkiss({123456789, 987654321, 43219876, 6543217});
     Generator<uint32_t> *engine = narrow;
     rnd::Random<uint32_t> r(engine);
 #endif

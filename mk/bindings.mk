@@ -17,6 +17,7 @@ bindings:
 	$(PYTHON) tools/bindings/generate.py catalogue
 	$(MAKE) header
 	$(PYTHON) tools/bindings/generate.py header
+	$(PYTHON) tools/dropin_macros.py
 
 # The module as a user would compile it.
 $(BUILD)/fortran/randist.o: include/randist.f90

@@ -61,7 +61,8 @@ CLASSIC_REPLAYS := $(addprefix $(CLASSIC)/conformance/replay.,2017 2000 2000.rec
 CLASSIC_CLIENTS := $(addprefix $(CLASSIC)/old/legacy.,2000.98 2000.20 2017) \
     $(addprefix $(CLASSIC)/test/,engines.2017.reckless helpers.2017.pairs report.2000 \
         $(foreach edition,2000 2017,corrections.$(edition) sharing.$(edition) \
-            sharing.$(edition).isolate agreement.$(edition) agreement.$(edition).fast))
+            sharing.$(edition).isolate agreement.$(edition)) \
+        agreement.2000.fast agreement.2017.fast.O1 sharing.2000.O1)
 
 TESTS += test-replay test-dropin test-dropin-warnings test-dropin-sweep test-dropin-unusual \
     test-dropin-interface

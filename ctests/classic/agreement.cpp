@@ -37,6 +37,7 @@ randist_rng *const g = twin();
         CHECK(point.first == out[0] && point.second == out[1]);                                    \
     }
 
+// clang-format off
 void univariate() {
     SAME(arcsine, arcsine, -1.3, 4.7) SAME(beta, beta, 3.5, 0.4, -2., 7.1)
     SAME(cauchy, cauchy, 1.7, 0.3) SAME(chiSquare, chi_square, 7) SAME(cosine, cosine, -2.2, 9.1)
@@ -57,6 +58,7 @@ void univariate() {
     SAME(uniformDiscrete, uniform_discrete, -5, 6)
     SAME(uniformDiscrete, uniform_discrete, 0, INT_MAX)
 }
+// clang-format on
 
 void vectors() {
     SAME_PAIR(bivariateNormal, bivariate_normal, x, y, 1.1, 0.3, -2.1, 4.2)

@@ -65,10 +65,11 @@ template <class Body> int status_of(Body body) {
 template <class Body> std::string output_of(Body body, int status = 0) {
     std::FILE *file = std::tmpfile();
     CHECK(status == (status_of([&] {
-              dup2(fileno(file), 1);
-              dup2(fileno(file), 2);
-              body();
-          }) & ~WCOREFLAG));
+                         dup2(fileno(file), 1);
+                         dup2(fileno(file), 2);
+                         body();
+                     }) &
+                     ~WCOREFLAG));
     std::string text(1000, '\0');
     std::rewind(file);
     text.resize(std::fread(&text[0], 1, text.size(), file));

@@ -114,6 +114,13 @@ void files_are_read_as_people_save_them() {
     }
 }
 
+void a_table_may_fall_as_in_the_original() {
+    with_file("empiricalDistribution", "10 0\n0 1\n", [] {
+        Fixture f, twin;
+        for (int i = 0; i < 10; ++i) CHECK(f.r.empirical() == 10. - 10. * twin.r.uniform());
+    });
+}
+
 void faults_in_files_are_named() {
     Fixture f;
     with_file("empiricalDistribution", "0 0\n1 0.6\n2 0.5\n3 1\n", [&] {
@@ -123,9 +130,8 @@ void faults_in_files_are_named() {
     with_file("empiricalDiscrete", "1 2\n2 -1\n", [&] {
         CHECK_THROWS(std::runtime_error, "empiricalDiscrete, line 2", f.r.empiricalDiscrete())
     });
-    with_file("sampleData", "1\n2\nthree\n4\n", [&] {
-        CHECK_THROWS(std::runtime_error, "sampleData, line 3", f.r.sample())
-    });
+    with_file("sampleData", "1\n2\nthree\n4\n",
+              [&] { CHECK_THROWS(std::runtime_error, "sampleData, line 3", f.r.sample()) });
     with_file("stochasticData", "1 2\n3 4\n5\n6 7\n", [&] {
         CHECK_THROWS(std::runtime_error, "stochasticData, line 3", f.r.stochasticInterpolation())
     });
@@ -147,6 +153,8 @@ void bad_parameters_throw_and_draw_nothing() {
     CHECK_THROWS(std::invalid_argument, "= 7", f.r.avoidance(point, 7))
     CHECK_THROWS(std::invalid_argument, "y_max", f.r.userSpecified(nowhere, 0., 1., 1., 0.))
     CHECK(f.r.uniform() == twin.r.uniform());
+    CHECK_THROWS(std::invalid_argument, "c = inf", f.r.gamma(0., 1., HUGE_VAL))
+    CHECK(f.r.uniform() == twin.r.uniform());
     CHECK_THROWS(std::logic_error, "from the density", f.r.userSpecified(thrower, 0., 1., 0., 1.))
 }
 
@@ -164,6 +172,7 @@ int main() {
     sample_has_no_phantom_row();
     sample_shuffles_whenever_it_first_does_not_replace();
     files_are_read_as_people_save_them();
+    a_table_may_fall_as_in_the_original();
     faults_in_files_are_named();
     pearson6_has_its_scale();
     poisson_returns_for_any_mean();

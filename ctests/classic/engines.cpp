@@ -132,6 +132,7 @@ void no_end_of_the_interval_leaves_the_support() {
         const double value = rnd::Random<uint64_t>(&scripted).call;                                \
         CHECK(is_finite(value) && value >= low && value <= high);                                  \
     }
+            // clang-format off
             WITHIN(0., 99., exponential()) WITHIN(-99., 9., extremeValue())
             WITHIN(-99., 99., laplace()) WITHIN(-99., 99., logistic())
             WITHIN(1., 1e30, pareto(1.)) WITHIN(0., 99., rayleigh(0., 1.))
@@ -147,6 +148,7 @@ void no_end_of_the_interval_leaves_the_support() {
             WITHIN(0., 0., bernoulli(0.)) WITHIN(5., 5., hypergeometric(9, 9, 5))
             WITHIN(0.5, 99., empirical()) WITHIN(0., 99., sample())
             WITHIN(0., M_PI, spherical().theta) WITHIN(0., 1., parabolic())
+            // clang-format on
         }
     }
 }

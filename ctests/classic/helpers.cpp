@@ -18,7 +18,7 @@ namespace {
                 CHECK(Word(sum) == series(base, e, n - (1u << e) __VA_ARGS__));                    \
             }                                                                                      \
             CHECK(Word((sum + term) % modulus) == add(Word(sum), Word(term) __VA_ARGS__));         \
-            CHECK(Word(sum * term % modulus) == mul(Word(sum), Word(term) __VA_ARGS__));           \
+            CHECK(Word(sum *term % modulus) == mul(Word(sum), Word(term) __VA_ARGS__));            \
             sum = (sum + term) % modulus;                                                          \
             term = term * Wide(base) % modulus;                                                    \
         }                                                                                          \

@@ -2,7 +2,8 @@
 // the original puts it in, with its signature. It is also the client of macros.py.
 #include "Random.h"
 
-// This compiles only if the class itself declares the member: a template's argument is not converted.
+// This compiles only if the class itself declares the member: a template's argument is not
+// converted.
 template <class Pointer, Pointer> struct Exactly {};
 #define MEMBER(Class, Value, name, ...)                                                            \
     static_assert(sizeof(Exactly<Value (Class::*)(__VA_ARGS__), &Class::name>), "");
@@ -12,6 +13,7 @@ typedef D (*Density)(D, D, D);
 
 template <class Value, class Class> Class *owner_of(Value Class::*);
 
+// clang-format off
 template <class R, class XY, class Angles> struct Shared {
     MEMBER(R, D, arcsine, D, D) MEMBER(R, D, beta, D, D, D, D) MEMBER(R, D, cauchy, D, D)
     MEMBER(R, D, chiSquare, int) MEMBER(R, D, cosine, D, D) MEMBER(R, D, doubleLog, D, D)
@@ -83,3 +85,4 @@ MEMBER(Random, void, avoidance, D *, int) MEMBER(Random, bool, tausworthe, unsig
 MEMBER(Random, void, tausworthe, bool *, unsigned)
 static_assert(DEGREE_MAX == 32, "");
 #endif
+// clang-format on

@@ -94,7 +94,7 @@ int main() {
 #if EDITION == 2000
     if (objects() || streams_and_points()) return 1;
 #else
-    CHECK((map<int, bitset<3> >().empty()) && (cout << setw(0)));
+    CHECK((map<int, bitset<3>>().empty()) && (cout << setw(0)));
 #endif
     CHECK(own_round_calls == 0);
 }

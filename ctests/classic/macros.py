@@ -31,9 +31,7 @@ def main(edition: str, *compiler: str) -> None:
     _, *pieces = re.split(r'(?m)^# \d+ "([^"]*)".*$', run(client, "-E"))
     for path, text in zip(pieces[::2], pieces[1::2], strict=True):
         (ours if path.startswith("include/") else original).update(names(text))
-    plain = sorted(
-        name for name in ours - original if not re.match("(?i)randist_|dropin", name)
-    )
+    plain = sorted(name for name in ours - original if not re.match("(?i)randist_|dropin", name))
     if not {"trials", "scale", "total", "shape", "Point"} <= set(plain):
         sys.exit(f"the search for names has failed: it found {plain}")
     defined = "".join(f"#define {name} 1000\n" for name in plain)

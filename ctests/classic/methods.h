@@ -14,7 +14,10 @@ template <class R> struct Method {
 };
 
 #define ROW(name, kinds, ...)                                                                      \
-    {#name, kinds, [](R &r, const double *p, double *out) { static_cast<void>(p), __VA_ARGS__; }}
+    {                                                                                              \
+#name, kinds,                                                                              \
+            [](R & r, const double *p, double *out) { static_cast<void>(p), __VA_ARGS__; }         \
+    }
 #define VALUE(name, kinds, ...) ROW(name, kinds, out[0] = r.name(__VA_ARGS__))
 #define POINT(name, kinds, ...) ROW(name, kinds, unpack(r.name(__VA_ARGS__), out))
 #define P2 p[0], p[1]
@@ -78,7 +81,8 @@ template <class R> std::vector<Method<R>> methods() {
         POINT(corrNormal, "rrrrr", P4, p[4]),
         POINT(corrUniform, "rrrrr", P4, p[4]),
         POINT(spherical, "rrrr", P4),
-        VALUE(userSpecified, "rrrr", [](double, double, double) { return HUGE_VAL; }, P4),
+        VALUE(
+            userSpecified, "rrrr", [](double, double, double) { return HUGE_VAL; }, P4),
         ROW(multinomial, "irrr", multinomial_of_three(r, p, out)),
         ROW(sphericalND, "i", r.sphericalND(out, std::min(int(p[0]), 2))),
         ROW(avoidance, "i", r.avoidance(out, std::min(int(p[0]), 2))),

@@ -8,8 +8,8 @@
 
 namespace {
 
-const double reals[] = {0.,    0.3,   1.,    2.5,   -1.7,  0.999, 0.01,   3.1,      7.,
-                        40.,   600.,  1e-7,  1e-18, 1e45,  1e-45, 1e100,  1e-100,   1e200,
+const double reals[] = {0.,     0.3,   1.,     2.5,    -1.7, 0.999, 0.01,     3.1,       7.,
+                        40.,    600.,  1e-7,   1e-18,  1e45, 1e-45, 1e100,    1e-100,    1e200,
                         1e-200, 1e308, -1e308, 1e-307, -0.,  -1.,   HUGE_VAL, -HUGE_VAL, NAN};
 const int ordinary_reals = 9;
 const int integers[] = {1, 2, 3, 7, 0, 15, 16, 17, 70, -1};
@@ -70,10 +70,12 @@ struct Sweep {
                 double p[5] = {};
                 choose(method.kinds, p);
                 const int count = *method.kinds ? calls : 50 * calls;
-                for (int at = 0; at < count && (prepare(at), call(method, r, p)); ++at) {}
+                for (int at = 0; at < count && (prepare(at), call(method, r, p)); ++at) {
+                }
             }
             add(bits_of(r.uniform()));
-            std::printf("%s %s %016llx\n", title, method.name, static_cast<unsigned long long>(hash));
+            std::printf("%s %s %016llx\n", title, method.name,
+                        static_cast<unsigned long long>(hash));
             hash = 0;
         }
     }
@@ -99,7 +101,9 @@ template <class Engine, class T> void at_the_ends(const char *title, T multiplie
     Engine engine;
     std::vector<T> state(4);
     sweep.run(title, rnd::Random<T>(&engine), 6, [&](int at) {
-        const auto next = [](Engine &from) { return T(sizeof(T) == 4 ? from.rng32() : from.rng64()); };
+        const auto next = [](Engine &from) {
+            return T(sizeof(T) == 4 ? from.rng32() : from.rng64());
+        };
         const T wanted[] = {0, T(~T(0)), T(T(1) << (8 * sizeof(T) - 1))};
         Engine ahead = engine;
         const bool is_later = at % 2 == 1;

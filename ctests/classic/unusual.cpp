@@ -22,11 +22,15 @@ double flat(double, double, double) { return 0.5; }
 // Twice, so that no spare normal is left over.
 #define PASSES(...)                                                                                \
     std::printf("%s:", #__VA_ARGS__);                                                              \
-    for (int again = 0; again < 2; ++again) { __VA_ARGS__; }                                       \
+    for (int again = 0; again < 2; ++again) {                                                      \
+        __VA_ARGS__;                                                                               \
+    }                                                                                              \
     show(r.uniform()), std::puts("");
 
 #if defined(NDEBUG) || defined(RANDIST_UNCHECKED)
-#define FAILS(...) std::printf("unchecked "); PASSES(__VA_ARGS__)
+#define FAILS(...)                                                                                 \
+    std::printf("unchecked ");                                                                     \
+    PASSES(__VA_ARGS__)
 #else
 #define FAILS(...)                                                                                 \
     try {                                                                                          \
@@ -37,6 +41,8 @@ double flat(double, double, double) { return 0.5; }
     }
 #endif
 
+// The calls are printed as they are written.
+// clang-format off
 template <class R> void what_passes_the_asserts(R &r) {
     PASSES(show(r.exponential(0., 1. / zero))) PASSES(show(r.exponential(inf, 1.)))
     PASSES(show(r.exponential(-huge, 1e307))) PASSES(show(r.normal(0., 1e307)))
@@ -116,3 +122,4 @@ int main() {
     FAILS(r.reset(0); show(r.uniform(2., 3.)); show(r.binomial(40, 0.5)); show(r.gamma(1., 1., 2.)))
 #endif
 }
+// clang-format on

@@ -18,8 +18,8 @@ protected:
     RANDIST_DROPIN_INLINE void dropin_vector(quick::VectorLaw<law> tag, double *out, double one,
                                              double two = 0., double three = 0., double four = 0.,
                                              double five = 0.) {
-        const bool has_normals = law == Code::bivariate_normal ||
-                                 law == Code::correlated_normal || law == Code::spherical_nd;
+        const bool has_normals = law == Code::bivariate_normal || law == Code::correlated_normal ||
+                                 law == Code::spherical_nd;
         quick::draw(tag, this->dropin_owner().dropin_source(),
                     this->dropin_call(law, has_normals, one, two, three, four, five), out);
     }

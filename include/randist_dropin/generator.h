@@ -85,7 +85,8 @@ private:
         return dropin_table;
     }
 
-    // While the object's type is this one, nothing is overridden and the state can be stepped directly.
+    // While the object's type is this one, nothing is overridden and the state can be stepped
+    // directly.
     const void *dropin_plain_type = nullptr;
 };
 

@@ -73,9 +73,8 @@ template <class Owner> struct Call {
                                               parameters[3], parameters[4], out));
     }
 
-    __attribute__((noinline, cold)) static double value_aside(Owner *of, int code, double *place,
-                                                              double one, double two,
-                                                              double three) {
+    __attribute__((noinline, cold)) static double
+    value_aside(Owner *of, int code, double *place, double one, double two, double three) {
         const Call call = {of, code, place, {one, two, three, 0., 0.}};
         return call.value();
     }

@@ -19,7 +19,8 @@ template <class T> struct Borrowed {
     }
 
 #ifdef RANDIST_DROPIN_QUICK
-    typedef quick::Fraction<typename std::conditional<sizeof(T) == 4, uint32_t, uint64_t>::type> Unit;
+    typedef quick::Fraction<typename std::conditional<sizeof(T) == 4, uint32_t, uint64_t>::type>
+        Unit;
     // The library multiplies uniforms of 32 bits without long double.
     static const int poisson_octaves = sizeof(T) == 4 ? 0 : 9;
     static const unsigned most_trials = 8;

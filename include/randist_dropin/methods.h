@@ -11,9 +11,7 @@ double beta(double shapeV, double shapeW, double xMin = 0., double xMax = 1.) {
 double cauchy(double location = 0., double scale = 1.) {
     return this->dropin_value(RANDIST_DROPIN_LAW(cauchy), location, scale);
 }
-double chiSquare(int df) {
-    return this->dropin_value(RANDIST_DROPIN_LAW(chi_square), df);
-}
+double chiSquare(int df) { return this->dropin_value(RANDIST_DROPIN_LAW(chi_square), df); }
 double cosine(double xMin = 0., double xMax = 1.) {
     return this->dropin_value(RANDIST_DROPIN_LAW(cosine), xMin, xMax);
 }
@@ -53,24 +51,18 @@ double normal(double mu = 0., double sigma = 1.) {
 double parabolic(double xMin = 0., double xMax = 1.) {
     return this->dropin_value(RANDIST_DROPIN_LAW(parabolic), xMin, xMax);
 }
-double pareto(double shape) {
-    return this->dropin_value(RANDIST_DROPIN_LAW(pareto), shape);
-}
+double pareto(double shape) { return this->dropin_value(RANDIST_DROPIN_LAW(pareto), shape); }
 double pearson5(double scale, double shape) {
     return this->dropin_value(RANDIST_DROPIN_LAW(pearson5), scale, shape);
 }
 double pearson6(double scale, double shapeV, double shapeW) {
     return this->dropin_value(RANDIST_DROPIN_LAW(pearson6), scale, shapeV, shapeW);
 }
-double power(double shape) {
-    return this->dropin_value(RANDIST_DROPIN_LAW(power), shape);
-}
+double power(double shape) { return this->dropin_value(RANDIST_DROPIN_LAW(power), shape); }
 double rayleigh(double location, double scale) {
     return this->dropin_value(RANDIST_DROPIN_LAW(rayleigh), location, scale);
 }
-double studentT(int df) {
-    return this->dropin_value(RANDIST_DROPIN_LAW(student_t), df);
-}
+double studentT(int df) { return this->dropin_value(RANDIST_DROPIN_LAW(student_t), df); }
 double triangular(double xMin = 0., double xMax = 1., double mode = 0.5) {
     return this->dropin_value(RANDIST_DROPIN_LAW(triangular), xMin, xMax, mode);
 }
@@ -100,9 +92,7 @@ bool bernoulli(double chance = 0.5) {
 int binomial(int trials, double chance) {
     return this->dropin_count(RANDIST_DROPIN_LAW(binomial), trials, chance);
 }
-int geometric(double chance) {
-    return this->dropin_count(RANDIST_DROPIN_LAW(geometric), chance);
-}
+int geometric(double chance) { return this->dropin_count(RANDIST_DROPIN_LAW(geometric), chance); }
 int hypergeometric(int trials, int total, int marked) {
     return this->dropin_count(RANDIST_DROPIN_LAW(hypergeometric), trials, total, marked);
 }
@@ -112,9 +102,7 @@ int negativeBinomial(int successes, double chance) {
 int pascal(int successes, double chance) {
     return this->dropin_count(RANDIST_DROPIN_LAW(pascal_trials), successes, chance);
 }
-int poisson(double mu) {
-    return this->dropin_count(RANDIST_DROPIN_LAW(poisson), mu);
-}
+int poisson(double mu) { return this->dropin_count(RANDIST_DROPIN_LAW(poisson), mu); }
 int uniformDiscrete(int lowest, int highest) {
     return this->dropin_count(RANDIST_DROPIN_LAW(uniform_discrete), lowest, highest);
 }

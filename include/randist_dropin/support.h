@@ -47,6 +47,7 @@ namespace randist_dropin {
 struct Code {
     enum Engine { ran1v3, kiss, jkiss, lfsr88, lfsr113, jlkiss, jlkiss64, lfsr258 };
     enum Jump { ahead, back, ahead_pow2, back_pow2, cycle };
+    // clang-format off
     enum Law {
         arcsine, beta, cauchy, chi_square, cosine, double_log, erlang, exponential, extreme_value,
         f_ratio, gamma, laplace, logarithmic, logistic, lognormal, normal, parabolic, pareto,
@@ -62,22 +63,25 @@ struct Code {
         avoidance_point, sample_row, interpolation,
         avoidance, empirical, empirical_discrete, sample, sample_once
     };
+    // clang-format on
     enum Words { combined_words = 6, shuffled_words = 19, memory_words = 6 };
     // An engine that is one word, which has been drawn already.
     enum Held { held_word = 9 };
     enum Option { fast_option = 1, isolate_option = 2, unchecked_option = 4 };
 
-    static const int options = 0
+    // clang-format off
+    static const int options =
 #ifdef RANDIST_FAST
-                               | fast_option
+        fast_option |
 #endif
 #ifdef RANDIST_ISOLATE
-                               | isolate_option
+        isolate_option |
 #endif
 #ifdef RANDIST_UNCHECKED
-                               | unchecked_option
+        unchecked_option |
 #endif
-        ;
+        0;
+    // clang-format on
 };
 
 __attribute__((noreturn, noinline, cold)) inline void dropin_fail(randist_status dropin_status,

@@ -76,16 +76,17 @@ public:
     polarCoord circularUniform(double rMin = 0., double rMax = 1., double thMin = 0.,
                                double thMax = 2. * RANDIST_DROPIN_PI) {
         double both[2];
-        this->dropin_vector(RANDIST_DROPIN_VECTOR(circular_uniform), both, rMin, rMax, thMin, thMax);
+        this->dropin_vector(RANDIST_DROPIN_VECTOR(circular_uniform), both, rMin, rMax, thMin,
+                            thMax);
         return {both[0], both[1]};
     }
 
     // Reorders both samples, so that their ranks have this correlation.
     void corrDist(std::vector<double> &dist1, std::vector<double> &dist2, double rankCorr) {
         DropinLink link(*this);
-        link.check(randist_dropin_correlate(
-            link.engine(), randist_dropin::Code::options, this->dropin_memory.spare(), rankCorr,
-            dist1.data(), dist1.size(), dist2.data(), dist2.size()));
+        link.check(randist_dropin_correlate(link.engine(), randist_dropin::Code::options,
+                                            this->dropin_memory.spare(), rankCorr, dist1.data(),
+                                            dist1.size(), dist2.data(), dist2.size()));
     }
 
     void avoidance(double coordinates[], unsigned int ndim) {
@@ -101,7 +102,7 @@ public:
 
     typedef typename randist_dropin::quick::Source<randist_dropin::Borrowed<Typename>>::Type
         DropinSource;
-    RANDIST_DROPIN_INLINE DropinSource dropin_source() { 
+    RANDIST_DROPIN_INLINE DropinSource dropin_source() {
         return DropinSource(randist_dropin::Borrowed<Typename>{dropin_generator});
     }
 

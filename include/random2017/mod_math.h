@@ -77,9 +77,7 @@ inline uint64_t gs_mod64(uint64_t base, uint32_t doublings, uint32_t extra, uint
     return randist_dropin::Ring(divisor).series(base, doublings, extra).sum;
 }
 
-inline uint64_t add64(uint64_t lhs, uint64_t rhs) {
-    return randist_dropin::Ring(0).add(lhs, rhs);
-}
+inline uint64_t add64(uint64_t lhs, uint64_t rhs) { return randist_dropin::Ring(0).add(lhs, rhs); }
 inline uint64_t mul64(uint64_t lhs, uint64_t rhs) {
     return randist_dropin::Ring(0).multiply(lhs, rhs);
 }

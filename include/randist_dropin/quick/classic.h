@@ -138,8 +138,10 @@ RANDIST_DROPIN_DRAW(double, erlang, Classic) {
     Double product = 1.;
     for (int zeros = 0; left > 0;) {
         const typename Engine::Unit unit = source.next();
-        if (__builtin_expect(!unit.is_zero(), 1)) product = multiplied(unit, product), --left;
-        else if (++zeros == most_tries) return call.slow_value();
+        if (__builtin_expect(!unit.is_zero(), 1))
+            product = multiplied(unit, product), --left;
+        else if (++zeros == most_tries)
+            return call.slow_value();
     }
     return (-Double(call[0]) * ln(product)).get();
 }
@@ -182,7 +184,8 @@ RANDIST_DROPIN_INLINE int whole_number(Any &source, const Call &call) {
     const int lowest = int(call[0]);
     const uint64_t span = uint64_t(int64_t(int(call[1])) - lowest);
     uint32_t chosen;
-    if (RANDIST_DROPIN_UNLESS(span < 0x7fffffff) || !below(source, call, uint32_t(span) + 1, chosen))
+    if (RANDIST_DROPIN_UNLESS(span < 0x7fffffff) ||
+        !below(source, call, uint32_t(span) + 1, chosen))
         return int(call.slow_value());
     return lowest + int(chosen);
 }
@@ -191,10 +194,9 @@ RANDIST_DROPIN_DRAW(int, uniform_discrete, Classic) { return whole_number(source
 
 RANDIST_DROPIN_DRAW_POINT(spherical, Classic) {
     // The bits of numbers that are not negative are in the order of the numbers.
-    const bool is_usual = bits_of(call[0]) < bits_of(call[1]) &&
-                          bits_of(call[1]) <= bits_of(RANDIST_DROPIN_PI) &&
-                          bits_of(call[2]) < bits_of(call[3]) &&
-                          bits_of(call[3]) <= bits_of(2 * RANDIST_DROPIN_PI);
+    const bool is_usual =
+        bits_of(call[0]) < bits_of(call[1]) && bits_of(call[1]) <= bits_of(RANDIST_DROPIN_PI) &&
+        bits_of(call[2]) < bits_of(call[3]) && bits_of(call[3]) <= bits_of(2 * RANDIST_DROPIN_PI);
     if (RANDIST_DROPIN_UNLESS(is_usual)) return call.slow_point(out);
     // Parameters seldom change here, and the original's compiler takes the cosines out of a loop.
     const Interval heights(repeated<libm::cosine_of, 0>(call[1], true).get(),

@@ -82,7 +82,8 @@ RANDIST_DROPIN_INLINE Double negated_if(bool condition, Double number) {
 
 // The maths library's functions, under names for which the compiler has no formula of its own.
 namespace libm {
-#define RANDIST_DROPIN_LIBM(name) __asm__(name) __attribute__((const, nothrow)) RANDIST_DROPIN_DIRECT
+#define RANDIST_DROPIN_LIBM(name)                                                                  \
+    __asm__(name) __attribute__((const, nothrow)) RANDIST_DROPIN_DIRECT
 #pragma GCC visibility push(default)
 double arc_cosine(double) RANDIST_DROPIN_LIBM("acos");
 double arc_sine(double) RANDIST_DROPIN_LIBM("asin");

@@ -91,7 +91,8 @@ RANDIST_DROPIN_DRAW(double, normal, Fast) {
 RANDIST_DROPIN_INLINE bool is_exponential_layer(uint64_t word) {
     return __builtin_expect((word & 2047) < 2044, 1);
 }
-RANDIST_DROPIN_INLINE double exponential_of(uint64_t word, double location = 0., double scale = 1.) {
+RANDIST_DROPIN_INLINE double exponential_of(uint64_t word, double location = 0.,
+                                            double scale = 1.) {
     return randist_inline_ziggurat(word, randist_inline_1.randist_exponential_widths,
                                    bits_of_two_to(0), bits_of_two_to(0) - 1, location, scale);
 }
@@ -99,7 +100,8 @@ RANDIST_DROPIN_INLINE double exponential_of(uint64_t word, double location = 0.,
 RANDIST_DROPIN_DRAW(double, exponential, Fast) {
     if (RANDIST_DROPIN_UNLESS(is_placement(call[0], call[1]))) return call.slow_value();
     const uint64_t word = source.word();
-    return is_exponential_layer(word) ? exponential_of(word, call[0], call[1]) : call.value_of(word);
+    return is_exponential_layer(word) ? exponential_of(word, call[0], call[1])
+                                      : call.value_of(word);
 }
 
 RANDIST_DROPIN_DRAW(double, laplace, Fast) {

@@ -37,7 +37,8 @@ template <class Engine> inline double large_shape(Engine source, Double shape) {
         const double gap = (bound - threshold).get();
         if (__builtin_expect(__builtin_fabs(gap) > 0.005 && !two.is_zero(), 1)) {
             if (gap > 0.) return value.get();
-        } else if (two.is_zero() || 0. <= bound + double(2.50407739677627407337L) - height.times(4.5) ||
+        } else if (two.is_zero() ||
+                   0. <= bound + double(2.50407739677627407337L) - height.times(4.5) ||
                    ln(height) <= bound) {
             return value.get();
         }

@@ -47,7 +47,9 @@ template <> struct Fraction<uint32_t> {
     RANDIST_DROPIN_INLINE Double centred() const {
         return Double(int32_t(output ^ 1u << 31)).times(two_to(-31));
     }
-    RANDIST_DROPIN_INLINE int64_t roughly_centred() const { return int32_t(output ^ 1u << 31) >> 1; }
+    RANDIST_DROPIN_INLINE int64_t roughly_centred() const {
+        return int32_t(output ^ 1u << 31) >> 1;
+    }
     RANDIST_DROPIN_INLINE bool is_zero() const { return output == 0; }
     RANDIST_DROPIN_INLINE bool rounds_to_one() const { return false; }
     RANDIST_DROPIN_INLINE bool is_upper_half() const { return output >> 31 != 0; }
