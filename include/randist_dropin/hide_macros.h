@@ -291,6 +291,8 @@
 #undef dfV
 #pragma push_macro("dfW")
 #undef dfW
+#pragma push_macro("digits")
+#undef digits
 #pragma push_macro("dimension")
 #undef dimension
 #pragma push_macro("direction")
@@ -561,6 +563,8 @@
 #undef look_up
 #pragma push_macro("low")
 #undef low
+#pragma push_macro("lower")
+#undef lower
 #pragma push_macro("lowest")
 #undef lowest
 #pragma push_macro("m")
@@ -1029,6 +1033,8 @@
 #undef unit_open_closed
 #pragma push_macro("up")
 #undef up
+#pragma push_macro("upper")
+#undef upper
 #pragma push_macro("usual")
 #undef usual
 #pragma push_macro("v")

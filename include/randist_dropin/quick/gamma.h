@@ -23,7 +23,7 @@ RANDIST_DROPIN_INLINE double rough_decay(double number) {
 }
 
 // Cheng's algorithm GB. It returns -1 if the engine is stuck.
-template <class Engine> inline double large_shape(Engine source, Double shape) {
+template <class Engine> RANDIST_DROPIN_INLINE double large_shape(Engine source, Double shape) {
     const Double spread = 1. / square_root(shape.times(2.) - 1.);
     const Double intercept = shape - double(1.38629436111989061883L), slope = shape + 1. / spread;
     for (int tries = 0; tries < most_tries; ++tries) {

@@ -113,6 +113,17 @@ template <class Unit> RANDIST_DROPIN_INLINE Double multiplied(Unit unit, Double 
     return Double(typename Unit::Wide(factor) * unit.whole());
 }
 
+// The same for a positive factor, sooner. The product lies between two whole numbers, times a power
+// of two. If they round to one double, so does the long double between them.
+RANDIST_DROPIN_INLINE Double multiplied(Fraction<uint64_t> unit, Double factor) {
+    const uint64_t bits = bits_of(factor.get()), digits = (bits << 11 | uint64_t(1) << 63) >> 1;
+    const int64_t whole = int64_t(randist_inline_product(digits) * unit.output >> 64);
+    const Double lower = double(whole), upper = double(whole + 1);
+    if (__builtin_expect(lower < upper || bits < bits_of_two_to(-900), 0))
+        return Double(Extended(factor) * unit.whole());
+    return lower * randist_inline_real(((bits >> 52) - 62) << 52);
+}
+
 } // namespace quick
 } // namespace randist_dropin
 
