@@ -31,9 +31,12 @@ void target(const char *label, double least, const std::vector<Contender> &conte
     std::printf(" %g |\n", least);
 }
 
-#define OURS(...) Contender{"", CALLS(__VA_ARGS__)}
-#define XOSHIRO(...) Contender{"xoshiro256++", CALLS(__VA_ARGS__)}
-#define OF_GSL(...) Contender{"GSL", CALLS(__VA_ARGS__)}
+#define OURS(...)                                                                                  \
+    Contender { "", CALLS(__VA_ARGS__) }
+#define XOSHIRO(...)                                                                               \
+    Contender { "xoshiro256++", CALLS(__VA_ARGS__) }
+#define OF_GSL(...)                                                                                \
+    Contender { "GSL", CALLS(__VA_ARGS__) }
 
 void targets() {
     heading("The commonest calls", {"call", "ns", "peer, ns", "ratio", "target"});

@@ -44,7 +44,8 @@ template <class Make, class Engine> Peer peer(const char *name, Make make, Engin
 // In the arguments of these macros, `v` is the factor that makes a parameter change.
 #define OF_V(...) []([[maybe_unused]] double v) { return __VA_ARGS__; }
 #define CALLS(...) calls(OF_V(__VA_ARGS__))
-#define GSL(...) Peer{"GSL", CALLS(__VA_ARGS__), CALLS(__VA_ARGS__)}
+#define GSL(...)                                                                                   \
+    Peer { "GSL", CALLS(__VA_ARGS__), CALLS(__VA_ARGS__) }
 #define BOOST(...) peer("Boost", OF_V(boost::random::__VA_ARGS__), boost_engine)
 #define STD(...) peer("libstdc++", OF_V(std::__VA_ARGS__), std_engine)
 #define BOTH(...) BOOST(__VA_ARGS__), STD(__VA_ARGS__)

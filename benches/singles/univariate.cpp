@@ -20,14 +20,14 @@ int64_t whole(double x) { return int64_t(x); }
 #define LIST(...) __VA_ARGS__
 #define ROW(law, out, arguments, ...)                                                              \
     Row {                                                                                          \
-        #law #arguments, CALLS(randist_##law(ours, LIST arguments)),                               \
+#law #arguments, CALLS(randist_##law(ours, LIST arguments)),                               \
             OF_V(object(#law, LIST arguments))(1),                                                 \
             [](int length) {                                                                       \
                 const double v = one;                                                              \
                 for (int i = 0; i < BATCH; i += length)                                            \
                     randist_##law##_fill(ours, LIST arguments, out, length);                       \
             },                                                                                     \
-        {                                                                                          \
+        {       \
             __VA_ARGS__                                                                            \
         }                                                                                          \
     }
@@ -35,23 +35,21 @@ int64_t whole(double x) { return int64_t(x); }
 #define COUNT(law, ...) ROW(law, integers, __VA_ARGS__)
 
 #define BETA(a, b)                                                                                 \
-    REAL(beta, (a * v, b, 0, 1), GSL(gsl_ran_beta(gsl, a * v, b)),                                 \
+    REAL(beta, (a * v, b, 0, 1), GSL(gsl_ran_beta(gsl, a *v, b)),                                  \
          BOOST(beta_distribution<>(a * v, b)))
 #define GAMMA(c)                                                                                   \
-    REAL(gamma, (0, 1, c * v), GSL(gsl_ran_gamma(gsl, c * v, 1)),                                  \
-         BOTH(gamma_distribution<>(c * v)))
+    REAL(gamma, (0, 1, c * v), GSL(gsl_ran_gamma(gsl, c *v, 1)), BOTH(gamma_distribution<>(c * v)))
 #define BINOMIAL(n, p)                                                                             \
-    COUNT(binomial, (n, p * v), GSL(gsl_ran_binomial(gsl, p * v, n)),                              \
+    COUNT(binomial, (n, p * v), GSL(gsl_ran_binomial(gsl, p *v, n)),                               \
           BOTH(binomial_distribution<>(n, p * v)))
 #define HYPERGEOMETRIC(n, total, marked)                                                           \
     COUNT(hypergeometric, (n, whole(total * v), marked),                                           \
-          GSL(gsl_ran_hypergeometric(gsl, marked, whole(total * v) - marked, n)))
+          GSL(gsl_ran_hypergeometric(gsl, marked, whole(total *v) - marked, n)))
 #define NEGATIVE_BINOMIAL(s, p)                                                                    \
-    COUNT(negative_binomial, (s, p * v), GSL(gsl_ran_negative_binomial(gsl, p * v, s)),            \
+    COUNT(negative_binomial, (s, p * v), GSL(gsl_ran_negative_binomial(gsl, p *v, s)),             \
           BOTH(negative_binomial_distribution<>(s, p * v)))
 #define POISSON(mu)                                                                                \
-    COUNT(poisson, (mu * v), GSL(gsl_ran_poisson(gsl, mu * v)),                                    \
-          BOTH(poisson_distribution<>(mu * v)))
+    COUNT(poisson, (mu * v), GSL(gsl_ran_poisson(gsl, mu *v)), BOTH(poisson_distribution<>(mu * v)))
 
 std::vector<Row> univariate_rows() {
     return {

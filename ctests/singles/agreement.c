@@ -38,21 +38,24 @@ static void check_refusal(const Case *each) {
 
 enum { SINGLE, FILL, OBJECT, DRAW, DOUBLES, FLOATS, FLOATS_BY_CODE, WAYS };
 static const char *const NAMES[WAYS] = {
-    "single calls", "short fills",          "an object's short fills", "randist_draw",
-    "double fills", "an object's float fills", "float fills by code"};
+    "single calls",       "short fills",  "an object's short fills",
+    "randist_draw",       "double fills", "an object's float fills",
+    "float fills by code"};
 
 /* Draws `n` values of `size` bytes in one way, and returns that size. */
 static size_t draw(int way, const Case *each, const randist_dist *dist, void *out, size_t n) {
     const Law *law = each->law;
     const size_t step = randist_dist_dimension(dist);
     double *values = out;
-    for (size_t i = 0; i < n && way == SINGLE; i += step) law->single(g, each->a, law->d, values + i);
+    for (size_t i = 0; i < n && way == SINGLE; i += step)
+        law->single(g, each->a, law->d, values + i);
     for (size_t i = 0; i < n && way == DRAW; i++) values[i] = randist_draw(g, dist);
     if (way == FILL) law->fill(g, each->a, law->d, out, n);
     if (way == OBJECT) object_fill(g, dist, out, n);
     if (way == DOUBLES) randist_fill(g, dist, out, n);
     if (way == FLOATS) randist_fill_f32(g, dist, out, n);
-    if (way == FLOATS_BY_CODE) randist_fortran_fill_f32(g, code_of(law), each->a, each->count, out, n);
+    if (way == FLOATS_BY_CODE)
+        randist_fortran_fill_f32(g, code_of(law), each->a, each->count, out, n);
     return way >= FLOATS ? sizeof(float) : sizeof(double);
 }
 
@@ -110,7 +113,8 @@ static void check_turns(const Law *law, int sets, int calls) {
         for (size_t i = 0; i < each.count; i++) {
             const char form = law->forms[i];
             if (form == 'i') each.a[i] += turn;
-            if (form == 'r' || form == 'm' || (form == 'v' && law->forms[0] != 'i')) each.a[i] *= factor;
+            if (form == 'r' || form == 'm' || (form == 'v' && law->forms[0] != 'i'))
+                each.a[i] *= factor;
         }
         check(&each, SINGLE, SINGLE, 1);
     }
@@ -135,6 +139,7 @@ int main(void) {
         }
     }
     randist_free(g);
-    printf("%s: %d faults in %d cases on %s\n", faults ? "FAILED" : "ok", faults, cases, randist_simd());
+    printf("%s: %d faults in %d cases on %s\n", faults ? "FAILED" : "ok", faults, cases,
+           randist_simd());
     return faults != 0;
 }

@@ -20,7 +20,8 @@ static int faults;
 
 static void expect_none_since(long before, const char *what) {
     if (allocations == before && randist_last_status() == RANDIST_OK) return;
-    printf("FAILED: %ld allocations for %s [%s]\n", allocations - before, what, randist_last_error());
+    printf("FAILED: %ld allocations for %s [%s]\n", allocations - before, what,
+           randist_last_error());
     faults++;
 }
 

@@ -31,18 +31,23 @@ typedef struct {
 } Case;
 
 /* Many are where the library changes its way of drawing, and their neighbours. */
-static const double REALS[] = {
-    0, 1, 0x1p-1074, DBL_MIN, 1e-300, 1e-100, 0x1p-201, 0x1p-200, 1e-30, 1e-12, 1e-9, 1e-7, 1e-3,
-    0.015, 0x1p-6, 0.06, 0.125, 0.2, 0.25, 0.5, 0.9, 1 - 0x1p-53, 1 + 0x1p-52, 2, 3.141592653589793,
-    7, 15.9, 16, 32, 128, 700, 1e6, 1e15, 1e30, 1e39, 0x1p200, 0x1p201, 1e100, 1e200, 1e305, DBL_MAX,
-    INFINITY, NAN};
+static const double REALS[] = {0,       1,           0x1p-1074,   DBL_MIN, 1e-300,
+                               1e-100,  0x1p-201,    0x1p-200,    1e-30,   1e-12,
+                               1e-9,    1e-7,        1e-3,        0.015,   0x1p-6,
+                               0.06,    0.125,       0.2,         0.25,    0.5,
+                               0.9,     1 - 0x1p-53, 1 + 0x1p-52, 2,       3.141592653589793,
+                               7,       15.9,        16,          32,      128,
+                               700,     1e6,         1e15,        1e30,    1e39,
+                               0x1p200, 0x1p201,     1e100,       1e200,   1e305,
+                               DBL_MAX, INFINITY,    NAN};
 static const double INTEGERS[] = {0,    1,   2,          5,      31,     64,     65,     129, 300,
                                   5000, 1e6, 0x1p28 - 1, 0x1p28, 0x1p52, 0x1p53, 0x1p54, 9e18};
 static const double DIMENSIONS[] = {1, 2, 3, 4, 7};
 
 static uint64_t chance_state = 1;
 
-/* From 0 to `count - 1`, by a congruential generator, so that the cases owe nothing to the library. */
+/* From 0 to `count - 1`, by a congruential generator, so that the cases owe nothing to the library.
+ */
 static inline size_t chance(size_t count) {
     chance_state = chance_state * 6364136223846793005u + 1442695040888963407u;
     return (size_t)(chance_state >> 33) % count;

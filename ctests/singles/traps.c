@@ -80,7 +80,8 @@ static int is_example(const Case *each) {
 /* Some classic algorithms take time in proportion to a count. */
 static int is_prompt(const Case *each, const randist_dist *dist) {
     for (size_t i = 0; i < each->count; i++)
-        if (each->a[i] > 5000 && (each->law->forms[i] == 'i' || randist_dist_is_discrete(dist))) return 0;
+        if (each->a[i] > 5000 && (each->law->forms[i] == 'i' || randist_dist_is_discrete(dist)))
+            return 0;
     return 1;
 }
 
@@ -92,13 +93,12 @@ static void visit(const Case *each) {
     if (!dist) return;
     WATCH("short fills", fills(fast, each, dist, 1), fills(fast, each, dist, 5));
     WATCH("draws in the tails", single_calls(tails, each, 30), fills(tails, each, dist, 1));
-    /* The rest masks traps whatever the parameters are, so a share of the cases will do. */
-    if (is_example(each) || chance(8) == 0) {
-        WATCH("long fills", fills(fast, each, dist, LONG), fills(tails, each, dist, LONG));
-        WATCH("functions", functions(dist));
-        for (int i = 0; i < 2 && is_prompt(each, dist); i++)
-            WATCH("classic draws", single_calls(classics[i], each, 2), fills(classics[i], each, dist, 1));
-    }
+    WATCH("long fills", fills(fast, each, dist, LONG), fills(tails, each, dist, LONG));
+    for (int i = 0; i < 2 && is_prompt(each, dist); i++)
+        WATCH("classic draws", single_calls(classics[i], each, 2),
+              fills(classics[i], each, dist, 1));
+    /* These mask traps whatever the parameters are, so a share of the cases will do. */
+    if (is_example(each) || chance(8) == 0) WATCH("functions", functions(dist));
     randist_dist_free(dist);
 }
 
@@ -119,7 +119,8 @@ static void visit_others(void) {
     static Case heavy;
     const double zero = 0, one = 1;
     randist_estimate estimate;
-    for (const Law *law = LAWS; strcmp((heavy = example_of(law++)).law->name, "student_t");) {}
+    for (const Law *law = LAWS; strcmp((heavy = example_of(law++)).law->name, "student_t");) {
+    }
     heavy.a[0] = 1, current = &heavy;
     randist_dist *const base = randist_dist_new("student_t", heavy.a, 1), *derived[2];
     WATCH("threads", randist_fill_parallel(fast, base, out, PARALLEL, 3));
@@ -136,11 +137,15 @@ static void visit_others(void) {
     for (int way = 0; way < 2; way++) {
         current_calls = "a callback";
         start_watch();
-        if (way) randist_user_density(fast, careless, out, 0, 1, 0, 1);
-        else randist_integrate(fast, integrand, out, &zero, &one, 1, 100, &estimate);
+        if (way)
+            randist_user_density(fast, careless, out, 0, 1, 0, 1);
+        else
+            randist_integrate(fast, integrand, out, &zero, &one, 1, 100, &estimate);
         const char *const fault = end_watch();
-        if (stance != CLEAN) complain(fault);
-        else if (!fault || !strstr(fault, "zero")) complain("lost the callback's own flag");
+        if (stance != CLEAN)
+            complain(fault);
+        else if (!fault || !strstr(fault, "zero"))
+            complain("lost the callback's own flag");
     }
 }
 
@@ -154,6 +159,7 @@ int main(void) {
         each_case(visit, wanted == CLEAN ? 300 : 0);
         visit_others();
     }
-    printf("%s: %d faults in %d watches on %s\n", faults ? "FAILED" : "ok", faults, watches, randist_simd());
+    printf("%s: %d faults in %d watches on %s\n", faults ? "FAILED" : "ok", faults, watches,
+           randist_simd());
     return faults != 0;
 }

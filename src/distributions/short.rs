@@ -3,8 +3,9 @@
 use super::{Sampler, Spec};
 use crate::simd::Real;
 
-/// The most values in a short fill.
+/// The most values in a short fill of most laws, and in one of the cheapest.
 pub(crate) const SHORT: usize = 32;
+pub(crate) const LONGEST: usize = 64;
 
 /// What a short fill from a [`Dist`](super::Dist) needs to know, without a virtual call.
 #[derive(Clone, Copy)]
@@ -50,15 +51,35 @@ impl Spec {
             | Parabolic { .. }
             | Pareto { .. }
             | Power { .. } => 15,
+            _ if self.is_cheap() => LONGEST,
             _ => SHORT,
         };
         if self.is_tame() { limit } else { 0 }
     }
 
+    /// Whether the law takes only a few operations. With tame parameters it then raises nothing by
+    /// any method or on any lanes, and masking traps would be a large share of its time.
+    #[inline(always)]
+    pub(crate) fn is_cheap(self) -> bool {
+        use Spec::*;
+        matches!(
+            self,
+            Bernoulli { .. }
+                | Exponential { .. }
+                | Normal { .. }
+                | Uniform { .. }
+                | UniformDiscrete { .. }
+                | UnitClosed {}
+                | UnitClosedOpen {}
+                | UnitOpen {}
+                | UnitOpenClosed {}
+        )
+    }
+
     /// Whether the constructor costs more than finding its result in the cache.
     #[inline(always)]
     pub(crate) fn has_slow_setup(self) -> bool {
-        matches!(self, Self::Geometric { .. } | Self::Stable { .. } | Self::TruncatedNormal { .. })
+        matches!(self, Self::Stable { .. } | Self::TruncatedNormal { .. })
     }
 }
 
@@ -67,7 +88,8 @@ impl Spec {
 pub(crate) fn floats_within((low, high): (f64, f64)) -> (f32, f32) {
     /// From here on a double rounds to an infinite `f32`.
     const BEYOND: f64 = f32::MAX as f64 + (1u128 << 103) as f64;
-    let (mut least, mut most) = (finite_float(low), finite_float(high));
+    let (mut least, mut most) =
+        (narrowed(low, (f32::MIN, f32::MAX)), narrowed(high, (f32::MIN, f32::MAX)));
     if f64::from(least) < low && (low < high || low >= BEYOND) {
         least = least.next_up();
     }
@@ -77,8 +99,8 @@ pub(crate) fn floats_within((low, high): (f64, f64)) -> (f32, f32) {
     (least, most)
 }
 
-/// Rounds without overflow.
+/// The nearest `f32` in a finite range, reached without overflow. A zero keeps its sign.
 #[inline(always)]
-pub(crate) fn finite_float(x: f64) -> f32 {
-    x.simd_max(f64::from(f32::MIN)).simd_min(f64::from(f32::MAX)) as f32
+pub(crate) fn narrowed(x: f64, (least, most): (f32, f32)) -> f32 {
+    f64::from(most).opaque().simd_min(f64::from(least).opaque().simd_max(x)) as f32
 }

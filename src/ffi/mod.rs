@@ -20,7 +20,8 @@ mod stats;
 use crate::{Result, Rng};
 use status::randist_status;
 
-/// The body of a function that fills `count` elements of `out`.
+/// The body of a function that fills `count` elements of `out`. The generator masks traps itself
+/// where it must.
 #[inline(always)]
 unsafe fn filling<T>(
     function: &str,
@@ -29,7 +30,7 @@ unsafe fn filling<T>(
     count: usize,
     fill: impl FnOnce(&mut Rng, &mut [T]) -> Result<()>,
 ) -> randist_status {
-    guard::status(function, || {
+    guard::unmasked_status(function, || {
         // SAFETY: the header's contract.
         unsafe { fill(pointers::exclusive("rng", rng)?, pointers::slice_mut("out", out, count)?) }
     })

@@ -8,7 +8,7 @@ use crate::Rng;
 /// It takes nothing from the engine, and depends on neither the seed nor the method.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_avoidance(rng: *mut Rng) -> f64 {
-    guard::value("randist_avoidance", || {
+    guard::unmasked_value("randist_avoidance", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.avoidance()
     })
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn randist_avoidance_fill(
 /// 2^n - 1. The seed starts it, and it takes nothing from the engine.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_tausworthe(rng: *mut Rng, n: i64) -> i64 {
-    guard::value("randist_tausworthe", || {
+    guard::unmasked_value("randist_tausworthe", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.tausworthe(n)
     })
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn randist_tausworthe_fill(
 /// 2^n - 1 comes once in a period.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_tausworthe_word(rng: *mut Rng, n: i64) -> i64 {
-    guard::value("randist_tausworthe_word", || {
+    guard::unmasked_value("randist_tausworthe_word", || {
         // SAFETY: the header's contract.
         unsafe { pointers::exclusive("rng", rng) }?.tausworthe_word(n)
     })

@@ -85,7 +85,10 @@ impl Rng {
     fn run(&mut self, law: Replay, slots: &mut [u64]) -> Result<()> {
         match self.method {
             Method::Classic2000 => self.run_as::<f64>(law, slots),
-            _ => traps::masked_extended(|| self.run_as::<Extended>(law, slots)),
+            _ => {
+                traps::extend_mask();
+                self.run_as::<Extended>(law, slots)
+            }
         }
     }
 

@@ -70,7 +70,7 @@ impl Rng {
 
     #[inline(never)]
     pub(super) fn fill_long_f32(&mut self, dist: DistRef, out: &mut [f32]) -> Result<()> {
-        traps::masked(|| {
+        traps::masked_unless(raises_nothing(dist), || {
             let narrowing = Narrowing::new(dist.sampler, self.source.level())?;
             self.fill_converted(dist, out, &|slots, out| narrowing.apply(slots, out))
         })
@@ -107,16 +107,19 @@ impl Rng {
 
     /// Fills `slots` by this generator's method. A failure changes neither them nor it.
     pub(crate) fn fill_slots(&mut self, dist: DistRef, slots: &mut [u64]) -> Result<()> {
+        traps::masked_unless(raises_nothing(dist), || self.fill_unmasked(dist, slots))
+    }
+
+    /// `fill_slots` for a law that raises no floating-point exception.
+    pub(super) fn fill_unmasked(&mut self, dist: DistRef, slots: &mut [u64]) -> Result<()> {
         whole_variates(dist.sampler, slots.len())?;
-        traps::masked(|| {
-            if let Some(law) = self.replay(dist) {
-                return self.classic_fill(dist, law, slots);
-            }
-            if self.is_infallible(dist) {
-                return fill_fast(&mut self.source, dist.sampler, slots);
-            }
-            self.fill_staged(dist.sampler, slots)
-        })
+        if let Some(law) = self.replay(dist) {
+            return self.classic_fill(dist, law, slots);
+        }
+        if self.is_infallible(dist) {
+            return fill_fast(&mut self.source, dist.sampler, slots);
+        }
+        self.fill_staged(dist.sampler, slots)
     }
 
     #[inline(never)]
@@ -152,6 +155,11 @@ impl Rng {
             })
         })
     }
+}
+
+#[inline(always)]
+fn raises_nothing(dist: DistRef) -> bool {
+    dist.spec.is_some_and(|spec| spec.is_cheap() && spec.is_tame())
 }
 
 #[inline]

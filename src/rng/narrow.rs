@@ -1,7 +1,7 @@
 //! Rounding variates to `f32` without leaving their support.
 
 use crate::distributions::Sampler;
-use crate::distributions::short::{finite_float, floats_within};
+use crate::distributions::short::{floats_within, narrowed};
 use crate::error::{Error, ErrorKind, Result};
 use crate::simd::Level;
 use crate::simd::slots::value_of;
@@ -36,11 +36,7 @@ impl<'a> Narrowing<'a> {
         if let Some(range) = self.plain {
             return self.level.scalar(
                 #[inline(always)]
-                move || {
-                    for (value, &slot) in out.iter_mut().zip(slots) {
-                        *value = keep(f64::from_bits(slot), range);
-                    }
-                },
+                move || narrow(slots, false, range, out),
             );
         }
         let (dimension, is_integer) = (self.sampler.dimension(), self.sampler.is_integer());
@@ -48,21 +44,19 @@ impl<'a> Narrowing<'a> {
             let (low, high) = self.sampler.bounds(component);
             let range = floats_within((low, high));
             for (value, &slot) in out.iter_mut().zip(slots).skip(component).step_by(dimension) {
-                *value = keep(value_of(slot, is_integer), range);
+                *value = narrowed(value_of(slot, is_integer), range);
             }
         }
     }
 }
 
-/// One value of a short fill, which must not overflow on the way.
+/// The values of a univariate law.
 #[inline(always)]
-pub(super) fn narrowed(value: f64, range: (f32, f32)) -> f32 {
-    keep(finite_float(value).into(), range)
-}
-
-/// Two plain comparisons, which unlike `clamp` become vector instructions.
-#[inline(always)]
-fn keep(value: f64, (least, most): (f32, f32)) -> f32 {
-    let raised = if (value as f32) < least { least } else { value as f32 };
-    if raised > most { most } else { raised }
+pub(super) fn narrow(slots: &[u64], is_integer: bool, range: (f32, f32), out: &mut [f32]) {
+    let pairs = out.iter_mut().zip(slots);
+    if is_integer {
+        pairs.for_each(|(value, &slot)| *value = narrowed(value_of(slot, true), range));
+    } else {
+        pairs.for_each(|(value, &slot)| *value = narrowed(value_of(slot, false), range));
+    }
 }

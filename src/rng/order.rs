@@ -37,7 +37,10 @@ impl Rng {
         };
         while top > 0 {
             let count = top.min(room.len());
-            self.fill_sampler(&Swaps { top, count }, &mut room[..count])?;
+            self.fill_unmasked(
+                DistRef { sampler: &Swaps { top, count }, spec: None },
+                &mut room[..count],
+            )?;
             for &partner in &room[..count] {
                 swap(top, partner as usize);
                 top -= 1;
@@ -50,7 +53,8 @@ impl Rng {
     /// for each, and neither time nor memory depends on `n`.
     pub fn choose(&mut self, n: i64, out: &mut [i64]) -> Result<()> {
         let sampler = Choose::new(n, out.len())?;
-        if out.is_empty() { Ok(()) } else { self.fill_sampler(&sampler, as_slots(out)) }
+        let dist = DistRef { sampler: &sampler, spec: None };
+        if out.is_empty() { Ok(()) } else { self.fill_unmasked(dist, as_slots(out)) }
     }
 
     /// Fills `out` with rows of a [`Dist::sample`], in random order and none of them twice. Every

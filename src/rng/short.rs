@@ -1,11 +1,10 @@
 //! Short fills: see `distributions::short`.
 
-use super::narrow::narrowed;
+use super::narrow::narrow;
 use super::{Method, Rng};
 use crate::Result;
-use crate::distributions::short::SHORT;
+use crate::distributions::short::{LONGEST, narrowed};
 use crate::distributions::{Sampler, Short};
-use crate::simd::slots::value_of;
 
 impl Rng {
     /// Whether the method is `fast1`, and the level has FMA.
@@ -51,12 +50,16 @@ impl Rng {
         if !self.is_short(short, out.len()) {
             return None;
         }
-        let slots = &mut [0; SHORT][..out.len()];
+        let (mut few, mut more);
+        let slots = if out.len() <= 16 {
+            few = [0; 16];
+            &mut few[..out.len()]
+        } else {
+            more = [0; LONGEST];
+            &mut more[..out.len()]
+        };
         // SAFETY: a short fill's generator is quick.
-        Some(unsafe { sampler.fill_short(&mut self.source, slots) }.map(|()| {
-            for (value, &slot) in out.iter_mut().zip(&*slots) {
-                *value = narrowed(value_of(slot, short.is_integer), range);
-            }
-        }))
+        let filled = unsafe { sampler.fill_short(&mut self.source, slots) };
+        Some(filled.map(|()| narrow(slots, short.is_integer, range, out)))
     }
 }

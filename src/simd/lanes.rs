@@ -160,10 +160,10 @@ pub(crate) trait Real:
         Self::select(self.less(bound), yes, no)
     }
 
-    /// The same value. On one lane it keeps the compiler from pairing the next operation with an
-    /// unused one, which could raise an exception.
+    /// The same value, of which on one lane the compiler knows nothing. It would otherwise add
+    /// operations whose results go unused, but which can raise exceptions.
     #[inline(always)]
-    fn unpaired(self) -> Self {
+    fn opaque(self) -> Self {
         self
     }
 

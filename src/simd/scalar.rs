@@ -141,7 +141,7 @@ impl Real for f64 {
     }
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn unpaired(mut self) -> Self {
+    fn opaque(mut self) -> Self {
         // SAFETY: it has no instructions.
         unsafe {
             std::arch::asm!("/* {} */", inout(xmm_reg) self, options(pure, nomem, nostack, preserves_flags))

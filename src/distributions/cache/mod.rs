@@ -8,6 +8,7 @@ pub(crate) mod arrays;
 
 use std::any::TypeId;
 use std::cell::{RefCell, RefMut};
+use std::hint::select_unpredictable;
 use std::mem::MaybeUninit;
 use std::thread::LocalKey;
 
@@ -96,17 +97,24 @@ impl Cache {
     }
 }
 
-/// By a byte of a key's hash: twelve more of its bits, above the number of times it has been seen.
+/// By a byte of a key's hash: eleven more of its bits, a mark, and the times it has been seen.
 struct Sightings<const N: usize = 256>([u16; N]);
 
 impl<const N: usize> Sightings<N> {
-    /// Counts a sighting, and starts again once there have been `patience`, which is below 16.
+    /// Counts a sighting, and starts again once there have been `patience`, from 2 to 15.
     #[inline(always)]
     fn is_frequent(&mut self, hash: u64, patience: u16) -> bool {
-        let (seen, tag) = (&mut self.0[hash as usize % N], (hash >> 48) as u16 & !15);
-        let count = std::hint::select_unpredictable(*seen ^ tag < 16, *seen & 15, 0) + 1;
-        *seen = if count < patience { tag | count } else { 0 };
-        count >= patience
+        const MARK: u16 = 16;
+        let (seen, tag) = (&mut self.0[hash as usize % N], (hash >> 48) as u16 & !31);
+        // Another key takes the place only at its second attempt in a row, so that of two which
+        // take turns here, first one and then the other becomes frequent.
+        let rival = select_unpredictable(*seen & MARK == 0 && *seen != 0, *seen | MARK, tag | 1);
+        *seen = select_unpredictable(*seen ^ tag < 32, (*seen & !MARK) + 1, rival);
+        let is_frequent = *seen == tag | patience;
+        if is_frequent {
+            *seen = 0;
+        }
+        is_frequent
     }
 }
 

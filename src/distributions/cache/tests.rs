@@ -1,5 +1,5 @@
 use super::arrays::{Tabulated, with_table};
-use super::{PATIENCE, with_setup};
+use super::{PATIENCE, Sightings, with_setup};
 use crate::Result;
 use std::cell::Cell;
 
@@ -33,6 +33,15 @@ fn laws_with_equal_keys_are_kept_apart() {
             assert!(other.is_none_or(|cube| cube == 27.0));
         }
     }
+}
+
+#[test]
+fn two_keys_that_share_a_place_both_become_frequent() {
+    let (mut sightings, mut waiting) = (Sightings([0; 256]), vec![7 << 56, 9 << 56]);
+    for _ in 0..2 * PATIENCE + 2 {
+        waiting.retain(|&hash| !sightings.is_frequent(hash, PATIENCE));
+    }
+    assert_eq!(waiting, [0u64; 0]);
 }
 
 struct Reversed;

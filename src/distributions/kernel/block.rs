@@ -25,9 +25,7 @@ pub(crate) fn run<K: Kernel>(kernel: &K, level: Level, words: &[u64], out: &mut 
 #[inline]
 pub(crate) fn run_in_place<K: Kernel>(kernel: &K, level: Level, slots: &mut [u64]) {
     if const { K::WORDS == 1 } {
-        whole_groups(0, group::<K>(), &[], slots, &|words, out| {
-            level.run(Block { kernel, words, out })
-        });
+        in_groups(group::<K>(), slots, &|out| level.run(Block { kernel, words: &[], out }));
     }
 }
 
@@ -35,8 +33,32 @@ const fn group<K: Kernel>() -> usize {
     if K::HAS_LONG_CHAIN { GROUP } else { GROUP / 2 }
 }
 
+/// `whole_groups` for words that lie in their slots.
+fn in_groups(group: usize, slots: &mut [u64], body: &dyn Fn(&mut [u64])) {
+    let whole = slots.len() & !(group - 1);
+    let mut last = [QUICK_WORD; GROUP];
+    // Where there is room, the last group overlaps the one before, since a copy of fixed length is
+    // much the quicker.
+    match slots.last_chunk() {
+        _ if whole == slots.len() => return slots.chunks_mut(BLOCK).for_each(body),
+        Some(words) => last = *words,
+        None => last[..slots.len() - whole].copy_from_slice(&slots[whole..]),
+    }
+    slots[..whole].chunks_mut(BLOCK).for_each(body);
+    if let Some(end) = slots.last_chunk_mut::<GROUP>() {
+        body(&mut last[GROUP - group..]);
+        end[GROUP / 2..].copy_from_slice(&last[GROUP / 2..]);
+        if group == GROUP {
+            *end = last;
+        }
+    } else {
+        body(&mut last[..group]);
+        let rest = &mut slots[whole..];
+        rest.copy_from_slice(&last[..rest.len()]);
+    }
+}
+
 /// Calls `body` only on multiples of `group`, a power of two, so that no kernel needs a scalar tail.
-/// With a stride of 0 the words are in `out`.
 fn whole_groups(
     stride: usize,
     group: usize,
@@ -51,9 +73,8 @@ fn whole_groups(
     }
     if !rest.is_empty() {
         let mut padded = [QUICK_WORD; GROUP * MAX_WORDS];
-        let mut values = [QUICK_WORD; GROUP];
+        let mut values = [0; GROUP];
         padded[..rest_words.len()].copy_from_slice(rest_words);
-        values[..rest.len()].copy_from_slice(rest);
         body(&padded, &mut values[..group]);
         rest.copy_from_slice(&values[..rest.len()]);
     }

@@ -3,11 +3,10 @@
 //! A guard's frame would be a quarter of a normal's time. Tame parameters and words that were read
 //! ahead leave arithmetic alone, with nothing to guard; all else jumps to the general function.
 
-use super::drawing;
 use crate::Rng;
 use crate::distributions::catalogue;
 use crate::ffi::status::{RANDIST_OK, randist_status};
-use crate::ffi::{guard, pointers};
+use crate::ffi::{filling, guard, pointers};
 use crate::rng::buffered;
 use crate::simd::with_fma;
 
@@ -55,7 +54,7 @@ macro_rules! exports {
             unsafe extern "C" fn general(rng: *mut Rng, $($name: $type,)* out: *mut $value, count: usize) -> randist_status {
                 let function = concat!("randist_", stringify!($fill));
                 // SAFETY: the header's contract.
-                unsafe { drawing(function, rng, out, count, |rng, out| rng.$fill($($name,)* out)) }
+                unsafe { filling(function, rng, out, count, |rng, out| rng.$fill($($name,)* out)) }
             }
 
             with_fma! {
@@ -85,5 +84,7 @@ catalogue!(exports);
 /// An empty fill is not short, since its parameters must still be checked.
 #[inline(always)]
 fn is_short<T>(out: *mut T, count: usize) -> bool {
-    count.wrapping_sub(1) < crate::distributions::short::SHORT && !out.is_null() && out.is_aligned()
+    count.wrapping_sub(1) < crate::distributions::short::LONGEST
+        && !out.is_null()
+        && out.is_aligned()
 }

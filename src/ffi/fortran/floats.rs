@@ -4,7 +4,7 @@ use crate::distributions::catalogue;
 use crate::distributions::multivariate::Pair;
 use crate::distributions::multivariate::planar::pairs;
 use crate::distributions::named::{Parameter, wrong_count};
-use crate::ffi::distributions::drawing;
+use crate::ffi::filling;
 use crate::ffi::pointers;
 use crate::ffi::status::randist_status;
 use crate::simd::traps::masked;
@@ -70,7 +70,7 @@ pub unsafe extern "C" fn randist_fortran_fill_f32(
 ) -> randist_status {
     // SAFETY: the header's contract.
     unsafe {
-        drawing("randist_fortran_fill_f32", rng, out, n, |rng, out| {
+        filling("randist_fortran_fill_f32", rng, out, n, |rng, out| {
             fill(rng, law, pointers::slice("params", params, count)?, out)
         })
     }

@@ -110,7 +110,8 @@ pub unsafe extern "C" fn randist_from_callback(
 pub unsafe extern "C" fn randist_clone(rng: *const Rng) -> *mut Rng {
     guard::unmasked_value("randist_clone", || {
         // SAFETY: the header's contract.
-        Ok(pointers::handle(unsafe { pointers::shared("rng", rng) }?.clone()))
+        let rng = unsafe { pointers::shared("rng", rng) }?;
+        Ok(Box::into_raw(Box::write(Box::new_uninit(), rng.clone())))
     })
 }
 

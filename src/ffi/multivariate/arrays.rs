@@ -1,6 +1,6 @@
 //! A single call and a fill for each law whose parameters or variates are arrays of any length.
 
-use crate::ffi::distributions::drawing;
+use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 use crate::ffi::{guard, pointers};
 use crate::{Dist, Result, Rng};
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn randist_categorical_fill(
 ) -> randist_status {
     // SAFETY: the header's contract.
     unsafe {
-        drawing("randist_categorical_fill", rng, out, count, |rng, out| {
+        filling("randist_categorical_fill", rng, out, count, |rng, out| {
             rng.categorical_fill(pointers::slice("weights", weights, categories)?, out)
         })
     }
@@ -50,7 +50,7 @@ macro_rules! exports {
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $law(rng: *mut Rng, $($name: $type,)* out: *mut $value) -> randist_status {
             // SAFETY: the header's contract.
-            unsafe { drawing(stringify!($law), rng, out, $len, |rng, out| rng.$method($($argument,)* out)) }
+            unsafe { filling(stringify!($law), rng, out, $len, |rng, out| rng.$method($($argument,)* out)) }
         }
 
         #[doc = concat!(" The same values as `count / dimension` calls of `", stringify!($law), "`.")]
@@ -62,7 +62,7 @@ macro_rules! exports {
             count: usize,
         ) -> randist_status {
             // SAFETY: the header's contract.
-            unsafe { drawing(stringify!($fill), rng, out, count, |rng, out| rng.$method($($argument,)* out)) }
+            unsafe { filling(stringify!($fill), rng, out, count, |rng, out| rng.$method($($argument,)* out)) }
         })*
     };
 }

@@ -19,7 +19,7 @@ pub unsafe extern "C" fn randist_shuffle(
     count: usize,
     size: usize,
 ) -> randist_status {
-    guard::status("randist_shuffle", || {
+    guard::unmasked_status("randist_shuffle", || {
         let len = count.saturating_mul(require(size > 0, "size", size, "must be at least 1")?);
         // SAFETY: the header's contract.
         let (rng, bytes) = unsafe {

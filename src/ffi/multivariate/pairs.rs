@@ -2,7 +2,7 @@
 
 use crate::Rng;
 use crate::distributions::multivariate::planar::pairs;
-use crate::ffi::distributions::drawing;
+use crate::ffi::filling;
 use crate::ffi::status::randist_status;
 
 macro_rules! exports {
@@ -13,7 +13,7 @@ macro_rules! exports {
         pub unsafe extern "C" fn $law(rng: *mut Rng, $($name: f64,)* out: *mut f64) -> randist_status {
             let function = concat!("randist_", stringify!($law));
             // SAFETY: the header's contract.
-            unsafe { drawing(function, rng, out, 2, |rng, out| rng.$fill($($name,)* out)) }
+            unsafe { filling(function, rng, out, 2, |rng, out| rng.$fill($($name,)* out)) }
         }
 
         #[doc = concat!(" The same values as `count / 2` calls of `randist_", stringify!($law), "`.")]
@@ -26,7 +26,7 @@ macro_rules! exports {
         ) -> randist_status {
             let function = concat!("randist_", stringify!($fill));
             // SAFETY: the header's contract.
-            unsafe { drawing(function, rng, out, count, |rng, out| rng.$fill($($name,)* out)) }
+            unsafe { filling(function, rng, out, count, |rng, out| rng.$fill($($name,)* out)) }
         })*
     };
 }

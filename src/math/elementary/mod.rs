@@ -213,7 +213,7 @@ pub(crate) fn normal_quantile<F: Real>(centred: F, tail: F) -> F {
             below = F::select(far, polynomial(depth - 5.0, &FAR[1]), below);
         }
     }
-    (above.unpaired() / below).flip_sign(centred.bits())
+    (above.opaque() / below).flip_sign(centred.bits())
 }
 
 #[cfg(test)]

@@ -35,9 +35,15 @@ pub(crate) fn masked_unless<R>(is_tame: bool, work: impl FnOnce() -> R) -> R {
 #[inline(always)]
 pub(crate) fn masked_extended<R>(work: impl FnOnce() -> R) -> R {
     masked(|| {
-        CALLER.set(CALLER.get().map(Environment::with_extended_masked));
+        extend_mask();
         work()
     })
+}
+
+/// If traps are masked, masks those of `long double` too, for as long.
+#[inline]
+pub(crate) fn extend_mask() {
+    CALLER.with(|caller| caller.set(caller.get().map(Environment::with_extended_masked)));
 }
 
 /// Runs the user's code under the user's own traps. The flags that it raises stay raised.

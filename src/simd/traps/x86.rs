@@ -1,4 +1,5 @@
-//! The SSE and x87 control and status registers. A write is slow, so none is made in vain.
+//! The SSE and x87 control and status registers. A read takes some fifteen cycles, and so does a
+//! write; one that changes something takes five times as long.
 
 use std::arch::asm;
 
@@ -47,11 +48,9 @@ impl Environment {
 
     #[inline(always)]
     pub(super) fn restore(self) {
-        let now = sse();
-        let wanted = self.sse | now & u32::from(INEXACT);
-        if wanted != now {
-            set_sse(wanted);
-        }
+        // Nearly every program has raised inexact long ago, and then nothing need be read.
+        let inexact = u32::from(INEXACT);
+        set_sse(if self.sse & inexact != 0 { self.sse } else { self.sse | sse() & inexact });
         if let Some((control, status)) = self.x87 {
             // A raised x87 flag would trap as soon as it is unmasked, be it only inexact.
             let watched = FLAGS | INEXACT & !control;

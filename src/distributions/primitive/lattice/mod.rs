@@ -85,9 +85,14 @@ impl<C: Counts> Kernel for C {
 /// Kept out of line, or a loop over calls would set it up in advance whether needed or not.
 #[inline(never)]
 fn draw_afresh(law: impl Counts, word: u64) -> u64 {
+    let inversion = law.inversion();
+    // A narrow law needs no FMA, and so no second call.
+    if inversion.counts.spread() < WIDE {
+        return inversion.place(narrow_count(inversion.counts, unit::half_open(word)));
+    }
     Level::active().scalar(
         #[inline(always)]
-        move || law.draw::<f64>(&[word; 4]),
+        move || Wide(inversion, inversion.counts.bracket()).draw::<f64>(&[word; 4]),
     )
 }
 
