@@ -191,4 +191,10 @@ fn a_free_end_is_fitted_only_at_a_true_maximum() {
     assert_close(fit("gamma", &narrow, &[]).unwrap().parameters()[0], 139.779, 1e-5);
     let rising = numbers("1108 937 833 759 1004 987 921 1100 831 947");
     assert_fails(fit("lognormal", &rising, &[]), ErrorKind::Convergence, "moves away");
+    // A symmetric beta has lighter tails than the normal that it tends to, and these data heavier.
+    for far in [122.0, 170.0, 222.0, 300.0] {
+        let half = [3.0, 11.0, 20.0, 26.0, 41.0, far];
+        let data: Vec<f64> = half.iter().flat_map(|x| [1000.0 - x, 1000.0 + x]).collect();
+        assert_fails(fit("beta", &data, &[]), ErrorKind::Convergence, "keeps rising");
+    }
 }

@@ -1,6 +1,6 @@
 //! Maximum likelihood for the beta law, with each end held or free.
 
-use super::problem::Problem;
+use super::problem::{Problem, no_convergence};
 use super::root::{Slope, Summit, best_gap, only_root};
 use crate::Result;
 use crate::math::special::ln_less_digamma;
@@ -21,6 +21,12 @@ pub(super) fn fit(problem: &Problem) -> Result<Vec<f64>> {
     let below = gap(min, lowest, &mut slope_below)?.gap("min", range)?;
     let above = best_above(below)?.gap("max", range)?;
     let [v, w] = between(problem, below, above)?.0;
+    // So near the normal limit, a root of the slopes with all four parameters free is only rounding.
+    if v.min(w) > 1e5 && [min, max, problem.held("v"), problem.held("w")] == [None; 4] {
+        return Err(no_convergence(
+            "the likelihood keeps rising as both ends move away; hold them",
+        ));
+    }
     Ok(vec![v, w, lowest - below, highest + above])
 }
 
