@@ -135,6 +135,11 @@ fn a_point_or_a_moment_may_leave_the_range_when_scaled() {
     assert_close(law("pearson5 1e200 1e200").variance().unwrap(), 1e-200, 1e-11);
     assert_close(law("truncated_normal 0 1e200 0 1").variance().unwrap(), 1.0 / 12.0, 1e-12);
     assert_close(law("truncated_normal 0 1e300 0 1e-300").cdf(2e-301).unwrap(), 0.2, 1e-12);
+    // The first is flat, and the second exponential at the rate 1e150.
+    let flat = law("truncated_normal 1e116 1e300 0 1e-96").truncated(5e-97, INF).unwrap();
+    assert_close(flat.mean().unwrap(), 7.5e-97, 1e-12);
+    let steep = law("truncated_normal -1e150 1 0 inf");
+    assert_close(steep.sf(5e-148).unwrap(), 7.124576406741286e-218, 1e-12);
     let far = law("normal 1e12 1").truncated(1e12 + 50.0, INF).unwrap();
     assert_close(far.cdf(1e12 + 50.015625).unwrap(), 0.5423654193226819, 1e-11);
 }

@@ -83,10 +83,14 @@ impl Law for TruncatedNormal {
         let (near_end, far_end) =
             if offset < 0.0 { (self.end(), self.origin) } else { (self.origin, self.end()) };
         let distance = |from: f64, to: f64| ((to - from) / self.sigma).abs();
+        // An exact factor, which keeps the areas under a steep density from underflowing.
+        let lift = libm::scalbn(1.0, libm::ilogb(self.slope().max(1.0)));
         let outer = libm::exp(self.ln_height(offset))
+            * lift
             * falling(self.slope() + offset.abs().min(f64::MAX), distance(x, far_end), |_| 1.0);
         let inner = falling(self.slope(), offset.abs(), |_| 1.0)
             + falling(0.0, distance(self.mode(), near_end), |_| 1.0);
+        let inner = inner * lift;
         let (outer, inner) = (outer / (outer + inner), inner / (outer + inner));
         if (offset < 0.0) == (self.sigma < 0.0) { (inner, outer) } else { (outer, inner) }
     }

@@ -51,7 +51,7 @@ pub(crate) fn new(mu: f64, sigma: f64, min: f64, max: f64) -> Result<TruncatedNo
     let (low, high, length) = ((min - mu) / sigma, (max - mu) / sigma, (max - min) / sigma);
     if length < f64::MIN_POSITIVE && max > min && low.abs() < 1e290 {
         // The density is flat, as it is for any deviation that is far greater than the interval.
-        return new(min, 1e20 * (max - min), min, max).map(|flat| TruncatedNormal { mu, ..flat });
+        return new(mu.clamp(min, max), 1e20 * (max - min), min, max);
     }
     let mirrored = high < -low;
     let (start, end, origin) = if mirrored { (-high, -low, max) } else { (low, high, min) };

@@ -86,6 +86,11 @@ fn is_negligible(error: f64, mean: f64) -> bool {
 fn integrated(law: &dyn Law, interval: (f64, f64), place: &dyn Fn(f64) -> f64) -> Moments {
     let integrals = Integrals::new(law, interval);
     let (peak, ln_mass) = (integrals.peak(), mass::ln_between(law, interval));
+    // Among the least doubles there are too few points to integrate the probability.
+    let is_sparse = peak.is_subnormal() && noise(law, peak) > TOLERANCE;
+    if is_sparse && !mass::is_precise(mass::difference(law, interval)) {
+        return (None, None);
+    }
     let sides = |power| {
         let side = |end| Some(ln_side(law, &integrals, end, power, ln_mass)? - ln_mass);
         side(interval.0).zip(side(interval.1))
