@@ -15,5 +15,5 @@ static void check(int holds, const char *text, int line) {
 
 #define CHECK(condition) check(condition, #condition, __LINE__)
 #define CLOSE(got, want) CHECK(fabs((got) - (want)) <= 1e-10 * fabs(want))
-#define REFUSED(condition, status, words) \
+#define REFUSED(condition, status, words)                                                          \
     CHECK((condition) && randist_last_status() == (status) && strstr(randist_last_error(), words))

@@ -103,7 +103,7 @@ def outward(law: Law, median: float, end: float) -> list[float]:
 
 
 def within_reach(law: Law, median: float, points: list[float]) -> list[float]:
-    """Up to where the tail is too small for a double. Farther out it may be too small for mpmath."""
+    """Up to where the tail is too small for a double. Farther out, mpmath may fail too."""
 
     def is_likely(x: float) -> bool:
         return bool(density(law, x) * max(abs(x - median), law.cdf is None) > 1e-290)
@@ -217,6 +217,4 @@ def truncations() -> Iterator[str]:
         x = float(mp.floor(mean) if law.cdf is None else mean)
         below = [node for node in rule if node[0] <= x] if law.cdf is None else nodes(law, low, x)
         lower = sum(share for _, share in below) / mass
-        yield row(
-            description, low, high, mean, variance, x, mp.log(density(law, x) / mass), lower
-        )
+        yield row(description, low, high, mean, variance, x, mp.log(density(law, x) / mass), lower)

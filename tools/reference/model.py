@@ -53,7 +53,9 @@ def listed(text: str) -> list[str]:
     return [" ".join(entry.split()) for entry in text.split(";") if entry.strip()]
 
 
-def reference(sampled: str = "", evaluated: str = "", extreme: str = "") -> Callable[[Maker], Maker]:
+def reference(
+    sampled: str = "", evaluated: str = "", extreme: str = ""
+) -> Callable[[Maker], Maker]:
     """Makes a function the reference for the distribution of its name. Each argument is optional,
     and holds lists of parameters with semicolons between them.
 

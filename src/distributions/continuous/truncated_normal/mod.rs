@@ -49,8 +49,8 @@ pub(crate) fn new(mu: f64, sigma: f64, min: f64, max: f64) -> Result<TruncatedNo
         "must be at least min, and above -infinity",
     )?;
     let (low, high, length) = ((min - mu) / sigma, (max - mu) / sigma, (max - min) / sigma);
-    if length < f64::MIN_POSITIVE && max > min && low.abs() < 1e290 {
-        // The density is flat, as it is for any deviation that is far greater than the interval.
+    if length < 1e-313 && sigma > 1e3 && max > min && low.abs() < 1e290 {
+        // The length has lost its digits. The density is as flat with a smaller deviation.
         return new(mu.clamp(min, max), 1e20 * (max - min), min, max);
     }
     let mirrored = high < -low;
