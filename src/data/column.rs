@@ -55,6 +55,7 @@ pub(super) fn by_index(
     match (plain, among_text(&sheet, index, columns)) {
         (_, Ok(Ok(all))) if lacks_columns || all.len() > rows => Ok(Ok(all)),
         (Ok(Ok(values)), _) => Ok(Ok(values)),
+        (Err(fault), Err(_)) if !has_text(&sheet) => Err(fault),
         (_, other) => other,
     }
 }

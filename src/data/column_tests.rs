@@ -111,6 +111,7 @@ fn doubtful_requests_are_refused() {
         (at(log, 3, None), "index = 3: must be below the number of columns, 3"),
         (at(log, usize::MAX, None), "must be below the number of columns"),
         (at(log, 2, Some(4)), "has 3 cells; expected 4"),
+        (at("k;mass\n1;2,5\n2;3\n", 1, Some(3)), "line 2: the row has 2 values; expected 3"),
         (called(log, "hour"), "named \"hour\": line 1 has \"date\", \"pump\", \"hours\""),
         (called("1,a\n2,b\n", "x"), "there is no header"),
         (called("x,X,y\n1,2,a\n", "Y2"), "no column is named"),
