@@ -13,6 +13,8 @@ template <class... Parameter> randist_dist *object(const char *name, Parameter..
 // Hides from the compiler that the parameters are constants.
 volatile double one = 1;
 
+constexpr double infinity = INFINITY;
+
 int64_t whole(double x) { return int64_t(x); }
 
 } // namespace
@@ -92,8 +94,8 @@ std::vector<Row> univariate_rows() {
         REAL(student_t, (5 * v), GSL(gsl_ran_tdist(gsl, 5 * v)),
              BOTH(student_t_distribution<>(5 * v))),
         REAL(triangular, (0, 2, v), BOOST(triangle_distribution<>(0, v, 2))),
-        REAL(truncated_normal, (0, 1, v, INFINITY), GSL(gsl_ran_gaussian_tail(gsl, v, 1))),
-        REAL(truncated_normal, (0, 1, 3 * v, INFINITY), GSL(gsl_ran_gaussian_tail(gsl, 3 * v, 1))),
+        REAL(truncated_normal, (0, 1, v, infinity), GSL(gsl_ran_gaussian_tail(gsl, v, 1))),
+        REAL(truncated_normal, (0, 1, 3 * v, infinity), GSL(gsl_ran_gaussian_tail(gsl, 3 * v, 1))),
         REAL(uniform, (0, v), GSL(gsl_ran_flat(gsl, 0, v)),
              BOTH(uniform_real_distribution<>(0, v))),
         REAL(weibull, (0, 1, 1.5 * v), GSL(gsl_ran_weibull(gsl, 1, 1.5 * v)),
