@@ -640,6 +640,8 @@ module randist
   public :: randist_fill_i64
   public :: randist_fill_parallel
   public :: randist_skip
+  public :: randist_fill_each
+  public :: randist_fill_each_i64
   public :: randist_pdf
   public :: randist_log_pdf
   public :: randist_cdf
@@ -2046,6 +2048,28 @@ module randist
       type(c_ptr), value :: dist
       integer(c_int64_t), value :: n
       integer(c_int) :: randist_skip
+    end function
+    function randist_fill_each(rng, name, params, strides, count, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(in) :: params(*)
+      integer(c_size_t), intent(in) :: strides(*)
+      integer(c_size_t), value :: count
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fill_each
+    end function
+    function randist_fill_each_i64(rng, name, params, strides, count, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(in) :: params(*)
+      integer(c_size_t), intent(in) :: strides(*)
+      integer(c_size_t), value :: count
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fill_each_i64
     end function
     function randist_pdf(dist, x) bind(C)
       import

@@ -1539,6 +1539,32 @@ randist_status randist_fill_parallel(randist_rng *rng,
  */
 randist_status randist_skip(randist_rng *rng, const randist_dist *dist, uint64_t n);
 
+/**
+ * The values of `n` single calls of the distribution called `name`, each with its own parameters.
+ * Of the `count` parameters that its function takes, number `j` is `params[j][i * strides[j]]` for
+ * element `i`, so a stride of 0 repeats one value. An element whose parameters are not valid is an
+ * error that gives its index, and nothing is drawn. `out` may overlap a parameter, which is then
+ * copied first. Integer variates beyond 2^53 are rounded.
+ */
+randist_status randist_fill_each(randist_rng *rng,
+                                 const char *name,
+                                 const double *const *params,
+                                 const size_t *strides,
+                                 size_t count,
+                                 double *out,
+                                 size_t n);
+
+/**
+ * The values of `randist_fill_each` for a discrete distribution, exactly.
+ */
+randist_status randist_fill_each_i64(randist_rng *rng,
+                                     const char *name,
+                                     const double *const *params,
+                                     const size_t *strides,
+                                     size_t count,
+                                     int64_t *out,
+                                     size_t n);
+
 /* == Densities, quantiles and moments ========================================================== */
 
 /**

@@ -7,6 +7,7 @@ pub(crate) mod check;
 pub(crate) mod continuous;
 pub(crate) mod derived;
 pub(crate) mod discrete;
+pub(crate) mod each;
 pub(crate) mod empirical;
 mod functions;
 pub(crate) mod kernel;

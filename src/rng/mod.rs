@@ -5,6 +5,7 @@ mod blocks;
 mod checkpoint;
 mod classic;
 mod draw;
+mod each;
 mod jump;
 mod laws;
 mod lent;
@@ -18,6 +19,7 @@ mod short;
 mod traits;
 mod vectors;
 
+pub(crate) use each::{Elementwise, Output};
 pub(crate) use laws::{buffered, floats};
 pub(crate) use lent::Lent;
 pub use method::Method;

@@ -6,4 +6,6 @@ mod object;
 
 mod draw;
 
+mod each;
+
 mod functions;
