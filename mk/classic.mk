@@ -100,7 +100,7 @@ define compare_sweeps
 endef
 
 test-dropin-sweep: $(addprefix $(CLASSIC)/sweep/sweep.,2000.gcc.O0 2000.gcc.Ofast 2000.fast.gcc.O0 \
-        2000.fast.gcc.O2 2017.gcc.O0 2017.clang.Ofast)
+        2000.fast.clang.Os 2017.gcc.O0 2017.clang.Ofast)
 	$(compare_sweeps)
 
 # The same for every compiler and level, which takes minutes.

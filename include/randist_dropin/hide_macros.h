@@ -213,6 +213,8 @@
 #undef chances
 #pragma push_macro("check")
 #undef check
+#pragma push_macro("checked")
+#undef checked
 #pragma push_macro("chi_square")
 #undef chi_square
 #pragma push_macro("chosen")
@@ -821,6 +823,8 @@
 #undef runtime_error
 #pragma push_macro("s")
 #undef s
+#pragma push_macro("same")
+#undef same
 #pragma push_macro("sample_once")
 #undef sample_once
 #pragma push_macro("sample_row")

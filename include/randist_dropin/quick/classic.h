@@ -21,8 +21,8 @@ struct Interval {
     RANDIST_DROPIN_INLINE bool holds(double number) const {
         return bits_of((number - low).get()) <= bits_of(width.get()) && number <= high;
     }
-    RANDIST_DROPIN_INLINE Double centre() const { return (low + high).times(0.5); }
-    RANDIST_DROPIN_INLINE Double reach() const { return width.times(0.5); }
+    RANDIST_DROPIN_INLINE Double centre() const { return (low.checked() + high).times(0.5); }
+    RANDIST_DROPIN_INLINE Double reach() const { return width.checked().times(0.5); }
     Double low, high, width;
     // The compiler can see that it is usual.
     bool is_plain;
@@ -124,10 +124,11 @@ RANDIST_DROPIN_DRAW(double, triangular, Classic) {
     const Interval range(call[0], call[1]);
     if (RANDIST_DROPIN_UNLESS(range.is_usual() && range.holds(call[2]))) return call.slow_value();
     const Double rise = call[2] - range.low, fall = range.high - call[2];
+    const Double width = range.width.checked();
     const double ends[2] = {range.low.get(), range.high.get()};
-    const double areas[2] = {(range.width * rise).get(), (range.width * fall).get()};
+    const double areas[2] = {(width * rise).get(), (width * fall).get()};
     const Double unit = source.next().rounded();
-    const Slope slope(rise / range.width < unit);
+    const Slope slope(rise / width < unit);
     return slope.from_end(ends[slope.side], slope.distance(areas, unit)).get();
 }
 
@@ -211,7 +212,7 @@ RANDIST_DROPIN_DRAW_POINT(point_in_box, Classic) {
     const Interval across(call[0], call[1]), up(call[2], call[3]);
     if (RANDIST_DROPIN_UNLESS(across.is_usual() && up.is_usual())) return call.slow_point(out);
     const typename Engine::Unit one = source.next(), two = source.next();
-    out[0] = (multiplied(one, across.width * up.width) / up.width + across.low).get();
+    out[0] = (multiplied(one, across.width.checked() * up.width) / up.width + across.low).get();
     out[1] = affine(two, up.low, up.width).get();
 }
 

@@ -17,6 +17,14 @@ public:
         : number_(sizeof(Other) < sizeof(Real) ? Real(other.get()) : barrier(Real(other.get()))) {}
 
     RANDIST_DROPIN_INLINE Real get() const { return number_; }
+    // Clang would otherwise start on arithmetic before the check that it cannot overflow.
+    RANDIST_DROPIN_INLINE Exact checked() const {
+        Exact same = *this;
+#ifdef __clang__
+        __asm__ __volatile__("" : "+x"(same.number_));
+#endif
+        return same;
+    }
     // For a literal, which needs no barrier of its own.
     RANDIST_DROPIN_INLINE Exact times(Real literal) const { return number_ * literal; }
 

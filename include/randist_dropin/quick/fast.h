@@ -120,7 +120,8 @@ RANDIST_DROPIN_DRAW(double, rayleigh, Fast) {
 
 RANDIST_DROPIN_DRAW(bool, bernoulli, Fast) {
     if (RANDIST_DROPIN_UNLESS(is_chance(call[0]))) return int(call.slow_value()) != 0;
-    return source.word() >> 1 < uint64_t(Double(call[0]).times(two_to(63)).get());
+    // Negated, the threshold converts even for a chance of 1.
+    return int64_t(source.word() >> 1) + int64_t(Double(call[0]).times(-two_to(63)).get()) < 0;
 }
 
 // Lemire's method never rejects a low word of at least the count.
