@@ -943,6 +943,8 @@
 #undef stretched
 #pragma push_macro("stride")
 #undef stride
+#pragma push_macro("strides")
+#undef strides
 #pragma push_macro("stuck")
 #undef stuck
 #pragma push_macro("student_t")

@@ -89,6 +89,7 @@
 #pragma pop_macro("successes")
 #pragma pop_macro("student_t")
 #pragma pop_macro("stuck")
+#pragma pop_macro("strides")
 #pragma pop_macro("stride")
 #pragma pop_macro("stretched")
 #pragma pop_macro("stretch")
