@@ -132,6 +132,29 @@ class rng {
         detail::check(randist_skip(get(), law.get(), n));
     }
 
+    /// Becomes that stream of its seed, `position` native outputs on. Counter engines only.
+    void seek(std::uint64_t stream, std::uint64_t position = 0) {
+        detail::check(randist_seek(get(), stream, position));
+    }
+    /// The stream and the position from which `seek` carries on.
+    std::pair<std::uint64_t, std::uint64_t> tell() const {
+        std::pair<std::uint64_t, std::uint64_t> place;
+        detail::check(randist_tell(get(), &place.first, &place.second));
+        return place;
+    }
+    /// Fills a range of `double` with variates number `first` to `first + each - 1` of each stream
+    /// in turn. Threads can share the generator.
+    template <class Range>
+    void fill_keyed(Range &&out, const dist &law, input<std::uint64_t> streams, std::uint64_t first,
+                    std::size_t each) const {
+        static_assert(detail::holds<Range, double>, "fill_keyed takes a range of double");
+        const std::size_t size = std::size(out), row = streams.size() * law.dimension();
+        detail::require(row == 0 ? size == 0 : size % row == 0 && size / row == each,
+                        "out must hold `each` variates for every stream");
+        detail::check(randist_fill_keyed(get(), law.get(), streams.data(), streams.size(), first,
+                                         each, std::data(out)));
+    }
+
     using result_type = std::uint64_t;
     static constexpr result_type min() { return 0; }
     static constexpr result_type max() { return std::numeric_limits<result_type>::max(); }

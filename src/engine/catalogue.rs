@@ -1,7 +1,7 @@
 //! Every engine, by name.
 
 use super::combined::{self, Jkiss, Jlkiss, Jlkiss64, Kiss, Lfsr88, Lfsr113, Lfsr258, Recipe};
-use super::counter::{Cipher, Counter, aes, philox, threefry};
+use super::counter::{Cipher, Counter, SHORT_INDEX_SHIFT, aes, philox, threefry};
 use super::external::{self, External};
 use super::info::{Jumps, Packing, log2};
 use super::narrow::congruential::{self, Rule};
@@ -64,6 +64,7 @@ const fn outside(name: &'static CStr, create: Create, description: &'static CStr
         jumps: Jumps::Never,
         stream_spacing: STREAM_SPACING,
         last_stream: 0,
+        is_counter: false,
         recommended: true,
         create,
     }
@@ -111,8 +112,9 @@ const fn counter(
         full_width(cipher.output_bits),
         Jumps::BothWays,
     );
-    // The index is the counter's second 64-bit word, or the top 16 bits of its only one.
-    let (blocks_log2, last_stream) = if counter_bits > 64 { (64, u64::MAX) } else { (48, 0xffff) };
+    let blocks_log2 = if counter_bits > 64 { 64 } else { SHORT_INDEX_SHIFT as u64 };
+    let last_stream = u64::MAX >> (blocks_log2 % 64);
+    info.is_counter = true;
     (info.stream_spacing, info.last_stream) = (blocks_log2 + block_log2 as u64, last_stream);
     info.period_log2 = Some((counter_bits + block_log2) as f64);
     info

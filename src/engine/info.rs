@@ -75,6 +75,7 @@ pub struct Info {
     /// Stream `i` starts `i * 2^stream_spacing` outputs after stream 0.
     pub(super) stream_spacing: u64,
     pub(super) last_stream: u64,
+    pub(super) is_counter: bool,
     pub(super) recommended: bool,
     /// The engine in some state, about to be given its own.
     pub(super) create: fn(&Self) -> Result<Box<dyn Engine>>,

@@ -17,6 +17,7 @@ mod state;
 mod twister;
 
 pub use catalogue::{DEFAULT, all, find};
+pub(crate) use counter::Counter;
 pub(crate) use external::entropy_seed;
 pub use info::Info;
 pub(crate) use narrow::shuffled::Shuffled;
@@ -65,6 +66,16 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
 
     /// Takes back the last `halves` 32-bit halves of the latest read-ahead.
     fn unread(&mut self, _halves: usize) {}
+
+    fn as_counter(&self) -> Option<&Counter> {
+        None
+    }
+
+    /// Called only on a counter engine. Reads ahead whole blocks, from the one that holds this
+    /// output of this stream, and says how many halves come before that output.
+    fn seek(&mut self, _level: Level, _stream: u64, _position: u64, _words: &mut [u64]) -> usize {
+        0
+    }
 
     /// For [`info::Packing::Narrow`]: the published uniform of an output.
     fn uniform(&self, output: u64) -> f64 {

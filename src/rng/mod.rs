@@ -7,6 +7,7 @@ mod classic;
 mod draw;
 mod each;
 mod jump;
+mod keyed;
 mod laws;
 mod lent;
 mod method;
@@ -20,6 +21,7 @@ mod traits;
 mod vectors;
 
 pub(crate) use each::{Elementwise, Output};
+pub(crate) use keyed::keyed_length;
 pub(crate) use laws::{buffered, floats};
 pub(crate) use lent::Lent;
 pub use method::Method;
@@ -71,8 +73,7 @@ impl Rng {
     pub fn new_stream(engine: &str, seed: u64, index: u64) -> Result<Self> {
         let source = Source::seeded(engine, seed, index)?;
         let reported = (source.info().state_words() != 0).then_some(seed);
-        let classic_seed = Seeder::new(!Seeder::new(seed).word() ^ index).word();
-        Ok(Self::with_source(source, reported, classic_seed))
+        Ok(Self::with_source(source, reported, classic_seed(seed, index)))
     }
 
     /// A generator with a seed from the operating system. [`Rng::seed`] reports it, so that the run
@@ -140,6 +141,12 @@ impl Rng {
     pub fn limit_simd(&mut self, cap: Simd) {
         self.source.limit_simd(cap);
     }
+}
+
+/// What starts the classic methods' own state in a stream of a seed.
+#[inline(always)]
+fn classic_seed(seed: u64, index: u64) -> u64 {
+    Seeder::new(!Seeder::new(seed).word() ^ index).word()
 }
 
 impl fmt::Debug for Rng {

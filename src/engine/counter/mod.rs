@@ -1,6 +1,7 @@
 //! Counter engines: block `i` of the output is a keyed cipher of `i`.
 
 pub(super) mod aes;
+mod keyed;
 pub(super) mod philox;
 pub(super) mod threefry;
 mod wide;
@@ -19,6 +20,9 @@ type Schedule = [u64; 36];
 /// The fractions of the golden ratio and of the root of 3, by which ARS and Philox step their keys.
 const WEYL_INCREMENTS: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xbb67_ae85_84ca_a73b];
 
+/// A stream's index is the counter's second word, or these top bits of its only one.
+pub(super) const SHORT_INDEX_SHIFT: u32 = 48;
+
 pub(super) struct Cipher {
     /// The width of an output, and of a published word of key or counter.
     pub(super) output_bits: u32,
@@ -29,7 +33,11 @@ pub(super) struct Cipher {
     /// Fills whole blocks from successive counters, among which only the first word differs.
     encrypt: fn(Level, &Schedule, &Block, &mut [u64]),
     encrypt_fused: Option<EncryptFused>,
+    encrypt_streams: EncryptStreams,
 }
+
+/// Fills one block for each of the streams: the block with this number, counted from its start.
+type EncryptStreams = fn(Level, &Schedule, u64, &[u64], &mut [u64]);
 
 /// As `encrypt` on a front part of the output, with each word mapped. Returns that part's length.
 type EncryptFused = fn(Level, &Schedule, &Block, &FusedMap, &mut [u64]) -> usize;
@@ -45,7 +53,7 @@ impl Cipher {
 }
 
 #[derive(Clone)]
-pub(super) struct Counter {
+pub(crate) struct Counter {
     cipher: &'static Cipher,
     /// The 32-bit halves of the counter's block that have been drawn.
     used: usize,
@@ -235,5 +243,13 @@ impl Engine for Counter {
         self.reflect();
         self.advance(halves as u64, 0);
         self.reflect();
+    }
+
+    fn as_counter(&self) -> Option<&Counter> {
+        Some(self)
+    }
+
+    fn seek(&mut self, level: Level, stream: u64, position: u64, words: &mut [u64]) -> usize {
+        self.read_at(level, stream, position, words)
     }
 }

@@ -25,6 +25,15 @@ const fn cipher<const BITS: u32, const N: usize, const K: usize, const G: usize>
         encrypt: |level, schedule, counter, out| {
             wide::encrypt::<K, G>(Philox::<BITS, N>, level, schedule, counter, out);
         },
+        encrypt_streams: |level, schedule, block, streams, out| {
+            wide::encrypt_streams::<K, G>(
+                Philox::<BITS, N>,
+                level,
+                schedule,
+                (block, streams),
+                out,
+            );
+        },
     }
 }
 

@@ -36,6 +36,10 @@ const fn cipher_64<const N: usize, const G: usize, const ROUNDS: usize>() -> Cip
                 out,
             );
         },
+        encrypt_streams: |level, schedule, block, streams, out| {
+            let rounds = Threefry::<64, N> { rounds: ROUNDS };
+            wide::encrypt_streams::<N, G>(rounds, level, schedule, (block, streams), out);
+        },
     }
 }
 
@@ -53,6 +57,10 @@ const fn cipher_32<const N: usize, const K: usize>() -> Cipher {
         encrypt_fused: None,
         encrypt: |level, schedule, counter, out| {
             wide::encrypt::<K, 4>(Threefry::<32, N> { rounds: 20 }, level, schedule, counter, out);
+        },
+        encrypt_streams: |level, schedule, block, streams, out| {
+            let rounds = Threefry::<32, N> { rounds: 20 };
+            wide::encrypt_streams::<K, 4>(rounds, level, schedule, (block, streams), out);
         },
     }
 }

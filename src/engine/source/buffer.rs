@@ -5,9 +5,9 @@ use std::mem::{MaybeUninit, offset_of};
 use std::ptr;
 
 /// Large enough to hide the cost of a refill, and of the branch that was mispredicted to reach it.
-const CAPACITY: usize = 256;
+pub(super) const CAPACITY: usize = 256;
 /// The first read, and the first after a jump, is short: it may be the only one.
-const FIRST_READ: usize = 16;
+pub(super) const FIRST_READ: usize = 16;
 const HALF: u64 = 4;
 const WORD: u64 = 8;
 const START: u64 = offset_of!(Buffer, words) as u64;
@@ -145,13 +145,31 @@ impl Buffer {
         self.end_at(self.next + WORD * count as u64);
     }
 
+    /// Replaces all words by `count <= CAPACITY` new ones. `write` says how many of their halves
+    /// count as drawn.
+    #[inline(always)]
+    pub(super) fn replace(&mut self, count: usize, write: impl FnOnce(&mut [u64]) -> usize) {
+        let mut drawn = 0;
+        self.window = count as u16;
+        self.refill(|room| {
+            drawn = write(room);
+            count
+        });
+        self.next = self.end.min(self.next + HALF * drawn as u64);
+    }
+
+    #[inline(always)]
+    pub(super) fn halves_left(&self) -> usize {
+        ((self.end - self.next) / HALF) as usize
+    }
+
     /// Empties the buffer, and says how many halves it still held.
     #[inline]
     pub(super) fn clear(&mut self) -> usize {
-        let halves = (self.end - self.next) / HALF;
+        let halves = self.halves_left();
         (self.next, self.window) = (START, FIRST_READ as u16);
         self.end_at(START);
-        halves as usize
+        halves
     }
 }
 

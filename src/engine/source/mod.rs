@@ -1,6 +1,7 @@
 //! An engine with its read-ahead: what samplers draw from.
 
 mod buffer;
+mod keyed;
 mod position;
 
 use super::info::{Jumps, Packing};

@@ -5,6 +5,7 @@ mod checkpoint;
 mod create;
 mod engines;
 mod jump;
+mod keyed;
 mod query;
 
 use super::pointers;

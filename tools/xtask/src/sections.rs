@@ -18,6 +18,7 @@ pub const PUBLIC: &[Section] = &[
     section("Generators", &["generator"]),
     section("Raw bits", &["generator::bits"]),
     section("Jumps and checkpoints", &["generator::jump", "generator::checkpoint"]),
+    section("Many streams from one generator", &["generator::keyed"]),
     section("The list of engines", &["generator::engines"]),
     section("Distributions of one value", &["distributions::laws"]),
     section("Distributions of vectors, and of weights", &["multivariate"]),

@@ -23,6 +23,7 @@ const fn cipher<const ROUNDS: usize>(key_outputs: usize, expand_key: fn(&mut Sch
         expand_key,
         encrypt: encrypt::<ROUNDS>,
         encrypt_fused: Some(encrypt_fused::<ROUNDS>),
+        encrypt_streams: encrypt_streams::<ROUNDS>,
     }
 }
 
@@ -57,6 +58,8 @@ trait Blocks: Copy {
     fn load(from: &[u64]) -> Self;
     /// One block in every place.
     fn repeat(block: &[u64; 2]) -> Self;
+    /// The counters of one block in each of the first `WORDS / 2` streams.
+    fn of_streams(block: u64, streams: &[u64]) -> Self;
     fn store(self, to: &mut [u64]);
     /// Adds word by word.
     fn plus(self, other: Self) -> Self;
@@ -94,7 +97,27 @@ fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     registers.into_remainder()
 }
 
-/// Takes `N` registers through each round together, which hides a round's latency.
+/// Fills whole groups of `N` registers with a block of each stream, and returns the rest of both.
+#[inline(always)]
+fn fill_streams<'a, B: Blocks, const ROUNDS: usize, const N: usize>(
+    schedule: &Schedule,
+    block: u64,
+    (streams, out): (&'a [u64], &'a mut [u64]),
+) -> (&'a [u64], &'a mut [u64]) {
+    let whole = streams.len() - streams.len() % (N * B::WORDS / 2);
+    let (out, rest) = out.split_at_mut(2 * whole);
+    for (streams, to) in
+        streams.chunks_exact(N * B::WORDS / 2).zip(out.chunks_exact_mut(N * B::WORDS))
+    {
+        let mut group = [B::of_streams(block, streams); N];
+        for (index, blocks) in group.iter_mut().enumerate().skip(1) {
+            *blocks = B::of_streams(block, &streams[index * B::WORDS / 2..]);
+        }
+        store_group(encrypted::<B, ROUNDS, N>(schedule.as_chunks().0, group), to, &B::store);
+    }
+    (&streams[whole..], rest)
+}
+
 #[inline(always)]
 fn next_group<B: Blocks, const ROUNDS: usize, const N: usize>(
     keys: &[[u64; 2]],
@@ -103,8 +126,20 @@ fn next_group<B: Blocks, const ROUNDS: usize, const N: usize>(
 ) -> [B; N] {
     let mut group = [*counters; N];
     for blocks in &mut group {
-        *blocks = counters.xor(B::repeat(&keys[0]));
+        *blocks = *counters;
         *counters = counters.plus(stride);
+    }
+    encrypted::<B, ROUNDS, N>(keys, group)
+}
+
+/// Takes `N` registers through each round together, which hides a round's latency.
+#[inline(always)]
+fn encrypted<B: Blocks, const ROUNDS: usize, const N: usize>(
+    keys: &[[u64; 2]],
+    mut group: [B; N],
+) -> [B; N] {
+    for blocks in &mut group {
+        *blocks = blocks.xor(B::repeat(&keys[0]));
     }
     for key in &keys[1..ROUNDS] {
         for blocks in &mut group {
@@ -137,6 +172,21 @@ fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, 
     #[cfg(not(target_arch = "x86_64"))]
     let _ = level;
     software::encrypt::<ROUNDS>(keys, counter, out);
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+fn encrypt_streams<const ROUNDS: usize>(
+    level: Level,
+    keys: &Schedule,
+    block: u64,
+    streams: &[u64],
+    out: &mut [u64],
+) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(instructions) = x86::Instructions::best(level) {
+        return instructions.encrypt_streams::<ROUNDS>(keys, block, (streams, out));
+    }
+    software::encrypt_streams::<ROUNDS>(keys, block, streams, out);
 }
 
 #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]

@@ -1,6 +1,6 @@
 //! AES rounds by table look-up, for processors without the instructions.
 
-use super::{Blocks, Schedule, fill_registers};
+use super::{Blocks, Schedule, fill_registers, fill_streams};
 
 /// Multiplication by x in AES's field.
 pub(super) const fn double(byte: u8) -> u8 {
@@ -77,6 +77,10 @@ impl Blocks for Columns {
         Self::load(block)
     }
     #[inline(always)]
+    fn of_streams(block: u64, streams: &[u64]) -> Self {
+        Self::load(&[block, streams[0]])
+    }
+    #[inline(always)]
     fn store(self, to: &mut [u64]) {
         to[..2].copy_from_slice(&self.words());
     }
@@ -101,4 +105,14 @@ impl Blocks for Columns {
 #[inline(never)]
 pub(super) fn encrypt<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
     fill_registers::<Columns, ROUNDS>(keys, counter, out, Blocks::store);
+}
+
+#[inline(never)]
+pub(super) fn encrypt_streams<const ROUNDS: usize>(
+    keys: &Schedule,
+    block: u64,
+    streams: &[u64],
+    out: &mut [u64],
+) {
+    fill_streams::<Columns, ROUNDS, 1>(keys, block, (streams, out));
 }

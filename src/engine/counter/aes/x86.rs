@@ -1,6 +1,6 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
-use super::{Blocks, Schedule, fill_registers, software};
+use super::{Blocks, Schedule, fill_registers, fill_streams, software};
 use crate::engine::Seeder;
 use crate::simd::{FusedMap, Level, Simd};
 use std::arch::is_x86_feature_detected as has;
@@ -50,7 +50,29 @@ impl Instructions {
         let [mut expected, mut found] = [[0; 42]; 2];
         software::encrypt::<7>(&keys, counter, &mut expected);
         self.encrypt::<7>(&keys, counter, &mut found);
+        if found != expected {
+            return false;
+        }
+        software::encrypt_streams::<7>(&keys, counter[0], &keys[..21], &mut expected);
+        self.encrypt_streams::<7>(&keys, counter[0], (&keys[..21], &mut found));
         found == expected
+    }
+
+    #[inline]
+    pub(super) fn encrypt_streams<const ROUNDS: usize>(
+        self,
+        keys: &Schedule,
+        block: u64,
+        row: Row,
+    ) {
+        // SAFETY: `best` found these instructions.
+        unsafe {
+            match self.0 {
+                Width::One => streams_by_ones::<ROUNDS>(keys, block, row),
+                Width::Two => streams_by_twos::<ROUNDS>(keys, block, row),
+                Width::Four => streams_by_fours::<ROUNDS>(keys, block, row),
+            }
+        }
     }
 
     #[inline]
@@ -173,8 +195,50 @@ fn by_fours<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [
     fill::<__m512i, ROUNDS>(keys, counter, out);
 }
 
+/// Stream indices, and room for a block of each.
+type Row<'a> = (&'a [u64], &'a mut [u64]);
+
+#[target_feature(enable = "aes")]
+fn streams_by_ones<const ROUNDS: usize>(keys: &Schedule, block: u64, row: Row) {
+    fill_streams::<__m128i, ROUNDS, 1>(keys, block, row);
+}
+
+#[target_feature(enable = "aes,vaes,avx2")]
+fn streams_by_twos<const ROUNDS: usize>(keys: &Schedule, block: u64, row: Row) {
+    streams_by_ones::<ROUNDS>(keys, block, fill_streams::<__m256i, ROUNDS, 4>(keys, block, row));
+}
+
+#[target_feature(enable = "aes,vaes,avx512f,avx512vl")]
+fn streams_by_fours<const ROUNDS: usize>(keys: &Schedule, block: u64, row: Row) {
+    streams_by_ones::<ROUNDS>(keys, block, fill_streams::<__m512i, ROUNDS, 4>(keys, block, row));
+}
+
+#[inline]
+#[target_feature(enable = "sse2")]
+fn one_counter(block: u64, streams: &[u64]) -> __m128i {
+    _mm_set_epi64x(streams[0] as i64, block as i64)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn two_counters(block: u64, streams: &[u64]) -> __m256i {
+    let doubled = _mm256_permute4x64_epi64::<0x50>(_mm256_zextsi128_si256(Blocks::load(streams)));
+    _mm256_blend_epi32::<0xcc>(_mm256_set1_epi64x(block as i64), doubled)
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn four_counters(block: u64, streams: &[u64]) -> __m512i {
+    let (order, indices) = (Blocks::load(&[8, 0, 8, 1, 8, 2, 8, 3]), Blocks::load(streams));
+    _mm512_permutex2var_epi64(
+        _mm512_zextsi256_si512(indices),
+        order,
+        _mm512_set1_epi64(block as i64),
+    )
+}
+
 macro_rules! blocks {
-    ($register:ty, $repeat:path, $($method:ident $intrinsic:ident)*) => {
+    ($register:ty, $repeat:path, $of_streams:path, $($method:ident $intrinsic:ident)*) => {
         impl Blocks for $register {
             const WORDS: usize = size_of::<Self>() / 8;
 
@@ -194,6 +258,11 @@ macro_rules! blocks {
                 // SAFETY: each width is used only by the entry point that enables its instructions.
                 unsafe { $repeat(__m128i::load(block)) }
             }
+            #[inline(always)]
+            fn of_streams(block: u64, streams: &[u64]) -> Self {
+                // SAFETY: as above.
+                unsafe { $of_streams(block, streams) }
+            }
             $(#[inline(always)]
             fn $method(self, other: Self) -> Self {
                 // SAFETY: as above.
@@ -203,13 +272,13 @@ macro_rules! blocks {
     };
 }
 
-blocks!(__m128i, std::convert::identity,
+blocks!(__m128i, std::convert::identity, one_counter,
     plus _mm_add_epi64  xor _mm_xor_si128
     round _mm_aesenc_si128  last_round _mm_aesenclast_si128);
-blocks!(__m256i, _mm256_broadcastsi128_si256,
+blocks!(__m256i, _mm256_broadcastsi128_si256, two_counters,
     plus _mm256_add_epi64  xor _mm256_xor_si256
     round _mm256_aesenc_epi128  last_round _mm256_aesenclast_epi128);
-blocks!(__m512i, _mm512_broadcast_i32x4,
+blocks!(__m512i, _mm512_broadcast_i32x4, four_counters,
     plus _mm512_add_epi64  xor _mm512_xor_si512
     round _mm512_aesenc_epi128  last_round _mm512_aesenclast_epi128);
 
