@@ -492,6 +492,9 @@ module randist
   public :: randist_jump_ahead_pow2
   public :: randist_jump_back_pow2
   public :: randist_jump_cycle
+  public :: randist_seek
+  public :: randist_tell
+  public :: randist_fill_keyed
   public :: randist_engine_count
   public :: randist_engine_name
   public :: randist_engine_description
@@ -874,6 +877,31 @@ module randist
       import
       type(c_ptr), value :: rng
       integer(c_int) :: randist_jump_cycle
+    end function
+    function randist_seek(rng, stream, position) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: stream
+      integer(c_int64_t), value :: position
+      integer(c_int) :: randist_seek
+    end function
+    function randist_tell(rng, stream, position) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), intent(inout) :: stream(*)
+      integer(c_int64_t), intent(inout) :: position(*)
+      integer(c_int) :: randist_tell
+    end function
+    function randist_fill_keyed(rng, dist, streams, count, first, each, out) bind(C)
+      import
+      type(c_ptr), value :: rng
+      type(c_ptr), value :: dist
+      integer(c_int64_t), intent(in) :: streams(*)
+      integer(c_size_t), value :: count
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: each
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int) :: randist_fill_keyed
     end function
     function randist_engine_count() bind(C)
       import

@@ -20,6 +20,7 @@
  *   Generators
  *   Raw bits
  *   Jumps and checkpoints
+ *   Many streams from one generator
  *   The list of engines
  *   Distributions of one value
  *   Distributions of vectors, and of weights
@@ -305,6 +306,35 @@ randist_status randist_jump_back_pow2(randist_rng *rng, uint64_t e, uint64_t c);
  * is not known.
  */
 randist_status randist_jump_cycle(randist_rng *rng);
+
+/* == Many streams from one generator =========================================================== */
+
+/**
+ * Makes the generator equal to `randist_new_stream` of its engine and seed, jumped ahead by
+ * `position` native outputs. It keeps its method, and allocates nothing. Only a counter engine can
+ * seek. One that was made from state words keeps their key.
+ */
+randist_status randist_seek(randist_rng *rng, uint64_t stream, uint64_t position);
+
+/**
+ * Stores the stream and the position from which `randist_seek` carries on. They leave out a
+ * classic method's spare value, and the places in the avoidance and Tausworthe sequences.
+ */
+randist_status randist_tell(const randist_rng *rng, uint64_t *stream, uint64_t *position);
+
+/**
+ * For each of `count` stream indices in turn, writes that stream's variates number `first` to
+ * `first + each - 1`: those of `randist_new_stream`, `randist_skip` and `randist_fill`. So `out`
+ * takes `count * each * randist_dist_dimension(dist)` values. It needs a counter engine and
+ * `fast1`. It does not change the generator, so threads can share one.
+ */
+randist_status randist_fill_keyed(const randist_rng *rng,
+                                  const randist_dist *dist,
+                                  const uint64_t *streams,
+                                  size_t count,
+                                  uint64_t first,
+                                  size_t each,
+                                  double *out);
 
 /* == The list of engines ======================================================================= */
 

@@ -227,6 +227,24 @@ static void per_task_streams() {
     EXPECT_ERROR(ARGUMENT, randist::streams(7, 2, rng::max()));
 }
 
+static void keyed_streams() {
+    const rng shared(7);
+    const std::vector<unsigned long long> particles{905, 17};
+    std::array<double, 6> kicks{};
+    shared.fill_keyed(kicks, dist::normal(0, 1), particles, 5, 3);
+    rng g = shared, expected(7, 17);
+    expected.discard(5);
+    g.seek(17, 10);
+    EXPECT(g == expected && kicks[3] == expected.normal());
+    const auto [stream, position] = expected.tell();
+    EXPECT(stream == 17 && position == 12);
+    shared.fill_keyed(kicks, dist::spherical_nd(3), {4, 17}, 0, 1);
+    EXPECT(kicks[5] == rng(7, 17).spherical_nd(3)[2]);
+    EXPECT_ERROR(ARGUMENT, shared.fill_keyed(kicks, dist::normal(0, 1), particles, 0, 4));
+    EXPECT_ERROR(ARGUMENT, shared.fill_keyed(kicks, dist::normal(0, 1), {}, 0, 3));
+    EXPECT_ERROR(UNSUPPORTED, rng("jkiss", 7).seek(1));
+}
+
 int main() {
     ownership();
     standard_library();
@@ -239,5 +257,6 @@ int main() {
     statistics();
     columns();
     per_task_streams();
+    keyed_streams();
     std::puts("ok: the C++ layer");
 }

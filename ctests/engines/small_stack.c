@@ -60,6 +60,7 @@ static void use_the_rest(const randist_dist *nested) {
     MUST(randist_choose(g, 1000000, whole, SHORT));
     MUST(randist_corr_dist(g, 0.5, x, x + SHORT, SHORT));
     MUST(randist_fill_parallel(g, nested, x, N, 2));
+    MUST(randist_fill_keyed(g, nested, (uint64_t[]){3, 1}, 2, 1, SHORT, x));
     MUST(randist_test_ks(nested, x, SHORT, &test));
     MUST(randist_integrate_quasi(g, first, NULL, zeros, ones, 3, 1024, &estimate));
     MUST(randist_integrate_importance(g, &nested, first, NULL, ones, (double[]){2}, 1, 100,

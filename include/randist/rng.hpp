@@ -31,7 +31,7 @@ inline bool is_within_checkpoint(const std::string &so_far, char mark) {
 /// An owning generator, and a UniformRandomBitGenerator. A copy draws the same values on its own.
 /// One that has been moved from throws until it is assigned to.
 class rng {
-  public:
+public:
     rng() : rng(0) {}
     explicit rng(std::uint64_t value, std::uint64_t stream = 0)
         : rng(adopt(randist_new_stream(nullptr, value, stream))) {}
@@ -114,8 +114,10 @@ class rng {
                                                         rng &g) {
         const std::string text = detail::read_word(in, detail::is_within_checkpoint);
         if (!in) return in;
-        if (randist_rng *loaded = randist_load(text.c_str())) g = adopt(loaded);
-        else in.setstate(std::ios::failbit);
+        if (randist_rng *loaded = randist_load(text.c_str()))
+            g = adopt(loaded);
+        else
+            in.setstate(std::ios::failbit);
         return in;
     }
 
@@ -234,7 +236,7 @@ class rng {
 
 #include "rng_laws.inc"
 
-  private:
+private:
     /// Up to this many values are converted on the stack.
     static constexpr std::size_t short_fill = 256;
 

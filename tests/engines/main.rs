@@ -5,6 +5,7 @@ mod checkpoint_files;
 mod checkpoints;
 mod fills;
 mod jumps;
+mod keyed;
 mod known_answers;
 mod outside;
 mod seeds;
