@@ -321,6 +321,8 @@
 #undef drawn
 #pragma push_macro("e")
 #undef e
+#pragma push_macro("each")
+#undef each
 #pragma push_macro("empirical_discrete")
 #undef empirical_discrete
 #pragma push_macro("end")
@@ -369,6 +371,8 @@
 #undef fast_option
 #pragma push_macro("fill")
 #undef fill
+#pragma push_macro("first")
+#undef first
 #pragma push_macro("fitted")
 #undef fitted
 #pragma push_macro("five")
@@ -937,6 +941,10 @@
 #undef step
 #pragma push_macro("steps")
 #undef steps
+#pragma push_macro("stream")
+#undef stream
+#pragma push_macro("streams")
+#undef streams
 #pragma push_macro("stretch")
 #undef stretch
 #pragma push_macro("stretched")
