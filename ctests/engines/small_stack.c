@@ -55,6 +55,9 @@ static void use_the_rest(const randist_dist *nested) {
     MUST(randist_hypergeometric_fill(g, 100, 1000, 300, whole, N));
     MUST(randist_negative_binomial_fill(g, 5, 0.3, whole, N));
     MUST(randist_multinomial_fill(g, 100, (double[]){0.25, 0.25, 0.5}, 3, whole, SHORT));
+    MUST(randist_categorical_fill(g, ones, 3, whole, 2));
+    MUST(randist_categorical_fill(g, ones, 3, whole, SHORT));
+    MUST(randist_avoidance_fill(g, 3, x, SHORT));
     MUST(randist_dirichlet_fill(g, ones, 3, x, SHORT));
     MUST(randist_multivariate_normal_fill(g, zeros, 3, cov, x, SHORT));
     MUST(randist_choose(g, 1000000, whole, SHORT));

@@ -24,6 +24,7 @@ pub(super) fn fill_fast(
     }
 }
 
+#[inline(never)]
 fn fill_streamed(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
     let (head, lines) = slots.split_at_mut(slots.as_ptr().align_offset(8 * LINE).min(LINE));
     fill_cached(source, sampler, head)?;

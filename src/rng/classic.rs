@@ -64,6 +64,8 @@ impl Rng {
     }
 
     /// `slots` holds whole variates. A failure changes neither them nor the generator.
+    // Out of line, or its copy of the generator would take stack from every other fill.
+    #[inline(never)]
     pub(super) fn classic_fill(
         &mut self,
         dist: DistRef,

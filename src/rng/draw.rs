@@ -4,7 +4,7 @@ use super::Rng;
 use super::blocks::fill_fast;
 use super::narrow::Narrowing;
 use crate::distributions::{Dist, DistRef, Sampler};
-use crate::error::{Error, ErrorKind, Result, require};
+use crate::error::{Error, ErrorKind, Result, require, try_filled};
 use crate::simd::scratch::{BLOCK, with_scratch};
 use crate::simd::slots::{as_slots, value_of};
 use crate::simd::traps;
@@ -124,20 +124,28 @@ impl Rng {
 
     #[inline(never)]
     fn fill_staged(&mut self, sampler: &dyn Sampler, slots: &mut [u64]) -> Result<()> {
+        const SHORT: usize = 64;
         // A source that can fail has no state to go back to.
         let mut trial = (!self.source.can_fail()).then(|| self.source.clone());
-        with_scratch(slots.len(), |staged| {
-            fill_fast(trial.as_mut().unwrap_or(&mut self.source), sampler, staged)?;
-            slots.copy_from_slice(staged);
-            Ok(())
-        })?;
+        // No whole block on the stack: the caller and the fill below may each have one there.
+        let (mut short, mut heap);
+        let staged = if slots.len() <= SHORT {
+            short = [0; SHORT];
+            &mut short[..slots.len()]
+        } else {
+            heap = try_filled(0, slots.len())?;
+            &mut heap[..]
+        };
+        fill_fast(trial.as_mut().unwrap_or(&mut self.source), sampler, staged)?;
+        slots.copy_from_slice(staged);
         if let Some(source) = trial {
             self.source = source;
         }
         Ok(())
     }
 
-    /// `convert` is given whole variates.
+    /// `convert` is given whole variates. Out of line, so that only these fills pay for its stack.
+    #[inline(never)]
     fn fill_converted<T>(
         &mut self,
         dist: DistRef,
