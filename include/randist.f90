@@ -694,6 +694,7 @@ module randist
   public :: randist_dropin_tausworthe
   public :: randist_fortran_store_dist
   public :: randist_fortran_load_dist
+  public :: randist_fortran_fill_each_f32
   public :: randist_fortran_fill_f32
   public :: randist_fortran_store
   public :: randist_fortran_open
@@ -2498,6 +2499,17 @@ module randist
       integer(c_int64_t), intent(in) :: words(*)
       integer(c_size_t), value :: count
       type(c_ptr) :: randist_fortran_load_dist
+    end function
+    function randist_fortran_fill_each_f32(rng, name, params, strides, count, out, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(in) :: params(*)
+      integer(c_size_t), intent(in) :: strides(*)
+      integer(c_size_t), value :: count
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_fortran_fill_each_f32
     end function
     function randist_fortran_fill_f32(rng, law, params, count, out, n) bind(C)
       import

@@ -1,7 +1,7 @@
 # Single calls and short fills: their tests, and their speed beside GSL, Boost and libstdc++.
 
 SINGLES := $(BUILD)/singles
-SINGLES_TESTS := agreement allocation traps
+SINGLES_TESTS := agreement allocation each traps
 
 $(SINGLES)/laws.inc: ctests/singles/laws.py $(GENERATORS)
 	@mkdir -p $(@D)

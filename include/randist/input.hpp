@@ -89,7 +89,7 @@ template <class Integer> double exact(Integer value) {
     const auto rounded = static_cast<double>(value);
     const bool fits = rounded < 0x1p63 ? static_cast<Integer>(rounded) == value
                                        : value == std::numeric_limits<std::int64_t>::max();
-    require(fits, "an integer parameter of a distribution object must be exact as a double");
+    require(fits, "this integer parameter must be exact as a double");
     return rounded;
 }
 

@@ -152,6 +152,18 @@ size_t randist_fortran_store_dist(const randist_dist *dist, uint64_t *words, siz
 randist_dist *randist_fortran_load_dist(const uint64_t *words, size_t count);
 
 /**
+ * For the Fortran module and the C++ headers only: the values of `randist_fill_each`, each rounded
+ * and kept finite and inside its own support, as by `randist_fill_f32`.
+ */
+randist_status randist_fortran_fill_each_f32(randist_rng *rng,
+                                             const char *name,
+                                             const double *const *params,
+                                             const size_t *strides,
+                                             size_t count,
+                                             float *out,
+                                             size_t n);
+
+/**
  * For the Fortran module and the C++ headers only: `randist_fill_f32` for a distribution whose
  * `count` parameters are numbers, as `randist_dist_new` takes them. `law` is the 32-bit FNV-1a
  * hash of its name. It allocates nothing.

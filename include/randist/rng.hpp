@@ -3,6 +3,7 @@
 #define RANDIST_RNG_HPP
 
 #include "dist.hpp"
+#include "each.hpp"
 #include "exact.hpp"
 #include "quick.hpp"
 #include "text.hpp"
@@ -197,6 +198,19 @@ public:
     void fill_parallel(Range &&out, const dist &law, std::size_t threads = 0) {
         detail::check(
             randist_fill_parallel(get(), law.get(), std::data(out), std::size(out), threads));
+    }
+    /// The values of one single call for each element. Each parameter of the distribution called
+    /// `name` is a number, or a contiguous range with the size of `out`.
+    template <class Range, class... Given>
+    void fill_each(Range &&out, const std::string &name, const Given &...parameters) {
+        const detail::columns<sizeof...(Given)> given(std::size(out), parameters...);
+        if constexpr (std::is_floating_point_v<detail::element<Range>>) {
+            detail::check(given.fill(get(), name.c_str(), std::data(out)));
+        } else {
+            fill_integers(out, [&](std::int64_t *values, std::size_t) {
+                return given.fill(get(), name.c_str(), values);
+            });
+        }
     }
     template <class Range> void fill_without_replacement(Range &&out, const dist &law) {
         detail::check(

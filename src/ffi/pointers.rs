@@ -75,7 +75,8 @@ pub(super) unsafe fn slice_mut<'a, T>(
     Ok(unsafe { std::slice::from_raw_parts_mut(pointer, len) })
 }
 
-unsafe fn c_string<'a>(name: &str, pointer: *const c_char) -> Result<&'a CStr> {
+#[inline]
+pub(super) unsafe fn c_string<'a>(name: &str, pointer: *const c_char) -> Result<&'a CStr> {
     if pointer.is_null() {
         return Err(null(name));
     }

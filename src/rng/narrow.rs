@@ -18,12 +18,7 @@ impl<'a> Narrowing<'a> {
     pub(super) fn new(sampler: &'a dyn Sampler, level: Level) -> Result<Self> {
         let (dimension, mut range) = (sampler.dimension(), (0.0, 0.0));
         for component in 0..dimension {
-            let (low, high) = sampler.bounds(component);
-            range = floats_within((low, high));
-            if range.0 > range.1 {
-                let message = format!("no float lies in the support, [{low:?}, {high:?}]");
-                return Err(Error::new(ErrorKind::Range, message));
-            }
+            range = float_range(sampler.bounds(component))?;
         }
         Ok(Self {
             sampler,
@@ -48,6 +43,17 @@ impl<'a> Narrowing<'a> {
             }
         }
     }
+}
+
+/// The least and the greatest `f32` within a law's bounds, if there is one.
+#[inline(always)]
+pub(super) fn float_range((low, high): (f64, f64)) -> Result<(f32, f32)> {
+    let range = floats_within((low, high));
+    if range.0 > range.1 {
+        let message = format!("no float lies in the support, [{low:?}, {high:?}]");
+        return Err(Error::new(ErrorKind::Range, message));
+    }
+    Ok(range)
 }
 
 /// The values of a univariate law.

@@ -35,9 +35,15 @@ impl FusedMap {
                 let value = F::from_integer(word.shr(11)).fma(step, start);
                 if let Some(top) = top { value.simd_min(top).bits() } else { value.bits() }
             }
-            // The difference is negative exactly below the threshold.
-            Self::Below(threshold) => word.shr(1).minus(threshold).shr(63),
+            Self::Below(threshold) => Self::below(word, threshold.into()),
         }
+    }
+
+    /// `Below`, with a threshold for each lane.
+    #[inline(always)]
+    pub(crate) fn below<W: Word>(word: W, threshold: W) -> W {
+        // The difference is negative exactly below the threshold.
+        word.shr(1).minus(threshold).shr(63)
     }
 
     /// Maps one vector of four or eight words into `to`.

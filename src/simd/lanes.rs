@@ -183,6 +183,14 @@ pub(crate) trait Real:
         Self::with_bits(self.bits() & (u64::MAX >> 1))
     }
 
+    /// `f64::next_down`, for finite values.
+    #[inline(always)]
+    fn next_below(self) -> Self {
+        let lowered = self.bits().minus(1);
+        let is_positive = lowered.below(u64::MAX >> 1);
+        Self::with_bits(Word::select(is_positive, lowered, (self.bits() | (1 << 63)).plus(1)))
+    }
+
     /// Negates the lanes in which `sign` has its top bit set.
     #[inline(always)]
     fn flip_sign(self, sign: Self::Word) -> Self {

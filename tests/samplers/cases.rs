@@ -3,6 +3,34 @@
 use randist::{Dist, Rng, Simd};
 use std::io::Write;
 
+/// Parameters at which arithmetic is likely to go wrong.
+pub const NOTABLE: [f64; 24] = [
+    0.0,
+    5e-324,
+    1e-310,
+    f64::MIN_POSITIVE,
+    1e-160,
+    1e-49,
+    1e-17,
+    1e-9,
+    0.002,
+    0.5,
+    1.0 - f64::EPSILON / 2.0,
+    1.0,
+    1.0 + f64::EPSILON,
+    2.0,
+    16.0,
+    38.0,
+    1e9,
+    4503599627370496.0,
+    9007199254740992.0,
+    9223372036854775808.0,
+    1e160,
+    1e306,
+    f64::MAX,
+    f64::INFINITY,
+];
+
 pub struct Case {
     pub dist: Dist,
     /// Pairs of x and P(X <= x), rising, from SciPy or a formula.

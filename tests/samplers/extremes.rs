@@ -1,37 +1,10 @@
 //! Extreme parameters on scripted words: an error, or a finite value in the support.
 
-use crate::cases::{back_ends, bits, cases, sample, scripted};
+use crate::cases::{NOTABLE, back_ends, bits, cases, sample, scripted};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use randist::{Dist, ErrorKind};
 use std::collections::BTreeMap;
-
-const NOTABLE: [f64; 24] = [
-    0.0,
-    5e-324,
-    1e-310,
-    f64::MIN_POSITIVE,
-    1e-160,
-    1e-49,
-    1e-17,
-    1e-9,
-    0.002,
-    0.5,
-    1.0 - f64::EPSILON / 2.0,
-    1.0,
-    1.0 + f64::EPSILON,
-    2.0,
-    16.0,
-    38.0,
-    1e9,
-    4503599627370496.0,
-    9007199254740992.0,
-    9223372036854775808.0,
-    1e160,
-    1e306,
-    f64::MAX,
-    f64::INFINITY,
-];
 
 fn parameter() -> impl Strategy<Value = f64> {
     prop_oneof![

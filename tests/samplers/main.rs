@@ -4,6 +4,7 @@ mod allocation;
 mod cases;
 #[path = "../catalogue/mod.rs"]
 mod catalogue;
+mod each;
 mod entries;
 mod extremes;
 mod fit;

@@ -1,9 +1,10 @@
 //! Beta: density z^(v-1) (1 - z)^(w-1) / B(v, w). Drawn as one gamma's share of the sum of two.
 
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::gamma::GammaPair;
-use crate::distributions::scaled::{At, Scaled, Standard, UNIT};
+use crate::distributions::scaled::{At, Scaled, Standard, UNIT, kept_within};
 use crate::error::Result;
 use crate::math::special::{self, ln_add};
 use crate::simd::Real;
@@ -18,15 +19,33 @@ pub(crate) fn new(v: f64, w: f64, min: f64, max: f64) -> Result<Scaled<Beta>> {
     Scaled::between(Beta(pair), min, max)
 }
 
+#[inline(always)]
+fn share<F: Real>((first, second): (F, F)) -> F {
+    // Halved, so that the sum cannot overflow.
+    let half = first * 0.5;
+    half / second.fma(0.5, half)
+}
+
+impl Varying for Scaled<Beta> {
+    const PARAMETERS: usize = 4;
+
+    #[inline(always)]
+    fn accepts<F: Real>([v, w, min, max]: Parameters<F>) -> F::Mask {
+        rules::positive(v) & rules::positive(w) & rules::interval(min, max)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([v, w, min, max]: Parameters<F>, words: &Words<F>) -> F::Word {
+        kept_within(share(GammaPair::new(v, w).draw_by_lane(words)).fma(max - min, min), min, max)
+    }
+}
+
 impl Standard for Beta {
     const WORDS: usize = 4;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
-        let (first, second) = self.0.draw::<F>(words);
-        // Halved, so that the sum cannot overflow.
-        let half = first * 0.5;
-        half / second.fma(0.5, half)
+        share(self.0.draw::<F>(words))
     }
 
     #[inline(always)]

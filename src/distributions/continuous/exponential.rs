@@ -1,6 +1,7 @@
 //! Exponential: density e^-z for z >= 0. Drawn by the ziggurat.
 
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::law::{hazard_tails, ln_probability};
 use crate::distributions::primitive::ziggurat;
@@ -15,6 +16,20 @@ pub(crate) struct Exponential;
 pub(crate) fn new(a: f64, b: f64) -> Result<Scaled<Exponential>> {
     check::light_tailed(("a", a), ("b", b))?;
     Ok(Scaled::unchecked(Exponential, a, b))
+}
+
+impl Varying for Scaled<Exponential> {
+    const PARAMETERS: usize = 2;
+
+    #[inline(always)]
+    fn accepts<F: Real>([a, b, ..]: Parameters<F>) -> F::Mask {
+        rules::light_tailed(a, b)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([a, b, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        Exponential.draw::<F>(words).fma(b, a).bits()
+    }
 }
 
 impl Standard for Exponential {

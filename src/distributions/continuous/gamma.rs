@@ -1,9 +1,10 @@
 //! Gamma: density z^(c-1) e^-z / Gamma(c) for z >= 0; and its cases chi-square and Erlang.
 
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::gamma::Gamma;
-use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard, kept_within};
 use crate::error::{Result, require};
 use crate::math::special;
 use crate::simd::Real;
@@ -21,6 +22,23 @@ pub(crate) fn chi_square(df: f64) -> Result<Scaled<Gamma>> {
 #[inline(always)]
 pub(crate) fn erlang(b: f64, c: i64) -> Result<Scaled<Gamma>> {
     new(0.0, b, require(c >= 1, "c", c, "must be at least 1")? as f64)
+}
+
+impl Varying for Scaled<Gamma> {
+    const PARAMETERS: usize = 3;
+
+    #[inline(always)]
+    fn accepts<F: Real>([a, b, c, ..]: Parameters<F>) -> F::Mask {
+        rules::finite(a) & rules::scale(b) & rules::positive(c)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([a, b, c, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        let x = Gamma::new(c).variate_by_lane(words[0], words[1]).fma(b, a);
+        // The ends are those of `Scaled::unchecked`, down to the sign of a zero.
+        let has_spread = F::from(0.0).less(b);
+        kept_within(x, F::select(has_spread, a + 0.0, a), F::select(has_spread, f64::MAX, a))
+    }
 }
 
 impl Standard for Gamma {

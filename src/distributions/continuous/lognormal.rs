@@ -2,9 +2,10 @@
 
 use super::normal::Normal;
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, Far, POSITIVE, Scaled, Standard};
+use crate::distributions::scaled::{At, Far, POSITIVE, Scaled, Standard, kept_within};
 use crate::error::Result;
 use crate::math::elementary::exp;
 use crate::simd::Real;
@@ -27,13 +28,34 @@ impl Lognormal {
     }
 }
 
+#[inline(always)]
+fn variate<F: Real>(mu: F, sigma: F, word: F::Word) -> F {
+    exp(ziggurat::normal::<F>(word).fma(sigma, mu))
+}
+
+impl Varying for Scaled<Lognormal> {
+    const PARAMETERS: usize = 3;
+
+    #[inline(always)]
+    fn accepts<F: Real>([a, mu, sigma, ..]: Parameters<F>) -> F::Mask {
+        rules::finite(a) & rules::light_tailed(mu, sigma)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([a, mu, sigma, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        // With no spread, `range` makes the only value finite before it is moved.
+        let most = F::select(F::from(0.0).less(sigma), f64::INFINITY, f64::MAX);
+        kept_within(variate(mu, sigma, words[0]).simd_min(most) + a, a + 0.0, f64::MAX)
+    }
+}
+
 impl Standard for Lognormal {
     const WORDS: usize = 1;
     const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
-        exp(ziggurat::normal::<F>(words[0]).fma(self.sigma, self.mu))
+        variate(self.mu.into(), self.sigma.into(), words[0])
     }
 
     #[inline(always)]

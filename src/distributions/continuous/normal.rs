@@ -1,5 +1,6 @@
 //! Normal: density exp(-z^2 / 2) / sqrt(2 pi). Drawn by the ziggurat.
 
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::ziggurat;
 use crate::distributions::scaled::{At, Scaled, Standard, WHOLE_LINE};
@@ -17,6 +18,20 @@ pub(crate) struct Normal;
 pub(crate) fn new(mu: f64, sigma: f64) -> Result<Scaled<Normal>> {
     check::light_tailed(("mu", mu), ("sigma", sigma))?;
     Ok(Scaled::unchecked(Normal, mu, sigma))
+}
+
+impl Varying for Scaled<Normal> {
+    const PARAMETERS: usize = 2;
+
+    #[inline(always)]
+    fn accepts<F: Real>([mu, sigma, ..]: Parameters<F>) -> F::Mask {
+        rules::light_tailed(mu, sigma)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([mu, sigma, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        Normal.draw::<F>(words).fma(sigma, mu).bits()
+    }
 }
 
 impl Standard for Normal {

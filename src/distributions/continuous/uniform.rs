@@ -1,9 +1,10 @@
 //! Uniform: on any interval without its upper end, or on the unit interval with each end open or
 //! closed.
 
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::unit;
-use crate::distributions::scaled::{At, Scaled, Standard, UNIT};
+use crate::distributions::scaled::{At, Scaled, Standard, UNIT, kept_within};
 use crate::error::Result;
 use crate::simd::{Real, Word};
 
@@ -11,8 +12,10 @@ use crate::simd::{Real, Word};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ends<const ZERO: bool, const ONE: bool, const UNSCALED: bool = true>;
 
+pub(crate) type Uniform = Scaled<Ends<true, false, false>>;
+
 #[inline(always)]
-pub(crate) fn new(min: f64, max: f64) -> Result<Scaled<Ends<true, false, false>>> {
+pub(crate) fn new(min: f64, max: f64) -> Result<Uniform> {
     Ok(Scaled::between(Ends, min, max)?.below_top())
 }
 
@@ -34,6 +37,21 @@ pub(crate) fn open() -> Result<Scaled<Ends<false, false>>> {
 #[inline(always)]
 pub(crate) fn open_closed() -> Result<Scaled<Ends<false, true>>> {
     Ok(Scaled::standard(Ends))
+}
+
+impl Varying for Uniform {
+    const PARAMETERS: usize = 2;
+
+    #[inline(always)]
+    fn accepts<F: Real>([min, max, ..]: Parameters<F>) -> F::Mask {
+        rules::interval(min, max)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([min, max, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        let x = unit::half_open::<F>(words[0]).fma(max - min, min);
+        kept_within(x, min, max.next_below().simd_max(min))
+    }
 }
 
 impl<const ZERO: bool, const ONE: bool, const UNSCALED: bool> Standard

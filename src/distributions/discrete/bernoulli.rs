@@ -1,10 +1,11 @@
 //! Bernoulli: one trial, with its probability resolved to 2^-63.
 
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::{Kernel, Words};
 use crate::distributions::law::Law;
 use crate::error::Result;
-use crate::simd::{FusedMap, Real};
+use crate::simd::{FusedMap, Real, Word};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bernoulli {
@@ -16,26 +17,41 @@ pub(crate) fn new(p: f64) -> Result<Bernoulli> {
     Ok(Bernoulli { p: check::probability("p", p)? })
 }
 
+/// `p` in units of 2^-63, rounded down.
+#[inline(always)]
+fn threshold<F: Real>(p: F) -> F::Word {
+    // Converting 2^63 itself would raise invalid.
+    const WHOLE: f64 = (1u64 << 63) as f64;
+    let units = (p * WHOLE).simd_min(WHOLE.next_down());
+    // On one lane the conversion itself rounds down.
+    let units = if F::LANES == 1 { units } else { units.floor() };
+    Word::select(p.less(1.0), units.to_integer(), (1 << 63).into())
+}
+
 impl Kernel for Bernoulli {
     const WORDS: usize = 1;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        self.below().apply::<F>(words[0])
+        FusedMap::below(words[0], threshold(self.p).into())
     }
 
     fn fused_map(&self) -> Option<FusedMap> {
-        Some(self.below())
+        Some(FusedMap::Below(threshold(self.p)))
     }
 }
 
-impl Bernoulli {
+impl Varying for Bernoulli {
+    const PARAMETERS: usize = 1;
+
     #[inline(always)]
-    fn below(&self) -> FusedMap {
-        // Converting 2^63 itself would raise invalid.
-        const WHOLE: f64 = (1u64 << 63) as f64;
-        let threshold = (self.p * WHOLE).simd_min(WHOLE.next_down()).to_integer();
-        FusedMap::Below(if self.p < 1.0 { threshold } else { 1 << 63 })
+    fn accepts<F: Real>([p, ..]: Parameters<F>) -> F::Mask {
+        rules::up_to(p, 1.0)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([p, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        FusedMap::below(words[0], threshold(p))
     }
 }
 

@@ -1,8 +1,10 @@
 //! Binomial: P(k) = C(n, k) p^k (1 - p)^(n - k). Drawn by exact inversion of the rarer outcome.
 
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
+use crate::distributions::kernel::Words;
 use crate::distributions::law::Law;
-use crate::distributions::primitive::lattice::{Bracket, Counts, Inversion, guess};
+use crate::distributions::primitive::lattice::{self, Bracket, Counts, Inversion, guess};
 use crate::error::Result;
 use crate::math::elementary::{exp, ln_1p};
 use crate::math::special;
@@ -17,6 +19,27 @@ pub(crate) struct Binomial {
 #[inline(always)]
 pub(crate) fn new(n: i64, p: f64) -> Result<Binomial> {
     Ok(Binomial { n: check::count("n", n)?, p: check::probability("p", p)? })
+}
+
+#[inline(always)]
+fn variance<F: Real>(n: F, p: F) -> F {
+    n * p * (F::from(1.0) - p)
+}
+
+#[inline(always)]
+fn first_mass<F: Real>(n: F, p: F) -> F {
+    exp(n * ln_1p(p.negated()))
+}
+
+#[inline(always)]
+fn mass_ratio<F: Real>(n: F, p: F, k: f64) -> F {
+    (n - k) * p / ((F::from(1.0) - p) * (k + 1.0))
+}
+
+#[inline(always)]
+fn bracket<F: Real>(n: F, p: F, variance: F) -> Bracket<F> {
+    let (mean, one) = (n * p, F::from(1.0));
+    Bracket::new(mean, n.fma(p, mean.negated()), variance, one - p * 2.0, p * (one - p), 0.0)
 }
 
 impl Counts for Binomial {
@@ -41,17 +64,17 @@ impl Counts for Binomial {
 
     #[inline(always)]
     fn spread(&self) -> f64 {
-        self.n * self.p * (1.0 - self.p)
+        variance(self.n, self.p)
     }
 
     #[inline(always)]
     fn first_mass(&self) -> f64 {
-        exp(self.n * ln_1p(-self.p))
+        first_mass(self.n, self.p)
     }
 
     #[inline(always)]
     fn mass_ratio(&self, k: f64) -> f64 {
-        (self.n - k) * self.p / ((k + 1.0) * (1.0 - self.p))
+        mass_ratio(self.n, self.p, k)
     }
 
     #[inline(always)]
@@ -61,12 +84,43 @@ impl Counts for Binomial {
 
     #[inline(always)]
     fn bracket(&self) -> Bracket<f64> {
-        let (n, p) = (self.n, self.p);
-        Bracket::new(n * p, n.fma(p, -(n * p)), self.spread(), 1.0 - 2.0 * p, p * (1.0 - p), 0.0)
+        bracket(self.n, self.p, self.spread())
     }
 
     fn count_tails(&self, k: f64) -> (f64, f64) {
         (self as &dyn Law).tails_at(k)
+    }
+}
+
+impl Varying for Binomial {
+    const PARAMETERS: usize = 2;
+
+    #[inline(always)]
+    fn accepts<F: Real>([n, p, ..]: Parameters<F>) -> F::Mask {
+        rules::up_to(n, check::MAX_COUNT as f64) & rules::up_to(p, 1.0)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([n, p, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        let is_mirrored = F::from(0.5).less(p);
+        let p = F::select(is_mirrored, F::from(1.0) - p, p);
+        let rarer = lattice::by_lane(
+            words[0],
+            (n, p, variance(n, p)),
+            #[inline(always)]
+            |uniform, n| {
+                lattice::walk(
+                    uniform,
+                    first_mass(n, p),
+                    #[inline(always)]
+                    |k| mass_ratio(n, p, k),
+                )
+            },
+            #[inline(always)]
+            |variance| bracket(n, p, variance),
+            |n, p| Self { n, p },
+        );
+        F::select(is_mirrored, n - rarer, rarer).to_integer()
     }
 }
 

@@ -3,6 +3,7 @@
 
 use super::poisson::{MAX_MEAN, of_means};
 use crate::distributions::check;
+use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::{Kernel, Words};
 use crate::distributions::law::Law;
 use crate::distributions::primitive::gamma::Gamma;
@@ -43,7 +44,30 @@ impl Kernel for NegativeBinomial {
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
         let mean = self.gamma.base::<F>(words[0], words[1]) * self.odds;
-        (of_means(mean.simd_min(MAX_MEAN), words[2]) + self.origin).to_integer()
+        (failures(mean, words[2]) + self.origin).to_integer()
+    }
+}
+
+#[inline(always)]
+fn failures<F: Real>(mean: F, word: F::Word) -> F {
+    of_means(mean.simd_min(MAX_MEAN), word)
+}
+
+impl Varying for NegativeBinomial {
+    const PARAMETERS: usize = 2;
+
+    #[inline(always)]
+    fn accepts<F: Real>([s, p, ..]: Parameters<F>) -> F::Mask {
+        // This is stricter than the constructor's bound, as 10 sqrt(s) <= s + 25.
+        !s.less(0.0) & rules::up_to(p, 1.0) & s.fma(2.0, 75.0).less(p * (MAX_MEAN / 2.0))
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([s, p, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        let has_successes = F::from(0.0).less(s);
+        let odds = F::select(has_successes, (F::from(1.0) - p) / p, 0.0);
+        let gamma = Gamma::new(F::select(has_successes, s, 1.0));
+        failures(gamma.variate_by_lane(words[0], words[1]) * odds, words[2]).to_integer()
     }
 }
 

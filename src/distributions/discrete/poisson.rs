@@ -1,5 +1,7 @@
 //! Poisson: P(k) = mu^k e^-mu / k!. Drawn by exact inversion.
 
+use crate::distributions::each::{Parameters, Varying, rules};
+use crate::distributions::kernel::Words;
 use crate::distributions::law::Law;
 use crate::distributions::primitive::lattice::{self, Bracket, Counts, Inversion, guess};
 use crate::error::{Result, require};
@@ -36,7 +38,7 @@ fn mass_ratio<F: Real>(mu: F, k: f64) -> F {
 pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
     lattice::by_lane(
         word,
-        (mu, mu),
+        (mu, 0.0.into(), mu),
         #[inline(always)]
         |uniform, mu: F| {
             lattice::walk(
@@ -49,7 +51,7 @@ pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
         // A closure, since the bare function would not be inlined.
         #[inline(always)]
         |variance| bracket(variance),
-        |mu| Poisson { mu },
+        |mu, _| Poisson { mu },
     )
 }
 
@@ -96,6 +98,20 @@ impl Counts for Poisson {
 
     fn count_tails(&self, k: f64) -> (f64, f64) {
         self.tails(k)
+    }
+}
+
+impl Varying for Poisson {
+    const PARAMETERS: usize = 1;
+
+    #[inline(always)]
+    fn accepts<F: Real>([mu, ..]: Parameters<F>) -> F::Mask {
+        rules::up_to(mu, MAX_MEAN)
+    }
+
+    #[inline(always)]
+    fn draw_each<F: Real>([mu, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
+        of_means(mu, words[0]).to_integer()
     }
 }
 

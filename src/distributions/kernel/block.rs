@@ -6,7 +6,7 @@ use crate::simd::{Level, Real, Task, Word, pair};
 use std::cell::Cell;
 
 /// Pads unused lanes: every kernel takes it on its quick path.
-const QUICK_WORD: u64 = 0x9000_0000_0000_0c00;
+pub(crate) const QUICK_WORD: u64 = 0x9000_0000_0000_0c00;
 
 /// Runs `kernel` on `WORDS` words for each slot of `out`.
 #[inline]
@@ -132,12 +132,7 @@ impl<K: Kernel> Block<'_, K> {
             let words = self.words_of(first, lanes);
             let missed = Cell::new(0);
             let deferred = queue.is_some().then_some(&missed);
-            let mut vectors = transpose::<K, pair::Words<F::Word>>(words);
-            for index in 0..K::WORDS {
-                let location =
-                    pair::Location { words: &words[index..], stride: K::WORDS, deferred };
-                vectors[index] = vectors[index].loaded_from(location);
-            }
+            let vectors = located::<K, F::Word>(words, deferred);
             let values = self.kernel.draw::<pair::Reals<F>>(&vectors).without_location();
             values.store(&mut self.out[first..first + lanes]);
             if let Some(queue) = &mut queue {
@@ -165,6 +160,20 @@ impl<K: Kernel> Block<'_, K> {
             }
         }
     }
+}
+
+/// `transpose` for two vectors, which keep track of where they were loaded from.
+#[inline(always)]
+pub(crate) fn located<'a, K: Kernel, W: Word>(
+    words: &'a [u64],
+    deferred: Option<&'a Cell<u32>>,
+) -> [pair::Words<'a, W>; MAX_WORDS] {
+    let mut vectors = transpose::<K, pair::Words<W>>(words);
+    for index in 0..K::WORDS {
+        let location = pair::Location { words: &words[index..], stride: K::WORDS, deferred };
+        vectors[index] = vectors[index].loaded_from(location);
+    }
+    vectors
 }
 
 /// Sorts a vector's worth of variates into their first words, their second words, and so on.

@@ -3,7 +3,8 @@
 mod block;
 mod queue;
 
-pub(crate) use block::{run, run_in_place};
+pub(crate) use block::{QUICK_WORD, located, run, run_in_place};
+pub(crate) use queue::Queue;
 
 use crate::Result;
 use crate::engine::Source;

@@ -3,7 +3,7 @@
 use super::{BLOCK, GROUP};
 
 /// Kept without branches on the data, since mispredictions would cost more than the draws.
-pub(super) struct Queue {
+pub(crate) struct Queue {
     /// A ring of entries: the first variate of a group, above a bit for each of its lanes.
     entries: [u64; Self::CAPACITY],
     head: usize,
@@ -15,23 +15,23 @@ impl Queue {
     const CAPACITY: usize = BLOCK / 4;
 
     #[inline(always)]
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { entries: [0; Self::CAPACITY], head: 0, tail: 0 }
     }
 
     #[inline(always)]
-    pub(super) fn push(&mut self, first: usize, lanes: u32) {
+    pub(crate) fn push(&mut self, first: usize, lanes: u32) {
         self.entries[self.tail % Self::CAPACITY] = (first as u64) << GROUP | u64::from(lanes);
         self.tail += usize::from(lanes != 0);
     }
 
     #[inline(always)]
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.head == self.tail
     }
 
     #[inline(always)]
-    pub(super) fn pop(&mut self) -> usize {
+    pub(crate) fn pop(&mut self) -> usize {
         let entry = self.entries[self.head % Self::CAPACITY];
         self.head += 1;
         let (first, lanes) = ((entry >> GROUP) as usize, entry as u32);

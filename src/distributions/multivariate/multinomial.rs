@@ -116,7 +116,7 @@ impl Split {
         let (mean, odds, skew) = (n * p, p / q, F::from(1.0 - 2.0 * p));
         lattice::by_lane(
             word,
-            (n, mean * q),
+            (n, p.into(), mean * q),
             #[inline(always)]
             |uniform, n: F| {
                 lattice::walk(
@@ -128,7 +128,7 @@ impl Split {
             },
             #[inline(always)]
             |variance| Bracket::new(mean, n.fma(p, mean.negated()), variance, skew, p * q, 0.0),
-            |n| Binomial { n, p },
+            |n, p| Binomial { n, p },
         )
     }
 }

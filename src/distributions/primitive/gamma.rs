@@ -7,34 +7,92 @@ use super::unit::{self, lazy};
 use super::ziggurat::{exponential, normal};
 use super::{Side, repair};
 use crate::math::elementary::{exp, ln};
-use crate::simd::{Real, Word};
+use crate::simd::{Mask, Real, Word};
 
-/// The gamma law of scale 1.
+/// The gamma law of scale 1, with one shape or with one for each lane.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Gamma {
-    pub(crate) shape: f64,
+pub(crate) struct Gamma<F = f64> {
+    pub(crate) shape: F,
     /// The paper's d and c: a candidate is d (1 + c z)^3.
-    d: f64,
-    c: f64,
+    d: F,
+    c: F,
 }
 
-impl Gamma {
+impl<F: Real> Gamma<F> {
     /// `shape` is positive and finite.
     #[inline(always)]
-    pub(crate) fn new(shape: f64) -> Self {
-        let d = if shape < 1.0 { shape + 2.0 / 3.0 } else { shape - 1.0 / 3.0 };
+    pub(crate) fn new(shape: F) -> Self {
+        let d = shape.select_less(1.0, shape + 2.0 / 3.0, shape - 1.0 / 3.0);
         // In this form the root and the quotient run side by side.
-        Self { shape, d, c: d.sqrt() * (1.0 / 3.0 / d) }
+        Self { shape, d, c: d.sqrt() * (F::from(1.0 / 3.0) / d) }
+    }
+
+    /// [`Gamma::variate`] for each lane's own shape.
+    #[inline(always)]
+    pub(crate) fn variate_by_lane(&self, first: F::Word, second: F::Word) -> F {
+        self.boosted(self.base_by_lane(first, second), second)
     }
 
     #[inline(always)]
+    fn base_by_lane(&self, first: F::Word, second: F::Word) -> F {
+        let is_one = !(self.shape.less(1.0) | F::from(1.0).less(self.shape));
+        let t = normal::<F>(first) * self.c;
+        let missed = !(self.squeeze(t, lazy::floor(second)) | is_one);
+        let mut base = self.candidate(t);
+        let exact = |[d, c, t, first, second]: [u64; 5]| {
+            let [d, c, t] = [d, c, t].map(f64::from_bits);
+            // The shape has no further say.
+            Gamma { shape: d, d, c }.settle(t, first, second).to_bits()
+        };
+        if !first.defer(missed) {
+            let inputs = [self.d.bits(), self.c.bits(), t.bits(), first, second];
+            base = F::with_bits(repair(base.bits(), missed, inputs, exact));
+        }
+        if is_one.any() { F::select(is_one, exponential::<F>(first), base) } else { base }
+    }
+
+    #[inline(always)]
+    fn boosted(&self, base: F, second: F::Word) -> F {
+        let is_small = self.shape.less(1.0);
+        if !is_small.any() {
+            return base;
+        }
+        F::select(is_small, base * exp(ln_boost::<F>(second) * (F::from(1.0) / self.shape)), base)
+    }
+
+    #[inline(always)]
+    fn candidate(&self, t: F) -> F {
+        let root = t + 1.0;
+        (root * root) * (root * self.d)
+    }
+
+    /// A candidate is rejected with probability 1 - exp(-y), which is at most y / (1 + y / 2). Here
+    /// y / 3d is the integral of s^3 / (1 + s) from 0 to t, which by the chord of 1 / (1 + s) is at
+    /// most t^4 (1 + t / 5) / (4 (1 + t)). This squeeze is far tighter than the paper's, so the
+    /// vector path needs no logarithm.
+    #[inline(always)]
+    fn squeeze(&self, t: F, uniform: F) -> F::Mask {
+        let square = t * t;
+        let bound = (square * square) * (t * (self.d * 0.15) + self.d * 0.75).abs();
+        (bound * (F::from(1.0) - uniform * 0.5)).less(uniform * (t + 1.0))
+    }
+}
+
+#[inline(always)]
+fn ln_boost<F: Real>(second: F::Word) -> F {
+    ln(unit::open(second))
+}
+
+impl Gamma {
+    #[inline(always)]
     pub(crate) fn variate<F: Real>(&self, first: F::Word, second: F::Word) -> F {
         let base: F = self.base(first, second);
-        if self.is_boosted() {
-            base * exp(self.ln_boost::<F>(second) * (1.0 / self.shape))
-        } else {
-            base
-        }
+        if self.is_boosted() { self.splat().boosted(base, second) } else { base }
+    }
+
+    #[inline(always)]
+    fn splat<F: Real>(&self) -> Gamma<F> {
+        Gamma { shape: self.shape.into(), d: self.d.into(), c: self.c.into() }
     }
 
     /// Half a chi-square.
@@ -52,7 +110,7 @@ impl Gamma {
     /// divide by it keep the two parts apart.
     #[inline(always)]
     pub(crate) fn ln_boost<F: Real>(&self, second: F::Word) -> F {
-        ln(unit::open(second))
+        ln_boost(second)
     }
 
     /// The variate before any boost: positive.
@@ -61,33 +119,16 @@ impl Gamma {
         if self.shape == 1.0 {
             return exponential(first);
         }
-        let t = normal::<F>(first) * self.c;
-        let missed = !self.squeeze(t, lazy::floor(second));
+        let (lanes, t) = (self.splat::<F>(), normal::<F>(first) * self.c);
+        let missed = !lanes.squeeze(t, lazy::floor(second));
         if first.defer(missed) {
-            return self.candidate(t);
+            return lanes.candidate(t);
         }
         let gamma = *self;
         let exact = move |[t, first, second]: [u64; 3]| {
             gamma.settle(f64::from_bits(t), first, second).to_bits()
         };
-        F::with_bits(repair(self.candidate(t).bits(), missed, [t.bits(), first, second], exact))
-    }
-
-    #[inline(always)]
-    fn candidate<F: Real>(&self, t: F) -> F {
-        let root = t + 1.0;
-        (root * root) * (root * self.d)
-    }
-
-    /// A candidate is rejected with probability 1 - exp(-y), which is at most y / (1 + y / 2). Here
-    /// y / 3d is the integral of s^3 / (1 + s) from 0 to t, which by the chord of 1 / (1 + s) is at
-    /// most t^4 (1 + t / 5) / (4 (1 + t)). This squeeze is far tighter than the paper's, so the
-    /// vector path needs no logarithm.
-    #[inline(always)]
-    fn squeeze<F: Real>(&self, t: F, uniform: F) -> F::Mask {
-        let square = t * t;
-        let bound = (square * square) * (t * (0.15 * self.d) + 0.75 * self.d).abs();
-        (bound * (F::from(1.0) - uniform * 0.5)).less(uniform * (t + 1.0))
+        F::with_bits(repair(lanes.candidate(t).bits(), missed, [t.bits(), first, second], exact))
     }
 
     fn settle(&self, mut t: f64, first: u64, second: u64) -> f64 {
@@ -118,17 +159,49 @@ impl Gamma {
 
 /// Two independent gammas, from four words, for the laws that need only their ratio.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct GammaPair {
-    pub(crate) first: Gamma,
-    pub(crate) second: Gamma,
+pub(crate) struct GammaPair<F = f64> {
+    pub(crate) first: Gamma<F>,
+    pub(crate) second: Gamma<F>,
 }
 
-impl GammaPair {
+impl<F: Real> GammaPair<F> {
     #[inline(always)]
-    pub(crate) fn new(first: f64, second: f64) -> Self {
+    pub(crate) fn new(first: F, second: F) -> Self {
         Self { first: Gamma::new(first), second: Gamma::new(second) }
     }
 
+    /// [`GammaPair::draw`] for each lane's own shapes.
+    #[inline(always)]
+    pub(crate) fn draw_by_lane(&self, words: &[F::Word; 4]) -> (F, F) {
+        let first = self.first.base_by_lane(words[0], words[1]);
+        self.boosted(first, self.second.base_by_lane(words[2], words[3]), words)
+    }
+
+    #[inline(always)]
+    fn boosted(&self, first: F, second: F, words: &[F::Word; 4]) -> (F, F) {
+        let (v, w) = (self.first.shape, self.second.shape);
+        let least = v.simd_min(w);
+        if !least.less(1.0).any() {
+            return (first, second);
+        }
+        // In units of 1 / least, which stay finite down to subnormal shapes. A lane with no boost
+        // has no lead, and so a factor of exactly 1.
+        let mut lead = F::from(0.0);
+        if v.less(1.0).any() {
+            lead = F::select(v.less(1.0), ln_boost::<F>(words[1]) * (least / v), lead);
+        }
+        if w.less(1.0).any() {
+            lead = F::select(w.less(1.0), lead - ln_boost::<F>(words[3]) * (least / w), lead);
+        }
+        let factor = exp(lead.abs() * (F::from(-1.0) / least));
+        (
+            lead.select_less(0.0, first * factor, first),
+            lead.select_less(0.0, second, second * factor),
+        )
+    }
+}
+
+impl GammaPair {
     pub(crate) fn shapes(&self) -> (f64, f64) {
         (self.first.shape, self.second.shape)
     }
@@ -139,22 +212,7 @@ impl GammaPair {
     pub(crate) fn draw<F: Real>(&self, words: &[F::Word; 4]) -> (F, F) {
         let first: F = self.first.base(words[0], words[1]);
         let second: F = self.second.base(words[2], words[3]);
-        let least = self.first.shape.simd_min(self.second.shape);
-        if least >= 1.0 {
-            return (first, second);
-        }
-        // In units of 1 / least, which stay finite down to subnormal shapes.
-        let mut lead = F::from(0.0);
-        if self.first.is_boosted() {
-            lead = self.first.ln_boost::<F>(words[1]) * (least / self.first.shape);
-        }
-        if self.second.is_boosted() {
-            lead = lead - self.second.ln_boost::<F>(words[3]) * (least / self.second.shape);
-        }
-        let factor = exp(lead.abs() * (-1.0 / least));
-        (
-            lead.select_less(0.0, first * factor, first),
-            lead.select_less(0.0, second, second * factor),
-        )
+        GammaPair { first: self.first.splat(), second: self.second.splat() }
+            .boosted(first, second, words)
     }
 }

@@ -155,6 +155,12 @@ impl<S: Standard> Scaled<S> {
     }
 }
 
+/// The bits of `x` in a closed range. Rounding can overshoot an end, and a heavy tail can overflow.
+#[inline(always)]
+pub(crate) fn kept_within<F: Real>(x: F, low: impl Into<F>, top: impl Into<F>) -> F::Word {
+    x.simd_max(low).simd_min(top).bits()
+}
+
 impl<S: Standard> Kernel for Scaled<S> {
     const WORDS: usize = S::WORDS;
     const HAS_LONG_CHAIN: bool = S::HAS_LONG_CHAIN;
@@ -165,8 +171,7 @@ impl<S: Standard> Kernel for Scaled<S> {
         if S::STAYS_IN_RANGE {
             return x.bits();
         }
-        // Rounding can overshoot an end, and a heavy tail can overflow.
-        x.simd_max(self.support.0.simd_max(f64::MIN)).simd_min(self.top).bits()
+        kept_within(x, self.support.0.simd_max(f64::MIN), self.top)
     }
 
     fn fused_map(&self) -> Option<FusedMap> {

@@ -8,19 +8,36 @@ use crate::{Error, Result, Rng};
 use std::ffi::c_char;
 
 /// The arguments that name the law and give its parameters.
-struct Given {
-    name: *const c_char,
-    params: *const *const f64,
-    strides: *const usize,
-    count: usize,
+pub(in crate::ffi) struct Given {
+    pub(in crate::ffi) name: *const c_char,
+    pub(in crate::ffi) params: *const *const f64,
+    pub(in crate::ffi) strides: *const usize,
+    pub(in crate::ffi) count: usize,
 }
 
 /// Traps are masked by the generator, where they must be.
 unsafe fn fill(rng: *mut Rng, given: Given, output: Output, out: *mut u64, n: usize) -> Result<()> {
     // SAFETY: the header's contract.
+    unsafe {
+        with_columns(rng, given, output, (out, n), |rng, law, columns, slots| {
+            rng.fill_by_columns(law, columns, output, slots)
+        })
+    }
+}
+
+/// Checks the pointers, and calls `draw` with columns that do not overlap the output.
+#[inline(always)]
+pub(in crate::ffi) unsafe fn with_columns<T>(
+    rng: *mut Rng,
+    given: Given,
+    output: Output,
+    (out, n): (*mut T, usize),
+    draw: impl FnOnce(&mut Rng, &Elementwise, &Columns, &mut [T]) -> Result<()>,
+) -> Result<()> {
+    // SAFETY: the header's contract.
     let (rng, name) =
-        unsafe { (pointers::exclusive("rng", rng)?, pointers::text("name", given.name)?) };
-    let law = Elementwise::named(name, given.count, output)?;
+        unsafe { (pointers::exclusive("rng", rng)?, pointers::c_string("name", given.name)?) };
+    let law = Elementwise::named(name.to_bytes(), given.count, output)?;
     // SAFETY: as above.
     let (params, strides) = unsafe {
         (
@@ -44,9 +61,9 @@ unsafe fn fill(rng: *mut Rng, given: Given, output: Output, out: *mut u64, n: us
         is_overwritten[index] = read.start < written.end.cast() && written.start.cast() < read.end;
         columns[index] = Column { values, stride };
     }
-    let mut draw = |columns: &Columns| {
+    let draw = |columns: &Columns| {
         // SAFETY: the header's contract; and no column that is passed here overlaps the output.
-        rng.fill_by_columns(law, columns, output, unsafe { pointers::slice_mut("out", out, n) }?)
+        draw(rng, law, columns, unsafe { pointers::slice_mut("out", out, n) }?)
     };
     if is_overwritten == [false; MAX_PARAMETERS] {
         return draw(&columns);

@@ -6,6 +6,6 @@ mod object;
 
 mod draw;
 
-mod each;
+pub(super) mod each;
 
 mod functions;

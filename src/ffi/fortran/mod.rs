@@ -5,6 +5,7 @@
 //! it twice. An allocatable array is copied and freed correctly everywhere.
 
 mod dist;
+mod each;
 mod floats;
 mod generator;
 

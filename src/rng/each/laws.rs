@@ -1,8 +1,8 @@
 //! Each law of the univariate catalogue as loops over its elements, one at a time.
 
-use crate::distributions::each::{Columns, Element};
+use crate::distributions::each::{Columns, Element, Lanes, lanes_of};
 use crate::distributions::named::Parameter;
-use crate::distributions::{Spec, catalogue};
+use crate::distributions::{Law, Spec, catalogue};
 use crate::simd::slots::as_bits;
 use crate::{Error, Result, Rng};
 
@@ -10,17 +10,33 @@ use crate::{Error, Result, Rng};
 pub(crate) struct Elementwise {
     pub(super) name: &'static str,
     pub(super) parameters: &'static [&'static str],
+    /// Which of the parameters are integers.
+    pub(super) are_whole: &'static [bool],
     pub(super) is_discrete: bool,
+    pub(super) lanes: Option<Lanes>,
     /// Whether so many elements are all tame. It raises no floating-point exception.
     pub(super) are_tame: fn(&Columns, usize) -> bool,
-    /// Finds the first of so many elements that the law's constructor refuses.
-    pub(super) check: fn(&Columns, usize) -> Result<()>,
+    /// The range of the values at an index, unless the law's constructor refuses that element.
+    bounds: fn(&Columns, usize) -> Result<(f64, f64)>,
     /// A single call for each slot, with parameters that have passed.
     pub(super) draw: fn(&mut Rng, &Columns, &mut [u64]) -> Result<()>,
 }
 
+impl Elementwise {
+    /// Finds the first of `len` elements that is not valid. Traps are masked.
+    pub(super) fn check(&self, columns: &Columns, len: usize) -> Result<()> {
+        (0..len).try_for_each(|index| self.bounds_at(columns, index).map(|_| ()))
+    }
+
+    /// Traps are masked.
+    #[inline(always)]
+    pub(super) fn bounds_at(&self, columns: &Columns, index: usize) -> Result<(f64, f64)> {
+        (self.bounds)(columns, index).map_err(|error| of_element(index, error))
+    }
+}
+
 #[cold]
-fn of_element(index: usize, error: Error) -> Error {
+pub(super) fn of_element(index: usize, error: Error) -> Error {
     Error::new(error.kind(), format!("element {index}: {error}"))
 }
 
@@ -38,19 +54,18 @@ macro_rules! loops {
                 Spec::$variant { $($name),* }.is_tame()
             }
 
-            fn check(&[$($name,)* ..]: &Columns, index: usize) -> Result<()> {
-                $(let $name = Parameter::from_double(stringify!($name), $name.at(index))?;)*
-                crate::distributions::$($new)::+($($name),*).map(|_| ())
-            }
+            pub(super) const NAME: &[u8] = stringify!($law).as_bytes();
 
             pub(super) static LAW: Elementwise = Elementwise {
                 name: stringify!($law),
                 parameters: &[$(stringify!($name)),*],
+                are_whole: &[$(<$type>::IS_WHOLE),*],
                 is_discrete: <$value>::IS_WHOLE,
+                lanes: lanes_of(stringify!($law)),
                 are_tame: |columns, len| (0..len).all(|index| is_tame(columns, index)),
-                check: |columns, len| {
-                    let mut doubtful = (0..len).filter(|&index| !is_tame(columns, index));
-                    doubtful.try_for_each(|index| check(columns, index).map_err(|error| of_element(index, error)))
+                bounds: |&[$($name,)* ..], index| {
+                    $(let $name = Parameter::from_double(stringify!($name), $name.at(index))?;)*
+                    crate::distributions::$($new)::+($($name),*).map(|kernel| Law::bounds(&kernel))
                 },
                 draw: |rng, &[$($name,)* ..], slots| {
                     for (index, slot) in slots.iter_mut().enumerate() {
@@ -62,9 +77,9 @@ macro_rules! loops {
             };
         })*
 
-        pub(super) fn find(name: &str) -> Option<&'static Elementwise> {
+        pub(super) fn find(name: &[u8]) -> Option<&'static Elementwise> {
             match name {
-                $(stringify!($law) => Some(&$law::LAW),)*
+                $($law::NAME => Some(&$law::LAW),)*
                 _ => None,
             }
         }

@@ -4,13 +4,16 @@ mod laws;
 
 pub(crate) use laws::Elementwise;
 
+use super::narrow::float_range;
 use super::{Method, Rng};
-use crate::distributions::each::{Column, Columns};
+use crate::distributions::each::{Column, Columns, Lanes};
 use crate::distributions::named::wrong_count;
+use crate::distributions::short::narrowed;
 use crate::error::{Error, Result};
+use crate::simd::Simd;
 use crate::simd::scratch::with_scratch;
 use crate::simd::slots::{Slot, as_slots, value_of};
-use crate::simd::traps::masked_unless;
+use crate::simd::traps::masked;
 
 /// What the slots of the output hold.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,17 +24,14 @@ pub(crate) enum Output {
 
 impl Elementwise {
     /// The law called `name`, if it takes `count` parameters and has such values.
-    #[inline]
-    pub(crate) fn named(name: &str, count: usize, output: Output) -> Result<&'static Self> {
-        let law = laws::find(name).ok_or_else(|| {
-            Error::argument(
-                "name",
-                name,
-                "must be a distribution of one value, with numbers as parameters",
-            )
-        })?;
+    #[inline(always)]
+    pub(crate) fn named(name: &[u8], count: usize, output: Output) -> Result<&'static Self> {
+        let refused = |rule| Err(Error::argument("name", String::from_utf8_lossy(name), rule));
+        let Some(law) = laws::find(name) else {
+            return refused("must be a distribution of one value, with numbers as parameters");
+        };
         if output == Output::Integers && !law.is_discrete {
-            return Err(Error::argument("name", name, "must be a discrete distribution"));
+            return refused("must be a discrete distribution");
         }
         if count != law.parameters.len() {
             return Err(wrong_count(law.name, law.parameters, count));
@@ -81,7 +81,7 @@ impl Rng {
         output: Output,
         out: &mut [impl Slot],
     ) -> Result<()> {
-        let law = Elementwise::named(name, parameters.len(), output)?;
+        let law = Elementwise::named(name.as_bytes(), parameters.len(), output)?;
         let mut columns = Columns::default();
         for ((column, &values), name) in columns.iter_mut().zip(parameters).zip(law.parameters) {
             if values.len() != 1 && values.len() != out.len() {
@@ -102,17 +102,67 @@ impl Rng {
         output: Output,
         slots: &mut [u64],
     ) -> Result<()> {
-        let are_tame = (law.are_tame)(columns, slots.len());
-        masked_unless(are_tame, || {
-            if !are_tame {
-                (law.check)(columns, slots.len())?;
-            }
-            self.whole_or_nothing(slots, |rng, slots| (law.draw)(rng, columns, slots))
-        })?;
-        if law.is_discrete && output == Output::Reals {
+        let converts = law.is_discrete && output == Output::Reals;
+        if let Some(lanes) = &law.lanes
+            && slots.len() >= lanes.shortest
+            && self.method == Method::Fast1
+            && self.source.level().simd() != Simd::Scalar
+        {
+            return masked(|| self.fill_by_lanes(law, lanes, columns, converts, slots));
+        }
+        let draw = |rng: &mut Self, slots: &mut [u64]| (law.draw)(rng, columns, slots);
+        if (law.are_tame)(columns, slots.len()) {
+            self.whole_or_nothing(slots, draw)?;
+        } else {
+            masked(|| {
+                law.check(columns, slots.len()).and_then(|()| self.whole_or_nothing(slots, draw))
+            })?;
+        }
+        if converts {
             slots.iter_mut().for_each(|slot| *slot = value_of(*slot, true).to_bits());
         }
         Ok(())
+    }
+
+    /// The values of [`Rng::fill_f32`] for each element's own parameters.
+    pub(crate) fn fill_f32_by_columns(
+        &mut self,
+        law: &Elementwise,
+        columns: &Columns,
+        out: &mut [f32],
+    ) -> Result<()> {
+        let len = out.len();
+        let fill = |scratch: &mut [u64]| {
+            let (slots, ranges) = scratch.split_at_mut(len);
+            for (index, range) in ranges.iter_mut().enumerate() {
+                let floats = float_range(law.bounds_at(columns, index)?);
+                let (least, most) = floats.map_err(|error| laws::of_element(index, error))?;
+                *range = u64::from(most.to_bits()) << 32 | u64::from(least.to_bits());
+            }
+            self.fill_by_columns(law, columns, Output::Reals, slots)?;
+            for ((value, &slot), &range) in out.iter_mut().zip(&*slots).zip(&*ranges) {
+                let range = (f32::from_bits(range as u32), f32::from_bits((range >> 32) as u32));
+                *value = narrowed(f64::from_bits(slot), range);
+            }
+            Ok(())
+        };
+        masked(|| with_scratch(2 * len, fill))
+    }
+
+    #[inline(never)]
+    fn fill_by_lanes(
+        &mut self,
+        law: &Elementwise,
+        lanes: &Lanes,
+        columns: &Columns,
+        converts: bool,
+        slots: &mut [u64],
+    ) -> Result<()> {
+        let own = &columns[..law.parameters.len()];
+        if !lanes.accept(self.source.level(), own, law.are_whole, slots.len())? {
+            law.check(columns, slots.len())?;
+        }
+        self.whole_or_nothing(slots, |rng, slots| lanes.fill(&mut rng.source, own, converts, slots))
     }
 
     /// Runs `draw` on copies if it could fail half way, as a source or a classic algorithm can.

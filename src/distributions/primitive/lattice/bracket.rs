@@ -25,11 +25,19 @@ impl<F: Real> Bracket<F> {
     /// p (1 - p) for the chance p of a success, and `draw` the same for the sampled share of a
     /// finite population; both are 0 for the Poisson law.
     #[inline(always)]
-    pub(crate) fn new(mean: F, mean_rest: F, variance: F, skew: F, trial: f64, draw: f64) -> Self {
-        let fourth = 1.0 - 6.0 * (trial + draw) + 30.0 * trial * draw;
-        let fifth = 1.0 - 12.0 * (trial + draw) + 84.0 * trial * draw;
+    pub(crate) fn new(
+        mean: F,
+        mean_rest: F,
+        variance: F,
+        skew: F,
+        trial: impl Into<F>,
+        draw: f64,
+    ) -> Self {
+        let (trial, one) = (trial.into(), F::from(1.0));
+        let fourth = one - (trial + draw) * 6.0 + trial * 30.0 * draw;
+        let fifth = one - (trial + draw) * 12.0 + trial * 84.0 * draw;
         let sigma = variance.sqrt();
-        let inverse = F::from(1.0) / sigma;
+        let inverse = one / sigma;
         let skew_squared = skew * skew;
         let small = skew * (inverse * inverse);
         // The series to order 1 / variance, with Sheppard's correction for the lattice.

@@ -199,36 +199,40 @@ fn settle(counts: &impl Counts, z: f64) -> f64 {
     traps::masked(|| counts.bracket().settle(z, &|k| counts.count_tails(k)))
 }
 
-/// A count for each lane's own `parameter`. `walked` inverts a uniform for the narrow lanes,
-/// `bracket` takes the variance of the wide ones, and `law` settles those that it leaves open.
+/// A count for each lane's own parameters: a `size`, with which the count is 0 if that is, and any
+/// `chance`. `walked` inverts a uniform for the narrow lanes' sizes, `bracket` takes the variance of
+/// the wide ones, and `law` settles those that it leaves open.
 #[inline(always)]
 pub(crate) fn by_lane<F: Real, C: Counts>(
     word: F::Word,
-    (parameter, variance): (F, F),
+    (size, chance, variance): (F, F, F),
     walked: impl FnOnce(F, F) -> F,
     bracket: impl FnOnce(F) -> Bracket<F>,
-    law: impl Fn(f64) -> C,
+    law: impl Fn(f64, f64) -> C,
 ) -> F {
     let narrow = variance.less(WIDE);
     let mut count = F::from(0.0);
     if narrow.any() {
         let uniform = unit::half_open::<F>(word);
-        if let (Some(uniform), Some(parameter)) = (uniform.alone(), parameter.alone())
-            && let Some(count) = law(parameter).guess(uniform)
+        if let (Some(uniform), Some(size), Some(chance)) =
+            (uniform.alone(), size.alone(), chance.alone())
+            && let Some(count) = law(size, chance).guess(uniform)
         {
             return count.into();
         }
         // Opaque, so that this rare work is not started before the guess has failed.
-        let parameter = if F::LANES == 1 { std::hint::black_box(parameter) } else { parameter };
-        count = walked(uniform, F::select(narrow, parameter, 0.0));
+        let size = if F::LANES == 1 { std::hint::black_box(size) } else { size };
+        count = walked(uniform, F::select(narrow, size, 0.0));
     }
     if (!narrow).any() {
         let z: F = ziggurat::normal(word);
         let (wide, unsure) = bracket(variance.simd_max(WIDE)).locate(z);
-        let exact = move |[parameter, z]: [u64; 2]| {
-            settle(&law(f64::from_bits(parameter)), f64::from_bits(z)).to_bits()
+        let exact = move |inputs: [u64; 3]| {
+            let [size, chance, z] = inputs.map(f64::from_bits);
+            settle(&law(size, chance), z).to_bits()
         };
-        let wide = repair(wide.bits(), unsure & !narrow, [parameter.bits(), z.bits()], exact);
+        let wide =
+            repair(wide.bits(), unsure & !narrow, [size.bits(), chance.bits(), z.bits()], exact);
         count = F::select(narrow, count, F::with_bits(wide));
     }
     count
