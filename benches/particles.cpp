@@ -9,6 +9,7 @@
 namespace {
 
 constexpr uint64_t SEED = 2017, STEP = 1001;
+constexpr size_t FEWEST = 10'000, MOST = 10'000'000;
 const randist::dist normal = randist::dist::normal(0, 1);
 
 uint64_t splitmix(uint64_t &state) {
@@ -111,17 +112,29 @@ void three_normals(randist::rng &g) {
                  {"Random123's Philox4x32 and Box-Muller", for_each_particle(philox_normals)}});
 }
 
-// The best time for one step of all the particles, with `at_once` of them in a call.
-double step_time(const randist::rng &g, const std::vector<uint64_t> &all, size_t at_once) {
-    std::vector<double> out(3 * at_once);
-    const Batch step = [&](const double *) {
-        for (size_t i = 0; i < all.size(); i += at_once)
-            check(randist_fill_keyed(g.get(), normal.get(), &all[i],
-                                     std::min(at_once, all.size() - i), 3 * STEP, 3, out.data()));
-    };
-    std::vector<Contender> alone{{"", step}};
-    race(alone, Parameters::fixed, int(10 + 30'000'000 / all.size()));
-    return alone[0].ns * BATCH / double(all.size());
+// Steps of `count` particles, `at_once` in a call, that come to MOST particles in all. Every count
+// thus runs as long, and meets as much of the machine's noise.
+Contender steps(const randist::rng &g, size_t count, size_t at_once) {
+    static const std::vector<uint64_t> all = scattered(MOST);
+    static std::vector<double> out(3 * MOST);
+    return {"", [&g, count, at_once](const double *) {
+                for (size_t step = 0; step < MOST / count; step++)
+                    for (size_t i = 0; i < count; i += at_once)
+                        check(randist_fill_keyed(g.get(), normal.get(), &all[i],
+                                                 std::min(at_once, count - i), 3 * step, 3,
+                                                 out.data()));
+            }};
+}
+
+void scaling(const randist::rng &g) {
+    std::vector<Contender> runs;
+    for (size_t count = FEWEST; count <= MOST; count *= 10)
+        runs.push_back(steps(g, count, BATCH)), runs.push_back(steps(g, count, count));
+    race(runs, Parameters::fixed, 12);
+    std::printf("\n| particles | in calls of 4,096 | in one call |\n|--:|--:|--:|\n");
+    for (size_t count = FEWEST, i = 0; count <= MOST; count *= 10, i += 2)
+        std::printf("| %zu | %.2f | %.2f |\n", count, runs[i].ns * BATCH / MOST,
+                    runs[i + 1].ns * BATCH / MOST);
 }
 
 } // namespace
@@ -131,10 +144,5 @@ int main() {
     std::printf("Nanoseconds for a particle, on %s\n", randist_simd());
     ten_uniforms(g.get());
     three_normals(g);
-    std::printf("\n| particles | in calls of 4,096 | in one call |\n|--:|--:|--:|\n");
-    for (size_t count = 10'000; count <= 10'000'000; count *= 10) {
-        const std::vector<uint64_t> all = scattered(count);
-        std::printf("| %zu | %.2f | %.2f |\n", count, step_time(g, all, BATCH),
-                    step_time(g, all, count));
-    }
+    scaling(g);
 }

@@ -26,7 +26,7 @@ impl Rng {
     #[inline]
     pub fn seek(&mut self, stream: u64, position: u64) -> Result<()> {
         self.source.seek(stream, position)?;
-        self.classic = crate::classic::State::seeded(classic_seed(self.seed.unwrap_or(0), stream));
+        self.classic = crate::classic::State::seeded(classic_seed(self.seed_hash, stream));
         Ok(())
     }
 
@@ -95,12 +95,10 @@ impl Rng {
             return Ok(());
         }
         if slots.len() <= short.limit && words <= Source::MOST_LENT && level.has_fma() {
-            self.source.lend_words(
-                words,
-                |words| counter.gather(level, streams, first, each * stride, words),
-                // SAFETY: the lent source has this level, which has FMA.
-                |source| unsafe { sampler.fill_short(source, slots) },
-            )?;
+            let run = counter.run(first, each * stride);
+            // SAFETY: the lent source has this level, which has FMA.
+            let draw = |source: &mut Source| unsafe { sampler.fill_short(source, slots) };
+            self.source.lend_words(counter, (streams, run), words, draw)?;
             to_doubles(slots, short.is_integer);
             return Ok(());
         }
@@ -168,12 +166,13 @@ impl Keyed<'_> {
                 {
                     let first = first + (index * part) as u128 * stride as u128;
                     let words = part.min(each - index * part) * stride;
+                    let run = counter.run(first, words);
                     if let Some(map) = in_place {
-                        counter.gather(level, streams, first, words, slots)?;
+                        counter.gather(level, streams, run, slots)?;
                         map.map_in_place(level, slots);
                     } else {
                         let scratch = &mut scratch[..streams.len() * words];
-                        counter.gather(level, streams, first, words, scratch)?;
+                        counter.gather(level, streams, run, scratch)?;
                         sampler.map(level, scratch, slots)?;
                     }
                     to_doubles(slots, sampler.is_integer());

@@ -52,13 +52,19 @@ pub struct Rng {
     pub(crate) method: Method,
     pub(crate) classic: crate::classic::State,
     seed: Option<u64>,
+    /// The seed's part in `classic_seed`, kept to spare each seek the hash.
+    seed_hash: u64,
 }
 
 impl Rng {
     #[inline(always)]
     fn with_source(source: Source, seed: Option<u64>, classic_seed: u64) -> Self {
         let classic = crate::classic::State::seeded(classic_seed);
-        Self { source, method: Method::Fast1, classic, seed }
+        Self { source, method: Method::Fast1, classic, seed, seed_hash: seed_hash(seed) }
+    }
+
+    fn set_seed(&mut self, seed: Option<u64>) {
+        (self.seed, self.seed_hash) = (seed, seed_hash(seed));
     }
 
     /// A generator on the named [engine](crate::engine). Any seed will do: it is hashed to a good
@@ -73,7 +79,7 @@ impl Rng {
     pub fn new_stream(engine: &str, seed: u64, index: u64) -> Result<Self> {
         let source = Source::seeded(engine, seed, index)?;
         let reported = (source.info().state_words() != 0).then_some(seed);
-        Ok(Self::with_source(source, reported, classic_seed(seed, index)))
+        Ok(Self::with_source(source, reported, classic_seed(seed_hash(Some(seed)), index)))
     }
 
     /// A generator with a seed from the operating system. [`Rng::seed`] reports it, so that the run
@@ -143,10 +149,15 @@ impl Rng {
     }
 }
 
+#[inline(always)]
+fn seed_hash(seed: Option<u64>) -> u64 {
+    !Seeder::new(seed.unwrap_or(0)).word()
+}
+
 /// What starts the classic methods' own state in a stream of a seed.
 #[inline(always)]
-fn classic_seed(seed: u64, index: u64) -> u64 {
-    Seeder::new(!Seeder::new(seed).word() ^ index).word()
+fn classic_seed(seed_hash: u64, index: u64) -> u64 {
+    Seeder::new(seed_hash ^ index).word()
 }
 
 impl fmt::Debug for Rng {

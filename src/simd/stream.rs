@@ -64,3 +64,15 @@ impl Drop for Streamer {
         };
     }
 }
+
+/// Starts to bring in the line that lies `bytes` past `place`. Any address will do.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+pub(crate) fn prefetch<T>(place: *const T, bytes: usize) {
+    // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing that a program can see.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T1>(place.cast::<i8>().wrapping_add(bytes));
+    }
+}

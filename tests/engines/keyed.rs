@@ -112,8 +112,11 @@ fn a_seek_keeps_the_method_and_forgets_the_classic_state() {
     });
     rng.normal(0.0, 1.0).unwrap();
     rng.avoidance().unwrap();
-    rng.seek(8, 0).unwrap();
-    assert_eq!(rng.save(), expected.save());
+    let mut restored = Rng::load(&rng.save().unwrap()).unwrap();
+    for rng in [&mut rng, &mut restored] {
+        rng.seek(8, 0).unwrap();
+        assert_eq!(rng.save(), expected.save());
+    }
     assert_eq!(rng.normal(0.0, 1.0), expected.normal(0.0, 1.0));
 }
 

@@ -5,9 +5,12 @@ use super::{Block, Counter, SHORT_INDEX_SHIFT};
 use crate::Result;
 use crate::simd::Level;
 use crate::simd::scratch::{BLOCK, with_scratch};
+use crate::simd::stream::{LINE, prefetch};
 
 /// From this many blocks a stream fills the widest cipher's lanes by itself.
 const LONG_RUN: usize = 24;
+/// The most words that are encrypted across streams at a time. More would cost more to clear.
+const ROW: usize = 256;
 
 impl Counter {
     /// The first two words of the counter of a stream's block. The others are 0.
@@ -55,47 +58,42 @@ impl Counter {
         is_in_a_stream.then_some((self.counter[1], position.try_into().ok()?))
     }
 
-    /// Gives each stream `each >= 1` of `words`: its own, from its word number `first` on.
-    #[inline]
+    /// Where `each` words lie among a stream's blocks, from its word number `first` on.
+    #[inline(always)]
+    pub(crate) fn run(&self, first: u128, each: usize) -> Run {
+        let size = self.cipher.block_words;
+        let (block, skip) = ((first >> size.trailing_zeros()) as u64, first as usize & (size - 1));
+        Run { block, skip, each, span: (skip + each + size - 1) & !(size - 1) }
+    }
+
+    /// Fills whole blocks of one stream, from this block on.
+    #[inline(always)]
+    pub(in crate::engine) fn blocks(&self, level: Level, stream: u64, block: u64, out: &mut [u64]) {
+        let mut counter: Block = [0; _];
+        [counter[0], counter[1]] = self.counter_of(stream, block);
+        (self.cipher.encrypt)(level, &self.schedule, &counter, out);
+    }
+
+    /// Writes a run of at least one word from each stream in turn.
+    #[inline(never)]
     pub(crate) fn gather(
         &self,
         level: Level,
         streams: &[u64],
-        first: u128,
-        each: usize,
-        words: &mut [u64],
-    ) -> Result<()> {
-        let (size, size_log2) = (self.cipher.block_words, self.cipher.block_words.trailing_zeros());
-        let run =
-            Run { block: (first >> size_log2) as u64, skip: first as usize & (size - 1), each };
-        let blocks = (run.skip + each + size - 1) >> size_log2;
-        match streams {
-            &[stream] if blocks << size_log2 <= size_of::<Block>() / 8 => {
-                let mut scratch: Block = [0; _];
-                self.along(level, stream, run, &mut scratch[..blocks << size_log2], words);
-                Ok(())
-            }
-            _ => self.gather_many(level, streams, run, blocks, words),
-        }
-    }
-
-    #[inline(never)]
-    fn gather_many(
-        &self,
-        level: Level,
-        streams: &[u64],
         run: Run,
-        blocks: usize,
         words: &mut [u64],
     ) -> Result<()> {
         let size = self.cipher.block_words;
         if run.skip == 0 && run.each == size {
-            (self.cipher.encrypt_streams)(level, &self.schedule, run.block, streams, words);
+            for (streams, words) in streams.chunks(ROW / size).zip(words.chunks_mut(ROW)) {
+                prefetch_later(streams, words);
+                (self.cipher.encrypt_streams)(level, &self.schedule, run.block, streams, words);
+            }
             return Ok(());
         }
-        let is_along = blocks >= LONG_RUN.min(streams.len());
-        let room = size.saturating_mul(if is_along { blocks } else { streams.len() });
-        with_scratch(room.min(BLOCK), |scratch| {
+        let is_along = run.span >= size * LONG_RUN.min(streams.len());
+        let room = if is_along { run.span.min(BLOCK) } else { size * streams.len() };
+        with_scratch(if is_along { room } else { room.min(ROW) }, |scratch| {
             let count = if is_along { 1 } else { scratch.len() >> size.trailing_zeros() };
             for (streams, words) in streams.chunks(count).zip(words.chunks_mut(count * run.each)) {
                 if is_along {
@@ -110,18 +108,15 @@ impl Counter {
 
     /// One stream, with its successive blocks side by side. `scratch` holds whole blocks.
     #[inline(always)]
-    fn along(&self, level: Level, stream: u64, run: Run, scratch: &mut [u64], words: &mut [u64]) {
-        let (mut counter, mut skip, mut rest): (Block, _, _) = ([0; _], run.skip, words);
-        let size = self.cipher.block_words;
-        [counter[0], counter[1]] = self.counter_of(stream, run.block);
-        while !rest.is_empty() {
-            let length = scratch.len().min((skip + rest.len() + size - 1) & !(size - 1));
-            (self.cipher.encrypt)(level, &self.schedule, &counter, &mut scratch[..length]);
+    fn along(&self, level: Level, stream: u64, run: Run, scratch: &mut [u64], mut out: &mut [u64]) {
+        let (size, Run { mut block, mut skip, .. }) = (self.cipher.block_words, run);
+        while !out.is_empty() {
+            let length = scratch.len().min((skip + out.len() + size - 1) & !(size - 1));
+            self.blocks(level, stream, block, &mut scratch[..length]);
             let to;
-            (to, rest) = rest.split_at_mut(rest.len().min(length - skip));
+            (to, out) = out.split_at_mut(out.len().min(length - skip));
             to.copy_from_slice(&scratch[skip..skip + to.len()]);
-            counter[0] = counter[0].wrapping_add((length >> size.trailing_zeros()) as u64);
-            skip = 0;
+            (block, skip) = (block.wrapping_add((length >> size.trailing_zeros()) as u64), 0);
         }
     }
 
@@ -134,8 +129,9 @@ impl Counter {
         scratch: &mut [u64],
         out: &mut [u64],
     ) {
-        let (size, Run { mut block, mut skip, each }) = (self.cipher.block_words, run);
+        let (size, Run { mut block, mut skip, each, .. }) = (self.cipher.block_words, run);
         let mut done = 0;
+        prefetch_later(streams, out);
         while done < each {
             (self.cipher.encrypt_streams)(level, &self.schedule, block, streams, scratch);
             let end = size.min(skip + each - done);
@@ -155,10 +151,12 @@ impl Counter {
 
 /// The same `each` words of every stream. They start `skip` words into this block.
 #[derive(Clone, Copy)]
-struct Run {
-    block: u64,
-    skip: usize,
+pub(crate) struct Run {
+    pub(in crate::engine) block: u64,
+    pub(in crate::engine) skip: usize,
     each: usize,
+    /// The words in all the blocks that they touch.
+    pub(in crate::engine) span: usize,
 }
 
 /// Copies the first `N` words of `rows >= 1` rows, each side with its own stride. Returns `N`.
@@ -175,4 +173,13 @@ fn copy_columns<const N: usize>(
         unsafe { to.add(row * to_stride).copy_from_nonoverlapping(from.add(row * from_stride), N) };
     }
     N
+}
+
+/// Asks for the indices and the output of the rows to come. The processor would not in time, since
+/// it sees both arrays only in bursts.
+#[inline(always)]
+fn prefetch_later(streams: &[u64], out: &[u64]) {
+    for words in [streams, out] {
+        words.iter().step_by(LINE).for_each(|word| prefetch(word, 2 * 8 * ROW));
+    }
 }

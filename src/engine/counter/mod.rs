@@ -6,6 +6,8 @@ pub(super) mod philox;
 pub(super) mod threefry;
 mod wide;
 
+pub(crate) use keyed::Run;
+
 use super::state::{bad_word, check_count, check_width};
 use super::{Engine, Seeder, halves_mut};
 use crate::Result;

@@ -49,14 +49,15 @@ impl<R: Rounds<K, G>, const K: usize, const G: usize> Task for Fill<'_, R, K, G>
     fn run<F: Real>(mut self) {
         let lanes = F::LANES;
         let mut low = F::Word::load(&[0, 1, 2, 3, 4, 5, 6, 7]).plus(self.counter[0]);
+        let mut shared = [low; K];
+        for (word, &value) in shared.iter_mut().zip(self.counter) {
+            *word = value.into();
+        }
         for out in self.out.chunks_mut(G * K * lanes) {
-            let mut groups = [[low; K]; G];
+            let mut groups = [shared; G];
             unroll!(g in G => {
                 groups[g][0] = low;
                 low = low.plus(lanes as u64);
-                for (word, &value) in groups[g].iter_mut().zip(self.counter).skip(1) {
-                    *word = value.into();
-                }
             });
             if let Some(streams) = &mut self.streams {
                 let mut padded;

@@ -1,5 +1,6 @@
 //! Streams by their index, on a counter engine.
 
+use super::super::counter::Run;
 use super::super::external::External;
 use super::super::{Counter, catalogue};
 use super::Source;
@@ -7,8 +8,8 @@ use super::buffer::{CAPACITY, FIRST_READ};
 use crate::{Error, ErrorKind, Result};
 
 impl Source {
-    /// The most words for [`Source::lend_words`].
-    pub(crate) const MOST_LENT: usize = CAPACITY;
+    /// The most words for [`Source::lend_words`], with room for a part of a block at each end.
+    pub(crate) const MOST_LENT: usize = CAPACITY - 32;
 
     /// Goes to an output of a stream, and reads ahead from there.
     #[inline(always)]
@@ -66,12 +67,13 @@ impl Source {
         self.engine.as_counter().ok_or_else(|| self.no_counter())
     }
 
-    /// Gives `draw` a source on the stack that holds only the `count` words that `write` gives it.
+    /// Gives `draw` a source on the stack, whose next words are the run of each stream in turn.
     #[inline(always)]
     pub(crate) fn lend_words(
         &self,
-        count: usize,
-        write: impl FnOnce(&mut [u64]) -> Result<()>,
+        counter: &Counter,
+        (streams, run): (&[u64], Run),
+        words: usize,
         draw: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<()> {
         // It has no size, so its box allocates nothing.
@@ -79,10 +81,18 @@ impl Source {
         let (mut lent, mut written) =
             (Self::with_engine(catalogue::CALLBACK, Box::new(spent)), Ok(()));
         lent.level = self.level;
-        lent.buffer.replace(count, |room| {
-            written = write(room);
-            0
-        });
+        if let &[stream] = streams {
+            // The ciphers are quickest at the length of a first read.
+            lent.buffer.replace(run.span.max(FIRST_READ), |room| {
+                counter.blocks(self.level, stream, run.block, room);
+                2 * run.skip
+            });
+        } else {
+            lent.buffer.replace(words, |room| {
+                written = counter.gather(self.level, streams, run, room);
+                0
+            });
+        }
         written.and_then(|()| draw(&mut lent))
     }
 

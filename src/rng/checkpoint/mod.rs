@@ -73,7 +73,7 @@ impl Rng {
         let mut rng = Self::with_source(source, None, 0);
         rng.set_method(method.parse()?);
         rng.classic = classic::State::from_words(&read_words("classic", classic)?)?;
-        rng.seed = (!seed.is_empty()).then(|| seed.parse()).transpose().map_err(refuse)?;
+        rng.set_seed((!seed.is_empty()).then(|| seed.parse()).transpose().map_err(refuse)?);
         Ok(rng)
     }
 }

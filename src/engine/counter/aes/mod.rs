@@ -49,6 +49,10 @@ fn standard_keys<const COLUMNS: usize>(schedule: &mut Schedule) {
     }
 }
 
+/// The words of a first counter. As a pair they stay in registers: one load of two words that a
+/// seek has just stored would have to wait for them.
+type Start = (u64, u64);
+
 /// Blocks side by side in one register.
 trait Blocks: Copy {
     /// Twice the number of blocks.
@@ -68,17 +72,23 @@ trait Blocks: Copy {
     fn last_round(self, key: Self) -> Self;
 }
 
+/// The first register of counters, and the step to the next.
+#[inline(always)]
+fn successive<B: Blocks>((low, high): Start) -> (B, B) {
+    let first = B::repeat(&[low, high]).plus(B::load(&[0, 0, 1, 0, 2, 0, 3, 0]));
+    (first, B::repeat(&[B::WORDS as u64 / 2, 0]))
+}
+
 /// Has `store` store as many whole registers as `out` holds, and returns the rest.
 #[inline(always)]
 fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
     schedule: &Schedule,
-    counter: [u64; 2],
+    counter: Start,
     out: &'a mut [u64],
     store: impl Fn(B, &mut [u64]),
 ) -> &'a mut [u64] {
     let keys: &[[u64; 2]] = schedule.as_chunks().0;
-    let stride = B::repeat(&[B::WORDS as u64 / 2, 0]);
-    let mut counters = B::repeat(&counter).plus(B::load(&[0, 0, 1, 0, 2, 0, 3, 0]));
+    let (mut counters, stride) = successive::<B>(counter);
     let mut groups = out.chunks_exact_mut(4 * B::WORDS);
     if let Some(mut to) = groups.next() {
         // Each group is mapped while the next is encrypted, so that nothing waits for a round.
@@ -164,7 +174,7 @@ fn store_group<B: Blocks, const N: usize>(
 }
 
 fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, out: &mut [u64]) {
-    let counter = [counter[0], counter[1]];
+    let counter = (counter[0], counter[1]);
     #[cfg(target_arch = "x86_64")]
     if let Some(instructions) = x86::Instructions::best(level) {
         return instructions.encrypt::<ROUNDS>(keys, counter, out);
@@ -199,7 +209,7 @@ fn encrypt_fused<const ROUNDS: usize>(
 ) -> usize {
     #[cfg(target_arch = "x86_64")]
     if let Some(instructions) = x86::Instructions::best(level) {
-        return instructions.encrypt_fused::<ROUNDS>(keys, [counter[0], counter[1]], *map, out);
+        return instructions.encrypt_fused::<ROUNDS>(keys, (counter[0], counter[1]), *map, out);
     }
     0
 }

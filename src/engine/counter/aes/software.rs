@@ -1,6 +1,6 @@
 //! AES rounds by table look-up, for processors without the instructions.
 
-use super::{Blocks, Schedule, fill_registers, fill_streams};
+use super::{Blocks, Schedule, Start, fill_registers, fill_streams};
 
 /// Multiplication by x in AES's field.
 pub(super) const fn double(byte: u8) -> u8 {
@@ -103,7 +103,7 @@ impl Blocks for Columns {
 }
 
 #[inline(never)]
-pub(super) fn encrypt<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+pub(super) fn encrypt<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
     fill_registers::<Columns, ROUNDS>(keys, counter, out, Blocks::store);
 }
 

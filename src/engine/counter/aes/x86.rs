@@ -1,6 +1,9 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
-use super::{Blocks, Schedule, fill_registers, fill_streams, software};
+use super::{
+    Blocks, Schedule, Start, fill_registers, fill_streams, next_group, software, store_group,
+    successive,
+};
 use crate::engine::Seeder;
 use crate::simd::{FusedMap, Level, Simd};
 use std::arch::is_x86_feature_detected as has;
@@ -45,7 +48,7 @@ impl Instructions {
     fn works(self) -> bool {
         let mut seeder = Seeder::new(0);
         let keys: Schedule = std::array::from_fn(|_| seeder.word());
-        let counter = [seeder.word(), seeder.word()];
+        let counter = (seeder.word(), seeder.word());
         // A group of the widest registers, one more, and a block.
         let [mut expected, mut found] = [[0; 42]; 2];
         software::encrypt::<7>(&keys, counter, &mut expected);
@@ -53,8 +56,8 @@ impl Instructions {
         if found != expected {
             return false;
         }
-        software::encrypt_streams::<7>(&keys, counter[0], &keys[..21], &mut expected);
-        self.encrypt_streams::<7>(&keys, counter[0], (&keys[..21], &mut found));
+        software::encrypt_streams::<7>(&keys, counter.0, &keys[..21], &mut expected);
+        self.encrypt_streams::<7>(&keys, counter.0, (&keys[..21], &mut found));
         found == expected
     }
 
@@ -79,7 +82,7 @@ impl Instructions {
     pub(super) fn encrypt<const ROUNDS: usize>(
         self,
         keys: &Schedule,
-        counter: [u64; 2],
+        counter: Start,
         out: &mut [u64],
     ) {
         // SAFETY: `best` found these instructions.
@@ -96,7 +99,7 @@ impl Instructions {
     pub(super) fn encrypt_fused<const ROUNDS: usize>(
         self,
         keys: &Schedule,
-        counter: [u64; 2],
+        counter: Start,
         map: FusedMap,
         out: &mut [u64],
     ) -> usize {
@@ -116,7 +119,7 @@ impl Instructions {
 #[inline(always)]
 unsafe fn fill_fused<B: Blocks, const ROUNDS: usize>(
     keys: &Schedule,
-    counter: [u64; 2],
+    counter: Start,
     map: FusedMap,
     out: &mut [u64],
 ) -> usize {
@@ -152,7 +155,7 @@ unsafe fn fill_fused<B: Blocks, const ROUNDS: usize>(
 #[target_feature(enable = "aes,vaes,avx2,fma")]
 fn fused_by_twos<const ROUNDS: usize>(
     keys: &Schedule,
-    counter: [u64; 2],
+    counter: Start,
     map: FusedMap,
     out: &mut [u64],
 ) -> usize {
@@ -163,7 +166,7 @@ fn fused_by_twos<const ROUNDS: usize>(
 #[target_feature(enable = "aes,vaes,avx512f,avx512dq,avx512vl")]
 fn fused_by_fours<const ROUNDS: usize>(
     keys: &Schedule,
-    counter: [u64; 2],
+    counter: Start,
     map: FusedMap,
     out: &mut [u64],
 ) -> usize {
@@ -171,28 +174,38 @@ fn fused_by_fours<const ROUNDS: usize>(
     unsafe { fill_fused::<__m512i, ROUNDS>(keys, counter, map, out) }
 }
 
-/// Fills wide registers, and then the blocks left over one by one.
+/// Fills wide registers, and then the blocks left over one by one. `N` registers are the first
+/// read after a seek, which is spared the loops.
 #[inline(always)]
-fn fill<B: Blocks, const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+fn fill<B: Blocks, const ROUNDS: usize, const N: usize>(
+    keys: &Schedule,
+    counter: Start,
+    out: &mut [u64],
+) {
+    if out.len() == N * B::WORDS {
+        let (mut counters, stride) = successive::<B>(counter);
+        let group = next_group::<B, ROUNDS, N>(keys.as_chunks().0, &mut counters, stride);
+        return store_group(group, out, &B::store);
+    }
     let words = out.len();
     let rest = fill_registers::<B, ROUNDS>(keys, counter, out, Blocks::store);
-    let low = counter[0].wrapping_add((words - rest.len()) as u64 / 2);
-    fill_registers::<__m128i, ROUNDS>(keys, [low, counter[1]], rest, Blocks::store);
+    let low = counter.0.wrapping_add((words - rest.len()) as u64 / 2);
+    fill_registers::<__m128i, ROUNDS>(keys, (low, counter.1), rest, Blocks::store);
 }
 
 #[target_feature(enable = "aes")]
-fn by_ones<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
+fn by_ones<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
     fill_registers::<__m128i, ROUNDS>(keys, counter, out, Blocks::store);
 }
 
 #[target_feature(enable = "aes,vaes,avx2")]
-fn by_twos<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
-    fill::<__m256i, ROUNDS>(keys, counter, out);
+fn by_twos<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
+    fill::<__m256i, ROUNDS, 4>(keys, counter, out);
 }
 
 #[target_feature(enable = "aes,vaes,avx512f,avx512vl")]
-fn by_fours<const ROUNDS: usize>(keys: &Schedule, counter: [u64; 2], out: &mut [u64]) {
-    fill::<__m512i, ROUNDS>(keys, counter, out);
+fn by_fours<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
+    fill::<__m512i, ROUNDS, 2>(keys, counter, out);
 }
 
 /// Stream indices, and room for a block of each.
@@ -292,7 +305,7 @@ mod tests {
     fn every_width_matches_the_tables_at_every_length() {
         let mut seeder = Seeder::new(1);
         let keys: Schedule = std::array::from_fn(|_| seeder.word());
-        let counter = [seeder.word(), seeder.word()];
+        let counter = (seeder.word(), seeder.word());
         let mut expected = [0; 80];
         software::encrypt::<7>(&keys, counter, &mut expected);
         let vaes = has!("aes") && has!("vaes");
