@@ -3,7 +3,9 @@
 use crate::distributions::each::{Columns, Element, Lanes, lanes_of};
 use crate::distributions::named::Parameter;
 use crate::distributions::{Law, Spec, catalogue};
-use crate::simd::slots::as_bits;
+use crate::rng::buffered;
+use crate::simd::slots::{as_bits, as_values};
+use crate::simd::{seldom, with_fma};
 use crate::{Error, Result, Rng};
 
 /// A law, as a fill with parameters for each element needs it.
@@ -54,6 +56,28 @@ macro_rules! loops {
                 Spec::$variant { $($name),* }.is_tame()
             }
 
+            #[inline]
+            fn draw(rng: &mut Rng, &[$($name,)* ..]: &Columns, index: usize, slot: &mut u64) -> Result<()> {
+                let value = rng.$law($(Element::checked($name.at(index))),*);
+                *slot = as_bits(&[value.map_err(|error| of_element(index, error))?])[0];
+                Ok(())
+            }
+
+            with_fma! {
+                #[inline]
+                unsafe fn draw_quickly(rng: &mut Rng, columns: &Columns, slots: &mut [u64]) -> Result<()> {
+                    let &[$($name,)* ..] = columns;
+                    for (index, slot) in slots.iter_mut().enumerate() {
+                        let out = as_values(std::slice::from_mut(slot));
+                        if !buffered::$law(rng, $(Element::checked($name.at(index)),)* out).is_empty() {
+                            seldom();
+                            draw(rng, columns, index, slot)?;
+                        }
+                    }
+                    Ok(())
+                }
+            }
+
             pub(super) const NAME: &[u8] = stringify!($law).as_bytes();
 
             pub(super) static LAW: Elementwise = Elementwise {
@@ -67,12 +91,13 @@ macro_rules! loops {
                     $(let $name = Parameter::from_double(stringify!($name), $name.at(index))?;)*
                     crate::distributions::$($new)::+($($name),*).map(|kernel| Law::bounds(&kernel))
                 },
-                draw: |rng, &[$($name,)* ..], slots| {
-                    for (index, slot) in slots.iter_mut().enumerate() {
-                        let value = rng.$law($(Element::checked($name.at(index))),*);
-                        *slot = as_bits(&[value.map_err(|error| of_element(index, error))?])[0];
+                draw: |rng, columns, slots| {
+                    // The commonest laws have their kernel in the loop, which saves a call a value.
+                    if const { lanes_of(stringify!($law)).is_some() } && rng.is_quick() {
+                        // SAFETY: a quick generator has FMA.
+                        return unsafe { draw_quickly(rng, columns, slots) };
                     }
-                    Ok(())
+                    (0..slots.len()).try_for_each(|index| draw(rng, columns, index, &mut slots[index]))
                 },
             };
         })*
