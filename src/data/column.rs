@@ -96,7 +96,7 @@ fn has_text(sheet: &Sheet) -> bool {
 }
 
 fn among_text(sheet: &Sheet, index: usize, columns: Option<usize>) -> Parsed<Result<Vec<f64>>> {
-    let (width, extent) = (sheet.width, sheet.extent());
+    let (width, extent) = (sheet.width, sheet.extent);
     let margin = if columns == Some(width) { 0 } else { margin(sheet)? };
     let margin = if index < extent.saturating_sub(margin) { margin } else { 0 };
     if let Some(columns) = columns.filter(|count| ![width, extent, extent - margin].contains(count))

@@ -143,3 +143,9 @@ fn a_table_of_numbers_gives_its_own_columns() {
         assert_eq!(at(&text, 1, None), table.column(1));
     }
 }
+
+/// Work that grew with the square of a line's length would hang here.
+#[test]
+fn a_huge_line_is_refused_like_any_other() {
+    assert!(called("a b ".repeat(1_000_000), "hours").is_err());
+}

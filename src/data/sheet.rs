@@ -15,6 +15,8 @@ pub(super) struct Sheet<'a> {
     pub records: Records<'a>,
     /// The cells in a row.
     pub width: usize,
+    /// The columns, without the empty ones on the right.
+    pub extent: usize,
     pub sample: Vec<Record<'a>>,
     /// Where the sample has its longest run of rows.
     pub run: std::ops::Range<usize>,
@@ -55,8 +57,14 @@ impl<'a> Sheet<'a> {
     }
 
     fn sampled(mut records: Records<'a>, separator: Separator) -> Self {
-        let mut sheet =
-            Self { separator, records: records.clone(), width: 0, sample: Vec::new(), run: 0..0 };
+        let mut sheet = Self {
+            separator,
+            records: records.clone(),
+            width: 0,
+            extent: 0,
+            sample: Vec::new(),
+            run: 0..0,
+        };
         let mut record = Record::default();
         // A fault here is met again, and reported, when the rows are read.
         while sheet.sample.len() < SAMPLE && records.read(&mut record).unwrap_or(false) {
@@ -71,6 +79,7 @@ impl<'a> Sheet<'a> {
             }
             start += run.len();
         }
+        sheet.extent = sheet.rows().iter().map(Record::extent).max().unwrap_or(0);
         sheet
     }
 
@@ -92,19 +101,15 @@ impl<'a> Sheet<'a> {
 
     /// Whether a line has a cell for each column. Only one of the two may end in separators.
     pub(super) fn fits(&self, line: &Record) -> bool {
-        line.cells.len() == self.width || line.extent() == self.extent()
-    }
-
-    /// The columns, without the empty ones on the right.
-    pub(super) fn extent(&self) -> usize {
-        self.rows().iter().map(Record::extent).max().unwrap_or(0)
+        line.cells.len() == self.width || line.extent() == self.extent
     }
 }
 
 /// The cells of a record, or 0 if it is not one that this separator divides.
 fn width(record: &Record, separator: Separator) -> usize {
+    let has_quotes = record.text.contains(&b'"');
     let is_marked = |cell: &&[u8]| {
-        let is_quoted = record.text.contains(&b'"') && !cell.contains(&b'"');
+        let is_quoted = has_quotes && !cell.contains(&b'"');
         let is_value = (is_number(cell) || is_grouped(cell)) && !cell.ends_with(b",");
         (cell.contains(&b';') || cell.contains(&b',')) && !is_value && !is_quoted
     };
