@@ -5,7 +5,7 @@ use randist::engine::{self, Info};
 use randist::{Dist, Error, ErrorKind, Method, Rng};
 
 #[path = "../catalogue/mod.rs"]
-mod entries;
+mod distributions;
 
 const SEED: u64 = 2017;
 
@@ -160,7 +160,7 @@ fn every_distribution_can_be_keyed() {
     let points: Vec<f64> = (0..90).map(|i| f64::from(i * i % 97)).collect();
     let normal = Dist::normal(0.0, 1.0).unwrap();
     let truncated = Dist::gamma(0.0, 1.0, 2.5).unwrap().truncated(1.0, 4.0).unwrap();
-    let mut laws: Vec<_> = entries::distributions().map(entries::Entry::dist).collect();
+    let mut laws: Vec<_> = distributions::distributions().map(|entry| entry.dist()).collect();
     laws.extend([
         Dist::by_name("empirical", &[0.0, 0.0, 1.0, 0.75, 4.0, 1.0]).unwrap(),
         Dist::by_name("empirical_discrete", &[-2.0, 0.25, 3.0, 0.75]).unwrap(),

@@ -56,7 +56,9 @@ impl Buffer {
             inline,
             window: FIRST_READ as u16,
             cleared: 0,
-            words: [MaybeUninit::uninit(); _],
+            // The compiler can turn a repeated `uninit()` into a `memset` of the whole array.
+            // SAFETY: an array of `MaybeUninit` needs no value.
+            words: unsafe { MaybeUninit::uninit().assume_init() },
         }
     }
 
