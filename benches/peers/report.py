@@ -10,29 +10,27 @@ from pathlib import Path
 from statistics import geometric_mean
 
 OURS = "randist"
-# Each headline row's target: the best peer's time over ours.
-HEADLINE = {
-    "uniform": 1.4,
-    "normal": 2.2,
-    "exponential": 2.2,
-    "lognormal": 2.0,
-    "weibull(1.5)": 2.0,
-    "gamma(2.5)": 3.0,
-    "gamma(0.5)": 3.0,
-    "beta(2, 5)": 3.0,
-    "poisson(4)": 3.0,
-    "poisson(100)": 3.0,
-    "binomial(1000, 0.3)": 3.0,
-}
-MEAN_TARGET = 3.0
-CALLS = {
-    "single normal": 1.5,
-    "single gamma(2.5)": 1.5,
-    "single poisson, new mean": 1.5,
-    "fill of 16 normals": 1.0,
-    "fill of 1e8 uniforms": 0.8,
-    "fill of 1e8 gammas on 2 threads": 1.7,
-}
+HEADLINE = [
+    "uniform",
+    "normal",
+    "exponential",
+    "lognormal",
+    "weibull(1.5)",
+    "gamma(2.5)",
+    "gamma(0.5)",
+    "beta(2, 5)",
+    "poisson(4)",
+    "poisson(100)",
+    "binomial(1000, 0.3)",
+]
+CALLS = [
+    "single normal",
+    "single gamma(2.5)",
+    "single poisson, new mean",
+    "fill of 16 normals",
+    "fill of 1e8 uniforms",
+    "fill of 1e8 gammas on 2 threads",
+]
 PEERS = ["MKL", "randompack", "NumPy", "GSL", "libstdc++", "rand_distr"]
 
 # Row, then library, to nanoseconds per value and the variant that took them.
@@ -61,10 +59,6 @@ def ratio(results: Results, row: str) -> float:
     return peer[0] / results[row][OURS][0] if peer else float("nan")
 
 
-def verdict(achieved: float, target: float) -> str:
-    return f"{achieved:.2f}x" + ("" if achieved >= target else " (missed)")
-
-
 def figure(nanoseconds: float) -> str:
     return f"{nanoseconds:.2f}" if nanoseconds < 10 else f"{nanoseconds:.1f}"
 
@@ -75,40 +69,25 @@ def table(header: list[str], rows: list[list[str]]) -> str:
     )
 
 
-def against_best(results: Results, targets: dict[str, float]) -> list[list[str]]:
+def against_best(results: Results, names: list[str]) -> list[list[str]]:
     rows = []
-    for row, target in targets.items():
+    for row in names:
         ours, peer = figure(results[row][OURS][0]), best_peer(results, row)
-        rest = (
-            [figure(peer[0]), peer[1], verdict(ratio(results, row), target), f"{target}x"]
-            if peer
-            else [""] * 4
-        )
+        rest = [figure(peer[0]), peer[1], f"{ratio(results, row):.2f}x"] if peer else [""] * 3
         rows.append([row, ours, *rest])
     return rows
 
 
 def tables(results: Results, avx2: Results) -> dict[str, str]:
-    header = ["work", OURS, "best peer", "which", "ratio", "target"]
+    header = ["work", OURS, "best peer", "which", "ratio"]
     headline = [
-        [*cells, figure(avx2[cells[0]][OURS][0]), verdict(ratio(avx2, cells[0]), 1.0)]
+        [*cells, figure(avx2[cells[0]][OURS][0]), f"{ratio(avx2, cells[0]):.2f}x"]
         for cells in against_best(results, HEADLINE)
     ]
     mean, avx2_mean = (
         geometric_mean(ratio(each, row) for row in HEADLINE) for each in (results, avx2)
     )
-    headline.append(
-        [
-            "geometric mean",
-            "",
-            "",
-            "",
-            verdict(mean, MEAN_TARGET),
-            f"{MEAN_TARGET}x",
-            "",
-            f"{avx2_mean:.2f}x",
-        ]
-    )
+    headline.append(["geometric mean", "", "", "", f"{mean:.2f}x", "", f"{avx2_mean:.2f}x"])
     everyone = [
         [
             row,
@@ -119,11 +98,11 @@ def tables(results: Results, avx2: Results) -> dict[str, str]:
         ]
         for row in HEADLINE
     ]
-    others = {row: 1.0 for row in results if row not in HEADLINE and row not in CALLS}
+    others = [row for row in results if row not in HEADLINE and row not in CALLS]
     return {
         "headline": table([*header, "with AVX2", "its ratio"], headline),
         "peers": table(["work", OURS, *PEERS], everyone),
-        "others": table(header[:-1], [cells[:-1] for cells in against_best(results, others)]),
+        "others": table(header, against_best(results, others)),
         "calls": table(["work", OURS, "against", *header[3:]], against_best(results, CALLS)),
     }
 
