@@ -33,7 +33,7 @@ fn within(x: f64, low: f64, high: f64) -> bool {
 
 /// Whether `|x| <= size`, for a finite size.
 #[inline(always)]
-fn at_most(x: f64, size: f64) -> bool {
+fn is_bounded_by(x: f64, size: f64) -> bool {
     let holds = x.to_bits() << 1 <= size.to_bits() << 1;
     if holds {
         // SAFETY: as in `within`.
@@ -45,7 +45,7 @@ fn at_most(x: f64, size: f64) -> bool {
 /// Neither huge nor NaN.
 #[inline(always)]
 fn is_moderate(x: f64) -> bool {
-    at_most(x, LARGE)
+    is_bounded_by(x, LARGE)
 }
 
 /// Whether all are moderate, and not negative or -0. It has no branch, so that it is vectorised.
@@ -65,14 +65,14 @@ fn are_small(bits: impl Iterator<Item = u64>) -> bool {
 }
 
 #[inline(always)]
-fn at_least(x: f64, low: f64) -> bool {
+fn is_from(x: f64, low: f64) -> bool {
     within(x, low, LARGE)
 }
 
 /// Fit to multiply or divide by.
 #[inline(always)]
 pub(crate) fn is_scale(x: f64) -> bool {
-    at_least(x, 1.0 / LARGE)
+    is_from(x, 1.0 / LARGE)
 }
 
 #[inline(always)]
@@ -122,18 +122,18 @@ impl Spec {
             | Rayleigh { a, b } => is_placement(a, b),
             ChiSquare { df: c } | Power { c } => is_scale(c),
             Erlang { b, c } => is_scale(b) && c >= 1,
-            FRatio { v, w } => at_least(v, 0.25) && at_least(w, 0.25),
+            FRatio { v, w } => is_from(v, 0.25) && is_from(w, 0.25),
             Gamma { a, b, c } => is_placement(a, b) && is_scale(c),
             Lognormal { a, mu, sigma } => {
-                is_moderate(a) && at_most(mu, 128.0) && within(sigma, 1.0 / LARGE, 32.0)
+                is_moderate(a) && is_bounded_by(mu, 128.0) && within(sigma, 1.0 / LARGE, 32.0)
             }
-            Pareto { c } => at_least(c, 0.125),
-            Pearson5 { b, c } => is_scale(b) && at_least(c, 0.125),
-            Pearson6 { b, v, w } => is_scale(b) && at_least(v, 0.125) && at_least(w, 0.125),
+            Pareto { c } => is_from(c, 0.125),
+            Pearson5 { b, c } => is_scale(b) && is_from(c, 0.125),
+            Pearson6 { b, v, w } => is_scale(b) && is_from(v, 0.125) && is_from(w, 0.125),
             Stable { alpha, beta, a, b } => {
-                within(alpha, 0.25, 2.0) && at_most(beta, 1.0) && is_placement(a, b)
+                within(alpha, 0.25, 2.0) && is_bounded_by(beta, 1.0) && is_placement(a, b)
             }
-            StudentT { df } => at_least(df, 0.25),
+            StudentT { df } => is_from(df, 0.25),
             Triangular { min, max, mode } => {
                 is_interval(min, max) && is_moderate(mode) && min <= mode && mode <= max
             }
@@ -141,7 +141,7 @@ impl Spec {
                 is_placement(mu, sigma) && is_end(min) && is_end(max) && min < max
             }
             UnitClosed {} | UnitClosedOpen {} | UnitOpen {} | UnitOpenClosed {} => true,
-            Weibull { a, b, c } => is_placement(a, b) && at_least(c, 1.0 / 64.0),
+            Weibull { a, b, c } => is_placement(a, b) && is_from(c, 1.0 / 64.0),
             Bernoulli { p } => within(p, 0.0, 1.0),
             Binomial { n, p } => (0..=MAX_COUNT).contains(&n) && within(p, 0.0, 1.0),
             Geometric { p } => within(p, 1e-9, 1f64.next_down()),
@@ -168,13 +168,13 @@ impl Pair {
                 is_placement(mu_x, sigma_x) && is_placement(mu_y, sigma_y)
             }
             CorrNormal { r, mu_x, sigma_x, mu_y, sigma_y } => {
-                at_most(r, 1.0) && is_placement(mu_x, sigma_x) && is_placement(mu_y, sigma_y)
+                is_bounded_by(r, 1.0) && is_placement(mu_x, sigma_x) && is_placement(mu_y, sigma_y)
             }
             BivariateUniform { x_min, x_max, y_min, y_max } => {
                 is_interval(x_min, x_max) && is_interval(y_min, y_max)
             }
             CorrUniform { r, x_min, x_max, y_min, y_max } => {
-                at_most(r, 1.0) && is_interval(x_min, x_max) && is_interval(y_min, y_max)
+                is_bounded_by(r, 1.0) && is_interval(x_min, x_max) && is_interval(y_min, y_max)
             }
             CircularUniform { r_min, r_max, theta_min, theta_max } => {
                 is_scale(r_max) && within(r_min, 0.0, r_max) && is_interval(theta_min, theta_max)
