@@ -39,7 +39,9 @@ module randist
     procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
     procedure :: set_method, set_callback
     procedure :: save => save_text, load => load_text, save_file, load_file
-    procedure :: jump_ahead, jump_back, jump_cycle, skip
+    procedure :: jump_ahead, jump_back, jump_cycle, skip, seek, tell
+    generic :: fill_keyed => fill_keyed_one, fill_keyed_int64, fill_keyed_int32
+    procedure, private :: fill_keyed_one, fill_keyed_int64, fill_keyed_int32
     procedure :: lend, reclaim
     procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density, avoidance
     procedure :: integrate, bootstrap
@@ -302,6 +304,514 @@ module randist
     generic :: tausworthe_word => tausworthe_word_int64, tausworthe_word_int32
     procedure :: draw_tausworthe_word
     procedure, private :: tausworthe_word_int64, tausworthe_word_int32
+    generic :: arcsine => arcsine_real64_real64_1_1, arcsine_real64_real64_1_2, &
+        arcsine_real64_real64_1_3, arcsine_real64_real64_2_1, arcsine_real64_real64_2_2, &
+        arcsine_real64_real64_2_3, arcsine_real32_real32_1_1, arcsine_real32_real32_1_2, &
+        arcsine_real32_real32_1_3, arcsine_real32_real32_2_1, arcsine_real32_real32_2_2, &
+        arcsine_real32_real32_2_3
+    procedure, private :: arcsine_real64_real64_1_1, arcsine_real64_real64_1_2, &
+        arcsine_real64_real64_1_3, arcsine_real64_real64_2_1, arcsine_real64_real64_2_2, &
+        arcsine_real64_real64_2_3, arcsine_real32_real32_1_1, arcsine_real32_real32_1_2, &
+        arcsine_real32_real32_1_3, arcsine_real32_real32_2_1, arcsine_real32_real32_2_2, &
+        arcsine_real32_real32_2_3
+    generic :: beta => beta_real64_real64_1_1, beta_real64_real64_1_2, beta_real64_real64_1_3, &
+        beta_real64_real64_2_1, beta_real64_real64_2_2, beta_real64_real64_2_3, &
+        beta_real64_real64_3_1, beta_real64_real64_3_2, beta_real64_real64_3_3, &
+        beta_real64_real64_4_1, beta_real64_real64_4_2, beta_real64_real64_4_3, &
+        beta_real32_real32_1_1, beta_real32_real32_1_2, beta_real32_real32_1_3, &
+        beta_real32_real32_2_1, beta_real32_real32_2_2, beta_real32_real32_2_3, &
+        beta_real32_real32_3_1, beta_real32_real32_3_2, beta_real32_real32_3_3, &
+        beta_real32_real32_4_1, beta_real32_real32_4_2, beta_real32_real32_4_3
+    procedure, private :: beta_real64_real64_1_1, beta_real64_real64_1_2, beta_real64_real64_1_3, &
+        beta_real64_real64_2_1, beta_real64_real64_2_2, beta_real64_real64_2_3, &
+        beta_real64_real64_3_1, beta_real64_real64_3_2, beta_real64_real64_3_3, &
+        beta_real64_real64_4_1, beta_real64_real64_4_2, beta_real64_real64_4_3, &
+        beta_real32_real32_1_1, beta_real32_real32_1_2, beta_real32_real32_1_3, &
+        beta_real32_real32_2_1, beta_real32_real32_2_2, beta_real32_real32_2_3, &
+        beta_real32_real32_3_1, beta_real32_real32_3_2, beta_real32_real32_3_3, &
+        beta_real32_real32_4_1, beta_real32_real32_4_2, beta_real32_real32_4_3
+    generic :: cauchy => cauchy_real64_real64_1_1, cauchy_real64_real64_1_2, &
+        cauchy_real64_real64_1_3, cauchy_real64_real64_2_1, cauchy_real64_real64_2_2, &
+        cauchy_real64_real64_2_3, cauchy_real32_real32_1_1, cauchy_real32_real32_1_2, &
+        cauchy_real32_real32_1_3, cauchy_real32_real32_2_1, cauchy_real32_real32_2_2, &
+        cauchy_real32_real32_2_3
+    procedure, private :: cauchy_real64_real64_1_1, cauchy_real64_real64_1_2, &
+        cauchy_real64_real64_1_3, cauchy_real64_real64_2_1, cauchy_real64_real64_2_2, &
+        cauchy_real64_real64_2_3, cauchy_real32_real32_1_1, cauchy_real32_real32_1_2, &
+        cauchy_real32_real32_1_3, cauchy_real32_real32_2_1, cauchy_real32_real32_2_2, &
+        cauchy_real32_real32_2_3
+    generic :: chi_square => chi_square_real64_real64_1_1, chi_square_real64_real64_1_2, &
+        chi_square_real64_real64_1_3, chi_square_real32_real32_1_1, chi_square_real32_real32_1_2, &
+        chi_square_real32_real32_1_3
+    procedure, private :: chi_square_real64_real64_1_1, chi_square_real64_real64_1_2, &
+        chi_square_real64_real64_1_3, chi_square_real32_real32_1_1, chi_square_real32_real32_1_2, &
+        chi_square_real32_real32_1_3
+    generic :: cosine => cosine_real64_real64_1_1, cosine_real64_real64_1_2, &
+        cosine_real64_real64_1_3, cosine_real64_real64_2_1, cosine_real64_real64_2_2, &
+        cosine_real64_real64_2_3, cosine_real32_real32_1_1, cosine_real32_real32_1_2, &
+        cosine_real32_real32_1_3, cosine_real32_real32_2_1, cosine_real32_real32_2_2, &
+        cosine_real32_real32_2_3
+    procedure, private :: cosine_real64_real64_1_1, cosine_real64_real64_1_2, &
+        cosine_real64_real64_1_3, cosine_real64_real64_2_1, cosine_real64_real64_2_2, &
+        cosine_real64_real64_2_3, cosine_real32_real32_1_1, cosine_real32_real32_1_2, &
+        cosine_real32_real32_1_3, cosine_real32_real32_2_1, cosine_real32_real32_2_2, &
+        cosine_real32_real32_2_3
+    generic :: double_log => double_log_real64_real64_1_1, double_log_real64_real64_1_2, &
+        double_log_real64_real64_1_3, double_log_real64_real64_2_1, double_log_real64_real64_2_2, &
+        double_log_real64_real64_2_3, double_log_real32_real32_1_1, double_log_real32_real32_1_2, &
+        double_log_real32_real32_1_3, double_log_real32_real32_2_1, double_log_real32_real32_2_2, &
+        double_log_real32_real32_2_3
+    procedure, private :: double_log_real64_real64_1_1, double_log_real64_real64_1_2, &
+        double_log_real64_real64_1_3, double_log_real64_real64_2_1, double_log_real64_real64_2_2, &
+        double_log_real64_real64_2_3, double_log_real32_real32_1_1, double_log_real32_real32_1_2, &
+        double_log_real32_real32_1_3, double_log_real32_real32_2_1, double_log_real32_real32_2_2, &
+        double_log_real32_real32_2_3
+    generic :: erlang => erlang_real64_real64_1_1, erlang_real64_real64_1_2, &
+        erlang_real64_real64_1_3, erlang_real64_real64_2_1, erlang_real64_real64_2_2, &
+        erlang_real64_real64_2_3, erlang_real32_real32_1_1, erlang_real32_real32_1_2, &
+        erlang_real32_real32_1_3, erlang_real32_real32_2_1, erlang_real32_real32_2_2, &
+        erlang_real32_real32_2_3
+    procedure, private :: erlang_real64_real64_1_1, erlang_real64_real64_1_2, &
+        erlang_real64_real64_1_3, erlang_real64_real64_2_1, erlang_real64_real64_2_2, &
+        erlang_real64_real64_2_3, erlang_real32_real32_1_1, erlang_real32_real32_1_2, &
+        erlang_real32_real32_1_3, erlang_real32_real32_2_1, erlang_real32_real32_2_2, &
+        erlang_real32_real32_2_3
+    generic :: exponential => exponential_real64_real64_1_1, exponential_real64_real64_1_2, &
+        exponential_real64_real64_1_3, exponential_real64_real64_2_1, &
+        exponential_real64_real64_2_2, exponential_real64_real64_2_3, &
+        exponential_real32_real32_1_1, exponential_real32_real32_1_2, &
+        exponential_real32_real32_1_3, exponential_real32_real32_2_1, &
+        exponential_real32_real32_2_2, exponential_real32_real32_2_3
+    procedure, private :: exponential_real64_real64_1_1, exponential_real64_real64_1_2, &
+        exponential_real64_real64_1_3, exponential_real64_real64_2_1, &
+        exponential_real64_real64_2_2, exponential_real64_real64_2_3, &
+        exponential_real32_real32_1_1, exponential_real32_real32_1_2, &
+        exponential_real32_real32_1_3, exponential_real32_real32_2_1, &
+        exponential_real32_real32_2_2, exponential_real32_real32_2_3
+    generic :: extreme_value => extreme_value_real64_real64_1_1, extreme_value_real64_real64_1_2, &
+        extreme_value_real64_real64_1_3, extreme_value_real64_real64_2_1, &
+        extreme_value_real64_real64_2_2, extreme_value_real64_real64_2_3, &
+        extreme_value_real32_real32_1_1, extreme_value_real32_real32_1_2, &
+        extreme_value_real32_real32_1_3, extreme_value_real32_real32_2_1, &
+        extreme_value_real32_real32_2_2, extreme_value_real32_real32_2_3
+    procedure, private :: extreme_value_real64_real64_1_1, extreme_value_real64_real64_1_2, &
+        extreme_value_real64_real64_1_3, extreme_value_real64_real64_2_1, &
+        extreme_value_real64_real64_2_2, extreme_value_real64_real64_2_3, &
+        extreme_value_real32_real32_1_1, extreme_value_real32_real32_1_2, &
+        extreme_value_real32_real32_1_3, extreme_value_real32_real32_2_1, &
+        extreme_value_real32_real32_2_2, extreme_value_real32_real32_2_3
+    generic :: f_ratio => f_ratio_real64_real64_1_1, f_ratio_real64_real64_1_2, &
+        f_ratio_real64_real64_1_3, f_ratio_real64_real64_2_1, f_ratio_real64_real64_2_2, &
+        f_ratio_real64_real64_2_3, f_ratio_real32_real32_1_1, f_ratio_real32_real32_1_2, &
+        f_ratio_real32_real32_1_3, f_ratio_real32_real32_2_1, f_ratio_real32_real32_2_2, &
+        f_ratio_real32_real32_2_3
+    procedure, private :: f_ratio_real64_real64_1_1, f_ratio_real64_real64_1_2, &
+        f_ratio_real64_real64_1_3, f_ratio_real64_real64_2_1, f_ratio_real64_real64_2_2, &
+        f_ratio_real64_real64_2_3, f_ratio_real32_real32_1_1, f_ratio_real32_real32_1_2, &
+        f_ratio_real32_real32_1_3, f_ratio_real32_real32_2_1, f_ratio_real32_real32_2_2, &
+        f_ratio_real32_real32_2_3
+    generic :: gamma => gamma_real64_real64_1_1, gamma_real64_real64_1_2, gamma_real64_real64_1_3, &
+        gamma_real64_real64_2_1, gamma_real64_real64_2_2, gamma_real64_real64_2_3, &
+        gamma_real64_real64_3_1, gamma_real64_real64_3_2, gamma_real64_real64_3_3, &
+        gamma_real32_real32_1_1, gamma_real32_real32_1_2, gamma_real32_real32_1_3, &
+        gamma_real32_real32_2_1, gamma_real32_real32_2_2, gamma_real32_real32_2_3, &
+        gamma_real32_real32_3_1, gamma_real32_real32_3_2, gamma_real32_real32_3_3
+    procedure, private :: gamma_real64_real64_1_1, gamma_real64_real64_1_2, &
+        gamma_real64_real64_1_3, gamma_real64_real64_2_1, gamma_real64_real64_2_2, &
+        gamma_real64_real64_2_3, gamma_real64_real64_3_1, gamma_real64_real64_3_2, &
+        gamma_real64_real64_3_3, gamma_real32_real32_1_1, gamma_real32_real32_1_2, &
+        gamma_real32_real32_1_3, gamma_real32_real32_2_1, gamma_real32_real32_2_2, &
+        gamma_real32_real32_2_3, gamma_real32_real32_3_1, gamma_real32_real32_3_2, &
+        gamma_real32_real32_3_3
+    generic :: gumbel => gumbel_real64_real64_1_1, gumbel_real64_real64_1_2, &
+        gumbel_real64_real64_1_3, gumbel_real64_real64_2_1, gumbel_real64_real64_2_2, &
+        gumbel_real64_real64_2_3, gumbel_real32_real32_1_1, gumbel_real32_real32_1_2, &
+        gumbel_real32_real32_1_3, gumbel_real32_real32_2_1, gumbel_real32_real32_2_2, &
+        gumbel_real32_real32_2_3
+    procedure, private :: gumbel_real64_real64_1_1, gumbel_real64_real64_1_2, &
+        gumbel_real64_real64_1_3, gumbel_real64_real64_2_1, gumbel_real64_real64_2_2, &
+        gumbel_real64_real64_2_3, gumbel_real32_real32_1_1, gumbel_real32_real32_1_2, &
+        gumbel_real32_real32_1_3, gumbel_real32_real32_2_1, gumbel_real32_real32_2_2, &
+        gumbel_real32_real32_2_3
+    generic :: laplace => laplace_real64_real64_1_1, laplace_real64_real64_1_2, &
+        laplace_real64_real64_1_3, laplace_real64_real64_2_1, laplace_real64_real64_2_2, &
+        laplace_real64_real64_2_3, laplace_real32_real32_1_1, laplace_real32_real32_1_2, &
+        laplace_real32_real32_1_3, laplace_real32_real32_2_1, laplace_real32_real32_2_2, &
+        laplace_real32_real32_2_3
+    procedure, private :: laplace_real64_real64_1_1, laplace_real64_real64_1_2, &
+        laplace_real64_real64_1_3, laplace_real64_real64_2_1, laplace_real64_real64_2_2, &
+        laplace_real64_real64_2_3, laplace_real32_real32_1_1, laplace_real32_real32_1_2, &
+        laplace_real32_real32_1_3, laplace_real32_real32_2_1, laplace_real32_real32_2_2, &
+        laplace_real32_real32_2_3
+    generic :: levy => levy_real64_real64_1_1, levy_real64_real64_1_2, levy_real64_real64_1_3, &
+        levy_real64_real64_2_1, levy_real64_real64_2_2, levy_real64_real64_2_3, &
+        levy_real32_real32_1_1, levy_real32_real32_1_2, levy_real32_real32_1_3, &
+        levy_real32_real32_2_1, levy_real32_real32_2_2, levy_real32_real32_2_3
+    procedure, private :: levy_real64_real64_1_1, levy_real64_real64_1_2, levy_real64_real64_1_3, &
+        levy_real64_real64_2_1, levy_real64_real64_2_2, levy_real64_real64_2_3, &
+        levy_real32_real32_1_1, levy_real32_real32_1_2, levy_real32_real32_1_3, &
+        levy_real32_real32_2_1, levy_real32_real32_2_2, levy_real32_real32_2_3
+    generic :: logarithmic => logarithmic_real64_real64_1_1, logarithmic_real64_real64_1_2, &
+        logarithmic_real64_real64_1_3, logarithmic_real64_real64_2_1, &
+        logarithmic_real64_real64_2_2, logarithmic_real64_real64_2_3, &
+        logarithmic_real32_real32_1_1, logarithmic_real32_real32_1_2, &
+        logarithmic_real32_real32_1_3, logarithmic_real32_real32_2_1, &
+        logarithmic_real32_real32_2_2, logarithmic_real32_real32_2_3
+    procedure, private :: logarithmic_real64_real64_1_1, logarithmic_real64_real64_1_2, &
+        logarithmic_real64_real64_1_3, logarithmic_real64_real64_2_1, &
+        logarithmic_real64_real64_2_2, logarithmic_real64_real64_2_3, &
+        logarithmic_real32_real32_1_1, logarithmic_real32_real32_1_2, &
+        logarithmic_real32_real32_1_3, logarithmic_real32_real32_2_1, &
+        logarithmic_real32_real32_2_2, logarithmic_real32_real32_2_3
+    generic :: logistic => logistic_real64_real64_1_1, logistic_real64_real64_1_2, &
+        logistic_real64_real64_1_3, logistic_real64_real64_2_1, logistic_real64_real64_2_2, &
+        logistic_real64_real64_2_3, logistic_real32_real32_1_1, logistic_real32_real32_1_2, &
+        logistic_real32_real32_1_3, logistic_real32_real32_2_1, logistic_real32_real32_2_2, &
+        logistic_real32_real32_2_3
+    procedure, private :: logistic_real64_real64_1_1, logistic_real64_real64_1_2, &
+        logistic_real64_real64_1_3, logistic_real64_real64_2_1, logistic_real64_real64_2_2, &
+        logistic_real64_real64_2_3, logistic_real32_real32_1_1, logistic_real32_real32_1_2, &
+        logistic_real32_real32_1_3, logistic_real32_real32_2_1, logistic_real32_real32_2_2, &
+        logistic_real32_real32_2_3
+    generic :: lognormal => lognormal_real64_real64_1_1, lognormal_real64_real64_1_2, &
+        lognormal_real64_real64_1_3, lognormal_real64_real64_2_1, lognormal_real64_real64_2_2, &
+        lognormal_real64_real64_2_3, lognormal_real64_real64_3_1, lognormal_real64_real64_3_2, &
+        lognormal_real64_real64_3_3, lognormal_real32_real32_1_1, lognormal_real32_real32_1_2, &
+        lognormal_real32_real32_1_3, lognormal_real32_real32_2_1, lognormal_real32_real32_2_2, &
+        lognormal_real32_real32_2_3, lognormal_real32_real32_3_1, lognormal_real32_real32_3_2, &
+        lognormal_real32_real32_3_3
+    procedure, private :: lognormal_real64_real64_1_1, lognormal_real64_real64_1_2, &
+        lognormal_real64_real64_1_3, lognormal_real64_real64_2_1, lognormal_real64_real64_2_2, &
+        lognormal_real64_real64_2_3, lognormal_real64_real64_3_1, lognormal_real64_real64_3_2, &
+        lognormal_real64_real64_3_3, lognormal_real32_real32_1_1, lognormal_real32_real32_1_2, &
+        lognormal_real32_real32_1_3, lognormal_real32_real32_2_1, lognormal_real32_real32_2_2, &
+        lognormal_real32_real32_2_3, lognormal_real32_real32_3_1, lognormal_real32_real32_3_2, &
+        lognormal_real32_real32_3_3
+    generic :: normal => normal_real64_real64_1_1, normal_real64_real64_1_2, &
+        normal_real64_real64_1_3, normal_real64_real64_2_1, normal_real64_real64_2_2, &
+        normal_real64_real64_2_3, normal_real32_real32_1_1, normal_real32_real32_1_2, &
+        normal_real32_real32_1_3, normal_real32_real32_2_1, normal_real32_real32_2_2, &
+        normal_real32_real32_2_3
+    procedure, private :: normal_real64_real64_1_1, normal_real64_real64_1_2, &
+        normal_real64_real64_1_3, normal_real64_real64_2_1, normal_real64_real64_2_2, &
+        normal_real64_real64_2_3, normal_real32_real32_1_1, normal_real32_real32_1_2, &
+        normal_real32_real32_1_3, normal_real32_real32_2_1, normal_real32_real32_2_2, &
+        normal_real32_real32_2_3
+    generic :: parabolic => parabolic_real64_real64_1_1, parabolic_real64_real64_1_2, &
+        parabolic_real64_real64_1_3, parabolic_real64_real64_2_1, parabolic_real64_real64_2_2, &
+        parabolic_real64_real64_2_3, parabolic_real32_real32_1_1, parabolic_real32_real32_1_2, &
+        parabolic_real32_real32_1_3, parabolic_real32_real32_2_1, parabolic_real32_real32_2_2, &
+        parabolic_real32_real32_2_3
+    procedure, private :: parabolic_real64_real64_1_1, parabolic_real64_real64_1_2, &
+        parabolic_real64_real64_1_3, parabolic_real64_real64_2_1, parabolic_real64_real64_2_2, &
+        parabolic_real64_real64_2_3, parabolic_real32_real32_1_1, parabolic_real32_real32_1_2, &
+        parabolic_real32_real32_1_3, parabolic_real32_real32_2_1, parabolic_real32_real32_2_2, &
+        parabolic_real32_real32_2_3
+    generic :: pareto => pareto_real64_real64_1_1, pareto_real64_real64_1_2, &
+        pareto_real64_real64_1_3, pareto_real32_real32_1_1, pareto_real32_real32_1_2, &
+        pareto_real32_real32_1_3
+    procedure, private :: pareto_real64_real64_1_1, pareto_real64_real64_1_2, &
+        pareto_real64_real64_1_3, pareto_real32_real32_1_1, pareto_real32_real32_1_2, &
+        pareto_real32_real32_1_3
+    generic :: pearson5 => pearson5_real64_real64_1_1, pearson5_real64_real64_1_2, &
+        pearson5_real64_real64_1_3, pearson5_real64_real64_2_1, pearson5_real64_real64_2_2, &
+        pearson5_real64_real64_2_3, pearson5_real32_real32_1_1, pearson5_real32_real32_1_2, &
+        pearson5_real32_real32_1_3, pearson5_real32_real32_2_1, pearson5_real32_real32_2_2, &
+        pearson5_real32_real32_2_3
+    procedure, private :: pearson5_real64_real64_1_1, pearson5_real64_real64_1_2, &
+        pearson5_real64_real64_1_3, pearson5_real64_real64_2_1, pearson5_real64_real64_2_2, &
+        pearson5_real64_real64_2_3, pearson5_real32_real32_1_1, pearson5_real32_real32_1_2, &
+        pearson5_real32_real32_1_3, pearson5_real32_real32_2_1, pearson5_real32_real32_2_2, &
+        pearson5_real32_real32_2_3
+    generic :: pearson6 => pearson6_real64_real64_1_1, pearson6_real64_real64_1_2, &
+        pearson6_real64_real64_1_3, pearson6_real64_real64_2_1, pearson6_real64_real64_2_2, &
+        pearson6_real64_real64_2_3, pearson6_real64_real64_3_1, pearson6_real64_real64_3_2, &
+        pearson6_real64_real64_3_3, pearson6_real32_real32_1_1, pearson6_real32_real32_1_2, &
+        pearson6_real32_real32_1_3, pearson6_real32_real32_2_1, pearson6_real32_real32_2_2, &
+        pearson6_real32_real32_2_3, pearson6_real32_real32_3_1, pearson6_real32_real32_3_2, &
+        pearson6_real32_real32_3_3
+    procedure, private :: pearson6_real64_real64_1_1, pearson6_real64_real64_1_2, &
+        pearson6_real64_real64_1_3, pearson6_real64_real64_2_1, pearson6_real64_real64_2_2, &
+        pearson6_real64_real64_2_3, pearson6_real64_real64_3_1, pearson6_real64_real64_3_2, &
+        pearson6_real64_real64_3_3, pearson6_real32_real32_1_1, pearson6_real32_real32_1_2, &
+        pearson6_real32_real32_1_3, pearson6_real32_real32_2_1, pearson6_real32_real32_2_2, &
+        pearson6_real32_real32_2_3, pearson6_real32_real32_3_1, pearson6_real32_real32_3_2, &
+        pearson6_real32_real32_3_3
+    generic :: power => power_real64_real64_1_1, power_real64_real64_1_2, power_real64_real64_1_3, &
+        power_real32_real32_1_1, power_real32_real32_1_2, power_real32_real32_1_3
+    procedure, private :: power_real64_real64_1_1, power_real64_real64_1_2, &
+        power_real64_real64_1_3, power_real32_real32_1_1, power_real32_real32_1_2, &
+        power_real32_real32_1_3
+    generic :: raab_green => raab_green_real64_real64_1_1, raab_green_real64_real64_1_2, &
+        raab_green_real64_real64_1_3, raab_green_real64_real64_2_1, raab_green_real64_real64_2_2, &
+        raab_green_real64_real64_2_3, raab_green_real32_real32_1_1, raab_green_real32_real32_1_2, &
+        raab_green_real32_real32_1_3, raab_green_real32_real32_2_1, raab_green_real32_real32_2_2, &
+        raab_green_real32_real32_2_3
+    procedure, private :: raab_green_real64_real64_1_1, raab_green_real64_real64_1_2, &
+        raab_green_real64_real64_1_3, raab_green_real64_real64_2_1, raab_green_real64_real64_2_2, &
+        raab_green_real64_real64_2_3, raab_green_real32_real32_1_1, raab_green_real32_real32_1_2, &
+        raab_green_real32_real32_1_3, raab_green_real32_real32_2_1, raab_green_real32_real32_2_2, &
+        raab_green_real32_real32_2_3
+    generic :: rayleigh => rayleigh_real64_real64_1_1, rayleigh_real64_real64_1_2, &
+        rayleigh_real64_real64_1_3, rayleigh_real64_real64_2_1, rayleigh_real64_real64_2_2, &
+        rayleigh_real64_real64_2_3, rayleigh_real32_real32_1_1, rayleigh_real32_real32_1_2, &
+        rayleigh_real32_real32_1_3, rayleigh_real32_real32_2_1, rayleigh_real32_real32_2_2, &
+        rayleigh_real32_real32_2_3
+    procedure, private :: rayleigh_real64_real64_1_1, rayleigh_real64_real64_1_2, &
+        rayleigh_real64_real64_1_3, rayleigh_real64_real64_2_1, rayleigh_real64_real64_2_2, &
+        rayleigh_real64_real64_2_3, rayleigh_real32_real32_1_1, rayleigh_real32_real32_1_2, &
+        rayleigh_real32_real32_1_3, rayleigh_real32_real32_2_1, rayleigh_real32_real32_2_2, &
+        rayleigh_real32_real32_2_3
+    generic :: stable => stable_real64_real64_1_1, stable_real64_real64_1_2, &
+        stable_real64_real64_1_3, stable_real64_real64_2_1, stable_real64_real64_2_2, &
+        stable_real64_real64_2_3, stable_real64_real64_3_1, stable_real64_real64_3_2, &
+        stable_real64_real64_3_3, stable_real64_real64_4_1, stable_real64_real64_4_2, &
+        stable_real64_real64_4_3, stable_real32_real32_1_1, stable_real32_real32_1_2, &
+        stable_real32_real32_1_3, stable_real32_real32_2_1, stable_real32_real32_2_2, &
+        stable_real32_real32_2_3, stable_real32_real32_3_1, stable_real32_real32_3_2, &
+        stable_real32_real32_3_3, stable_real32_real32_4_1, stable_real32_real32_4_2, &
+        stable_real32_real32_4_3
+    procedure, private :: stable_real64_real64_1_1, stable_real64_real64_1_2, &
+        stable_real64_real64_1_3, stable_real64_real64_2_1, stable_real64_real64_2_2, &
+        stable_real64_real64_2_3, stable_real64_real64_3_1, stable_real64_real64_3_2, &
+        stable_real64_real64_3_3, stable_real64_real64_4_1, stable_real64_real64_4_2, &
+        stable_real64_real64_4_3, stable_real32_real32_1_1, stable_real32_real32_1_2, &
+        stable_real32_real32_1_3, stable_real32_real32_2_1, stable_real32_real32_2_2, &
+        stable_real32_real32_2_3, stable_real32_real32_3_1, stable_real32_real32_3_2, &
+        stable_real32_real32_3_3, stable_real32_real32_4_1, stable_real32_real32_4_2, &
+        stable_real32_real32_4_3
+    generic :: student_t => student_t_real64_real64_1_1, student_t_real64_real64_1_2, &
+        student_t_real64_real64_1_3, student_t_real32_real32_1_1, student_t_real32_real32_1_2, &
+        student_t_real32_real32_1_3
+    procedure, private :: student_t_real64_real64_1_1, student_t_real64_real64_1_2, &
+        student_t_real64_real64_1_3, student_t_real32_real32_1_1, student_t_real32_real32_1_2, &
+        student_t_real32_real32_1_3
+    generic :: triangular => triangular_real64_real64_1_1, triangular_real64_real64_1_2, &
+        triangular_real64_real64_1_3, triangular_real64_real64_2_1, triangular_real64_real64_2_2, &
+        triangular_real64_real64_2_3, triangular_real64_real64_3_1, triangular_real64_real64_3_2, &
+        triangular_real64_real64_3_3, triangular_real32_real32_1_1, triangular_real32_real32_1_2, &
+        triangular_real32_real32_1_3, triangular_real32_real32_2_1, triangular_real32_real32_2_2, &
+        triangular_real32_real32_2_3, triangular_real32_real32_3_1, triangular_real32_real32_3_2, &
+        triangular_real32_real32_3_3
+    procedure, private :: triangular_real64_real64_1_1, triangular_real64_real64_1_2, &
+        triangular_real64_real64_1_3, triangular_real64_real64_2_1, triangular_real64_real64_2_2, &
+        triangular_real64_real64_2_3, triangular_real64_real64_3_1, triangular_real64_real64_3_2, &
+        triangular_real64_real64_3_3, triangular_real32_real32_1_1, triangular_real32_real32_1_2, &
+        triangular_real32_real32_1_3, triangular_real32_real32_2_1, triangular_real32_real32_2_2, &
+        triangular_real32_real32_2_3, triangular_real32_real32_3_1, triangular_real32_real32_3_2, &
+        triangular_real32_real32_3_3
+    generic :: truncated_normal => truncated_normal_real64_real64_1_1, &
+        truncated_normal_real64_real64_1_2, truncated_normal_real64_real64_1_3, &
+        truncated_normal_real64_real64_2_1, truncated_normal_real64_real64_2_2, &
+        truncated_normal_real64_real64_2_3, truncated_normal_real64_real64_3_1, &
+        truncated_normal_real64_real64_3_2, truncated_normal_real64_real64_3_3, &
+        truncated_normal_real64_real64_4_1, truncated_normal_real64_real64_4_2, &
+        truncated_normal_real64_real64_4_3, truncated_normal_real32_real32_1_1, &
+        truncated_normal_real32_real32_1_2, truncated_normal_real32_real32_1_3, &
+        truncated_normal_real32_real32_2_1, truncated_normal_real32_real32_2_2, &
+        truncated_normal_real32_real32_2_3, truncated_normal_real32_real32_3_1, &
+        truncated_normal_real32_real32_3_2, truncated_normal_real32_real32_3_3, &
+        truncated_normal_real32_real32_4_1, truncated_normal_real32_real32_4_2, &
+        truncated_normal_real32_real32_4_3
+    procedure, private :: truncated_normal_real64_real64_1_1, truncated_normal_real64_real64_1_2, &
+        truncated_normal_real64_real64_1_3, truncated_normal_real64_real64_2_1, &
+        truncated_normal_real64_real64_2_2, truncated_normal_real64_real64_2_3, &
+        truncated_normal_real64_real64_3_1, truncated_normal_real64_real64_3_2, &
+        truncated_normal_real64_real64_3_3, truncated_normal_real64_real64_4_1, &
+        truncated_normal_real64_real64_4_2, truncated_normal_real64_real64_4_3, &
+        truncated_normal_real32_real32_1_1, truncated_normal_real32_real32_1_2, &
+        truncated_normal_real32_real32_1_3, truncated_normal_real32_real32_2_1, &
+        truncated_normal_real32_real32_2_2, truncated_normal_real32_real32_2_3, &
+        truncated_normal_real32_real32_3_1, truncated_normal_real32_real32_3_2, &
+        truncated_normal_real32_real32_3_3, truncated_normal_real32_real32_4_1, &
+        truncated_normal_real32_real32_4_2, truncated_normal_real32_real32_4_3
+    generic :: uniform => uniform_real64_real64_1_1, uniform_real64_real64_1_2, &
+        uniform_real64_real64_1_3, uniform_real64_real64_2_1, uniform_real64_real64_2_2, &
+        uniform_real64_real64_2_3, uniform_real32_real32_1_1, uniform_real32_real32_1_2, &
+        uniform_real32_real32_1_3, uniform_real32_real32_2_1, uniform_real32_real32_2_2, &
+        uniform_real32_real32_2_3
+    procedure, private :: uniform_real64_real64_1_1, uniform_real64_real64_1_2, &
+        uniform_real64_real64_1_3, uniform_real64_real64_2_1, uniform_real64_real64_2_2, &
+        uniform_real64_real64_2_3, uniform_real32_real32_1_1, uniform_real32_real32_1_2, &
+        uniform_real32_real32_1_3, uniform_real32_real32_2_1, uniform_real32_real32_2_2, &
+        uniform_real32_real32_2_3
+    generic :: weibull => weibull_real64_real64_1_1, weibull_real64_real64_1_2, &
+        weibull_real64_real64_1_3, weibull_real64_real64_2_1, weibull_real64_real64_2_2, &
+        weibull_real64_real64_2_3, weibull_real64_real64_3_1, weibull_real64_real64_3_2, &
+        weibull_real64_real64_3_3, weibull_real32_real32_1_1, weibull_real32_real32_1_2, &
+        weibull_real32_real32_1_3, weibull_real32_real32_2_1, weibull_real32_real32_2_2, &
+        weibull_real32_real32_2_3, weibull_real32_real32_3_1, weibull_real32_real32_3_2, &
+        weibull_real32_real32_3_3
+    procedure, private :: weibull_real64_real64_1_1, weibull_real64_real64_1_2, &
+        weibull_real64_real64_1_3, weibull_real64_real64_2_1, weibull_real64_real64_2_2, &
+        weibull_real64_real64_2_3, weibull_real64_real64_3_1, weibull_real64_real64_3_2, &
+        weibull_real64_real64_3_3, weibull_real32_real32_1_1, weibull_real32_real32_1_2, &
+        weibull_real32_real32_1_3, weibull_real32_real32_2_1, weibull_real32_real32_2_2, &
+        weibull_real32_real32_2_3, weibull_real32_real32_3_1, weibull_real32_real32_3_2, &
+        weibull_real32_real32_3_3
+    generic :: bernoulli => bernoulli_real64_real64_1_1, bernoulli_real64_real64_1_2, &
+        bernoulli_real64_real64_1_3, bernoulli_int64_real64_1_1, bernoulli_int64_real64_1_2, &
+        bernoulli_int64_real64_1_3, bernoulli_int64_real32_1_1, bernoulli_int64_real32_1_2, &
+        bernoulli_int64_real32_1_3, bernoulli_int32_real64_1_1, bernoulli_int32_real64_1_2, &
+        bernoulli_int32_real64_1_3, bernoulli_int32_real32_1_1, bernoulli_int32_real32_1_2, &
+        bernoulli_int32_real32_1_3, bernoulli_logical_real64_1_1, bernoulli_logical_real64_1_2, &
+        bernoulli_logical_real64_1_3, bernoulli_logical_real32_1_1, bernoulli_logical_real32_1_2, &
+        bernoulli_logical_real32_1_3
+    procedure, private :: bernoulli_real64_real64_1_1, bernoulli_real64_real64_1_2, &
+        bernoulli_real64_real64_1_3, bernoulli_int64_real64_1_1, bernoulli_int64_real64_1_2, &
+        bernoulli_int64_real64_1_3, bernoulli_int64_real32_1_1, bernoulli_int64_real32_1_2, &
+        bernoulli_int64_real32_1_3, bernoulli_int32_real64_1_1, bernoulli_int32_real64_1_2, &
+        bernoulli_int32_real64_1_3, bernoulli_int32_real32_1_1, bernoulli_int32_real32_1_2, &
+        bernoulli_int32_real32_1_3, bernoulli_logical_real64_1_1, bernoulli_logical_real64_1_2, &
+        bernoulli_logical_real64_1_3, bernoulli_logical_real32_1_1, bernoulli_logical_real32_1_2, &
+        bernoulli_logical_real32_1_3
+    generic :: binomial => binomial_real64_real64_1_1, binomial_real64_real64_1_2, &
+        binomial_real64_real64_1_3, binomial_real64_real64_2_1, binomial_real64_real64_2_2, &
+        binomial_real64_real64_2_3, binomial_int64_real64_1_1, binomial_int64_real64_1_2, &
+        binomial_int64_real64_1_3, binomial_int64_real64_2_1, binomial_int64_real64_2_2, &
+        binomial_int64_real64_2_3, binomial_int64_real32_1_1, binomial_int64_real32_1_2, &
+        binomial_int64_real32_1_3, binomial_int64_real32_2_1, binomial_int64_real32_2_2, &
+        binomial_int64_real32_2_3, binomial_int32_real64_1_1, binomial_int32_real64_1_2, &
+        binomial_int32_real64_1_3, binomial_int32_real64_2_1, binomial_int32_real64_2_2, &
+        binomial_int32_real64_2_3, binomial_int32_real32_1_1, binomial_int32_real32_1_2, &
+        binomial_int32_real32_1_3, binomial_int32_real32_2_1, binomial_int32_real32_2_2, &
+        binomial_int32_real32_2_3
+    procedure, private :: binomial_real64_real64_1_1, binomial_real64_real64_1_2, &
+        binomial_real64_real64_1_3, binomial_real64_real64_2_1, binomial_real64_real64_2_2, &
+        binomial_real64_real64_2_3, binomial_int64_real64_1_1, binomial_int64_real64_1_2, &
+        binomial_int64_real64_1_3, binomial_int64_real64_2_1, binomial_int64_real64_2_2, &
+        binomial_int64_real64_2_3, binomial_int64_real32_1_1, binomial_int64_real32_1_2, &
+        binomial_int64_real32_1_3, binomial_int64_real32_2_1, binomial_int64_real32_2_2, &
+        binomial_int64_real32_2_3, binomial_int32_real64_1_1, binomial_int32_real64_1_2, &
+        binomial_int32_real64_1_3, binomial_int32_real64_2_1, binomial_int32_real64_2_2, &
+        binomial_int32_real64_2_3, binomial_int32_real32_1_1, binomial_int32_real32_1_2, &
+        binomial_int32_real32_1_3, binomial_int32_real32_2_1, binomial_int32_real32_2_2, &
+        binomial_int32_real32_2_3
+    generic :: geometric => geometric_real64_real64_1_1, geometric_real64_real64_1_2, &
+        geometric_real64_real64_1_3, geometric_int64_real64_1_1, geometric_int64_real64_1_2, &
+        geometric_int64_real64_1_3, geometric_int64_real32_1_1, geometric_int64_real32_1_2, &
+        geometric_int64_real32_1_3, geometric_int32_real64_1_1, geometric_int32_real64_1_2, &
+        geometric_int32_real64_1_3, geometric_int32_real32_1_1, geometric_int32_real32_1_2, &
+        geometric_int32_real32_1_3
+    procedure, private :: geometric_real64_real64_1_1, geometric_real64_real64_1_2, &
+        geometric_real64_real64_1_3, geometric_int64_real64_1_1, geometric_int64_real64_1_2, &
+        geometric_int64_real64_1_3, geometric_int64_real32_1_1, geometric_int64_real32_1_2, &
+        geometric_int64_real32_1_3, geometric_int32_real64_1_1, geometric_int32_real64_1_2, &
+        geometric_int32_real64_1_3, geometric_int32_real32_1_1, geometric_int32_real32_1_2, &
+        geometric_int32_real32_1_3
+    generic :: hypergeometric => hypergeometric_real64_real64_1_1, &
+        hypergeometric_real64_real64_1_2, hypergeometric_real64_real64_1_3, &
+        hypergeometric_real64_real64_2_1, hypergeometric_real64_real64_2_2, &
+        hypergeometric_real64_real64_2_3, hypergeometric_real64_real64_3_1, &
+        hypergeometric_real64_real64_3_2, hypergeometric_real64_real64_3_3, &
+        hypergeometric_int64_real64_1_1, hypergeometric_int64_real64_1_2, &
+        hypergeometric_int64_real64_1_3, hypergeometric_int64_real64_2_1, &
+        hypergeometric_int64_real64_2_2, hypergeometric_int64_real64_2_3, &
+        hypergeometric_int64_real64_3_1, hypergeometric_int64_real64_3_2, &
+        hypergeometric_int64_real64_3_3, hypergeometric_int32_real64_1_1, &
+        hypergeometric_int32_real64_1_2, hypergeometric_int32_real64_1_3, &
+        hypergeometric_int32_real64_2_1, hypergeometric_int32_real64_2_2, &
+        hypergeometric_int32_real64_2_3, hypergeometric_int32_real64_3_1, &
+        hypergeometric_int32_real64_3_2, hypergeometric_int32_real64_3_3
+    procedure, private :: hypergeometric_real64_real64_1_1, hypergeometric_real64_real64_1_2, &
+        hypergeometric_real64_real64_1_3, hypergeometric_real64_real64_2_1, &
+        hypergeometric_real64_real64_2_2, hypergeometric_real64_real64_2_3, &
+        hypergeometric_real64_real64_3_1, hypergeometric_real64_real64_3_2, &
+        hypergeometric_real64_real64_3_3, hypergeometric_int64_real64_1_1, &
+        hypergeometric_int64_real64_1_2, hypergeometric_int64_real64_1_3, &
+        hypergeometric_int64_real64_2_1, hypergeometric_int64_real64_2_2, &
+        hypergeometric_int64_real64_2_3, hypergeometric_int64_real64_3_1, &
+        hypergeometric_int64_real64_3_2, hypergeometric_int64_real64_3_3, &
+        hypergeometric_int32_real64_1_1, hypergeometric_int32_real64_1_2, &
+        hypergeometric_int32_real64_1_3, hypergeometric_int32_real64_2_1, &
+        hypergeometric_int32_real64_2_2, hypergeometric_int32_real64_2_3, &
+        hypergeometric_int32_real64_3_1, hypergeometric_int32_real64_3_2, &
+        hypergeometric_int32_real64_3_3
+    generic :: negative_binomial => negative_binomial_real64_real64_1_1, &
+        negative_binomial_real64_real64_1_2, negative_binomial_real64_real64_1_3, &
+        negative_binomial_real64_real64_2_1, negative_binomial_real64_real64_2_2, &
+        negative_binomial_real64_real64_2_3, negative_binomial_int64_real64_1_1, &
+        negative_binomial_int64_real64_1_2, negative_binomial_int64_real64_1_3, &
+        negative_binomial_int64_real64_2_1, negative_binomial_int64_real64_2_2, &
+        negative_binomial_int64_real64_2_3, negative_binomial_int64_real32_1_1, &
+        negative_binomial_int64_real32_1_2, negative_binomial_int64_real32_1_3, &
+        negative_binomial_int64_real32_2_1, negative_binomial_int64_real32_2_2, &
+        negative_binomial_int64_real32_2_3, negative_binomial_int32_real64_1_1, &
+        negative_binomial_int32_real64_1_2, negative_binomial_int32_real64_1_3, &
+        negative_binomial_int32_real64_2_1, negative_binomial_int32_real64_2_2, &
+        negative_binomial_int32_real64_2_3, negative_binomial_int32_real32_1_1, &
+        negative_binomial_int32_real32_1_2, negative_binomial_int32_real32_1_3, &
+        negative_binomial_int32_real32_2_1, negative_binomial_int32_real32_2_2, &
+        negative_binomial_int32_real32_2_3
+    procedure, private :: negative_binomial_real64_real64_1_1, &
+        negative_binomial_real64_real64_1_2, negative_binomial_real64_real64_1_3, &
+        negative_binomial_real64_real64_2_1, negative_binomial_real64_real64_2_2, &
+        negative_binomial_real64_real64_2_3, negative_binomial_int64_real64_1_1, &
+        negative_binomial_int64_real64_1_2, negative_binomial_int64_real64_1_3, &
+        negative_binomial_int64_real64_2_1, negative_binomial_int64_real64_2_2, &
+        negative_binomial_int64_real64_2_3, negative_binomial_int64_real32_1_1, &
+        negative_binomial_int64_real32_1_2, negative_binomial_int64_real32_1_3, &
+        negative_binomial_int64_real32_2_1, negative_binomial_int64_real32_2_2, &
+        negative_binomial_int64_real32_2_3, negative_binomial_int32_real64_1_1, &
+        negative_binomial_int32_real64_1_2, negative_binomial_int32_real64_1_3, &
+        negative_binomial_int32_real64_2_1, negative_binomial_int32_real64_2_2, &
+        negative_binomial_int32_real64_2_3, negative_binomial_int32_real32_1_1, &
+        negative_binomial_int32_real32_1_2, negative_binomial_int32_real32_1_3, &
+        negative_binomial_int32_real32_2_1, negative_binomial_int32_real32_2_2, &
+        negative_binomial_int32_real32_2_3
+    generic :: pascal => pascal_real64_real64_1_1, pascal_real64_real64_1_2, &
+        pascal_real64_real64_1_3, pascal_real64_real64_2_1, pascal_real64_real64_2_2, &
+        pascal_real64_real64_2_3, pascal_int64_real64_1_1, pascal_int64_real64_1_2, &
+        pascal_int64_real64_1_3, pascal_int64_real64_2_1, pascal_int64_real64_2_2, &
+        pascal_int64_real64_2_3, pascal_int64_real32_1_1, pascal_int64_real32_1_2, &
+        pascal_int64_real32_1_3, pascal_int64_real32_2_1, pascal_int64_real32_2_2, &
+        pascal_int64_real32_2_3, pascal_int32_real64_1_1, pascal_int32_real64_1_2, &
+        pascal_int32_real64_1_3, pascal_int32_real64_2_1, pascal_int32_real64_2_2, &
+        pascal_int32_real64_2_3, pascal_int32_real32_1_1, pascal_int32_real32_1_2, &
+        pascal_int32_real32_1_3, pascal_int32_real32_2_1, pascal_int32_real32_2_2, &
+        pascal_int32_real32_2_3
+    procedure, private :: pascal_real64_real64_1_1, pascal_real64_real64_1_2, &
+        pascal_real64_real64_1_3, pascal_real64_real64_2_1, pascal_real64_real64_2_2, &
+        pascal_real64_real64_2_3, pascal_int64_real64_1_1, pascal_int64_real64_1_2, &
+        pascal_int64_real64_1_3, pascal_int64_real64_2_1, pascal_int64_real64_2_2, &
+        pascal_int64_real64_2_3, pascal_int64_real32_1_1, pascal_int64_real32_1_2, &
+        pascal_int64_real32_1_3, pascal_int64_real32_2_1, pascal_int64_real32_2_2, &
+        pascal_int64_real32_2_3, pascal_int32_real64_1_1, pascal_int32_real64_1_2, &
+        pascal_int32_real64_1_3, pascal_int32_real64_2_1, pascal_int32_real64_2_2, &
+        pascal_int32_real64_2_3, pascal_int32_real32_1_1, pascal_int32_real32_1_2, &
+        pascal_int32_real32_1_3, pascal_int32_real32_2_1, pascal_int32_real32_2_2, &
+        pascal_int32_real32_2_3
+    generic :: poisson => poisson_real64_real64_1_1, poisson_real64_real64_1_2, &
+        poisson_real64_real64_1_3, poisson_int64_real64_1_1, poisson_int64_real64_1_2, &
+        poisson_int64_real64_1_3, poisson_int64_real32_1_1, poisson_int64_real32_1_2, &
+        poisson_int64_real32_1_3, poisson_int32_real64_1_1, poisson_int32_real64_1_2, &
+        poisson_int32_real64_1_3, poisson_int32_real32_1_1, poisson_int32_real32_1_2, &
+        poisson_int32_real32_1_3
+    procedure, private :: poisson_real64_real64_1_1, poisson_real64_real64_1_2, &
+        poisson_real64_real64_1_3, poisson_int64_real64_1_1, poisson_int64_real64_1_2, &
+        poisson_int64_real64_1_3, poisson_int64_real32_1_1, poisson_int64_real32_1_2, &
+        poisson_int64_real32_1_3, poisson_int32_real64_1_1, poisson_int32_real64_1_2, &
+        poisson_int32_real64_1_3, poisson_int32_real32_1_1, poisson_int32_real32_1_2, &
+        poisson_int32_real32_1_3
+    generic :: uniform_discrete => uniform_discrete_real64_real64_1_1, &
+        uniform_discrete_real64_real64_1_2, uniform_discrete_real64_real64_1_3, &
+        uniform_discrete_real64_real64_2_1, uniform_discrete_real64_real64_2_2, &
+        uniform_discrete_real64_real64_2_3, uniform_discrete_int64_real64_1_1, &
+        uniform_discrete_int64_real64_1_2, uniform_discrete_int64_real64_1_3, &
+        uniform_discrete_int64_real64_2_1, uniform_discrete_int64_real64_2_2, &
+        uniform_discrete_int64_real64_2_3, uniform_discrete_int32_real64_1_1, &
+        uniform_discrete_int32_real64_1_2, uniform_discrete_int32_real64_1_3, &
+        uniform_discrete_int32_real64_2_1, uniform_discrete_int32_real64_2_2, &
+        uniform_discrete_int32_real64_2_3
+    procedure, private :: uniform_discrete_real64_real64_1_1, uniform_discrete_real64_real64_1_2, &
+        uniform_discrete_real64_real64_1_3, uniform_discrete_real64_real64_2_1, &
+        uniform_discrete_real64_real64_2_2, uniform_discrete_real64_real64_2_3, &
+        uniform_discrete_int64_real64_1_1, uniform_discrete_int64_real64_1_2, &
+        uniform_discrete_int64_real64_1_3, uniform_discrete_int64_real64_2_1, &
+        uniform_discrete_int64_real64_2_2, uniform_discrete_int64_real64_2_3, &
+        uniform_discrete_int32_real64_1_1, uniform_discrete_int32_real64_1_2, &
+        uniform_discrete_int32_real64_1_3, uniform_discrete_int32_real64_2_1, &
+        uniform_discrete_int32_real64_2_2, uniform_discrete_int32_real64_2_3
   end type
 
   !> A distribution with its parameters. Threads can share it.
@@ -317,13 +827,70 @@ module randist
     procedure :: mean => dist_mean, variance => dist_variance, median => dist_median
     procedure :: mode => dist_mode, support, truncated
     procedure :: fit, log_likelihood, test_ks, test_chi_square
-    generic :: pdf => pdf_one, pdf_many
-    generic :: log_pdf => log_pdf_one, log_pdf_many
-    generic :: cdf => cdf_one, cdf_many
-    generic :: sf => sf_one, sf_many
-    generic :: quantile => quantile_one, quantile_many
-    procedure, private :: pdf_one, log_pdf_one, cdf_one, sf_one, quantile_one
-    procedure, private :: pdf_many, log_pdf_many, cdf_many, sf_many, quantile_many
+    generic :: pdf => pdf_one, pdf_one_stat, pdf_one_errmsg, pdf_many_stat, pdf_many_errmsg, &
+        pdf_real64_1, pdf_real64_2, pdf_real64_3, pdf_real64_4, pdf_real64_5, pdf_real64_6, &
+        pdf_real64_7, pdf_real32_1, pdf_real32_2, pdf_real32_3, pdf_real32_4, pdf_real32_5, &
+        pdf_real32_6, pdf_real32_7, pdf_int64_1, pdf_int64_2, pdf_int64_3, pdf_int64_4, &
+        pdf_int64_5, pdf_int64_6, pdf_int64_7, pdf_int32_1, pdf_int32_2, pdf_int32_3, pdf_int32_4, &
+        pdf_int32_5, pdf_int32_6, pdf_int32_7
+    procedure, private :: pdf_one, pdf_one_stat, pdf_one_errmsg, pdf_many_stat, pdf_many_errmsg, &
+        pdf_real64_1, pdf_real64_2, pdf_real64_3, pdf_real64_4, pdf_real64_5, pdf_real64_6, &
+        pdf_real64_7, pdf_real32_1, pdf_real32_2, pdf_real32_3, pdf_real32_4, pdf_real32_5, &
+        pdf_real32_6, pdf_real32_7, pdf_int64_1, pdf_int64_2, pdf_int64_3, pdf_int64_4, &
+        pdf_int64_5, pdf_int64_6, pdf_int64_7, pdf_int32_1, pdf_int32_2, pdf_int32_3, pdf_int32_4, &
+        pdf_int32_5, pdf_int32_6, pdf_int32_7
+    generic :: log_pdf => log_pdf_one, log_pdf_one_stat, log_pdf_one_errmsg, log_pdf_many_stat, &
+        log_pdf_many_errmsg, log_pdf_real64_1, log_pdf_real64_2, log_pdf_real64_3, &
+        log_pdf_real64_4, log_pdf_real64_5, log_pdf_real64_6, log_pdf_real64_7, log_pdf_real32_1, &
+        log_pdf_real32_2, log_pdf_real32_3, log_pdf_real32_4, log_pdf_real32_5, log_pdf_real32_6, &
+        log_pdf_real32_7, log_pdf_int64_1, log_pdf_int64_2, log_pdf_int64_3, log_pdf_int64_4, &
+        log_pdf_int64_5, log_pdf_int64_6, log_pdf_int64_7, log_pdf_int32_1, log_pdf_int32_2, &
+        log_pdf_int32_3, log_pdf_int32_4, log_pdf_int32_5, log_pdf_int32_6, log_pdf_int32_7
+    procedure, private :: log_pdf_one, log_pdf_one_stat, log_pdf_one_errmsg, log_pdf_many_stat, &
+        log_pdf_many_errmsg, log_pdf_real64_1, log_pdf_real64_2, log_pdf_real64_3, &
+        log_pdf_real64_4, log_pdf_real64_5, log_pdf_real64_6, log_pdf_real64_7, log_pdf_real32_1, &
+        log_pdf_real32_2, log_pdf_real32_3, log_pdf_real32_4, log_pdf_real32_5, log_pdf_real32_6, &
+        log_pdf_real32_7, log_pdf_int64_1, log_pdf_int64_2, log_pdf_int64_3, log_pdf_int64_4, &
+        log_pdf_int64_5, log_pdf_int64_6, log_pdf_int64_7, log_pdf_int32_1, log_pdf_int32_2, &
+        log_pdf_int32_3, log_pdf_int32_4, log_pdf_int32_5, log_pdf_int32_6, log_pdf_int32_7
+    generic :: cdf => cdf_one, cdf_one_stat, cdf_one_errmsg, cdf_many_stat, cdf_many_errmsg, &
+        cdf_real64_1, cdf_real64_2, cdf_real64_3, cdf_real64_4, cdf_real64_5, cdf_real64_6, &
+        cdf_real64_7, cdf_real32_1, cdf_real32_2, cdf_real32_3, cdf_real32_4, cdf_real32_5, &
+        cdf_real32_6, cdf_real32_7, cdf_int64_1, cdf_int64_2, cdf_int64_3, cdf_int64_4, &
+        cdf_int64_5, cdf_int64_6, cdf_int64_7, cdf_int32_1, cdf_int32_2, cdf_int32_3, cdf_int32_4, &
+        cdf_int32_5, cdf_int32_6, cdf_int32_7
+    procedure, private :: cdf_one, cdf_one_stat, cdf_one_errmsg, cdf_many_stat, cdf_many_errmsg, &
+        cdf_real64_1, cdf_real64_2, cdf_real64_3, cdf_real64_4, cdf_real64_5, cdf_real64_6, &
+        cdf_real64_7, cdf_real32_1, cdf_real32_2, cdf_real32_3, cdf_real32_4, cdf_real32_5, &
+        cdf_real32_6, cdf_real32_7, cdf_int64_1, cdf_int64_2, cdf_int64_3, cdf_int64_4, &
+        cdf_int64_5, cdf_int64_6, cdf_int64_7, cdf_int32_1, cdf_int32_2, cdf_int32_3, cdf_int32_4, &
+        cdf_int32_5, cdf_int32_6, cdf_int32_7
+    generic :: sf => sf_one, sf_one_stat, sf_one_errmsg, sf_many_stat, sf_many_errmsg, &
+        sf_real64_1, sf_real64_2, sf_real64_3, sf_real64_4, sf_real64_5, sf_real64_6, sf_real64_7, &
+        sf_real32_1, sf_real32_2, sf_real32_3, sf_real32_4, sf_real32_5, sf_real32_6, sf_real32_7, &
+        sf_int64_1, sf_int64_2, sf_int64_3, sf_int64_4, sf_int64_5, sf_int64_6, sf_int64_7, &
+        sf_int32_1, sf_int32_2, sf_int32_3, sf_int32_4, sf_int32_5, sf_int32_6, sf_int32_7
+    procedure, private :: sf_one, sf_one_stat, sf_one_errmsg, sf_many_stat, sf_many_errmsg, &
+        sf_real64_1, sf_real64_2, sf_real64_3, sf_real64_4, sf_real64_5, sf_real64_6, sf_real64_7, &
+        sf_real32_1, sf_real32_2, sf_real32_3, sf_real32_4, sf_real32_5, sf_real32_6, sf_real32_7, &
+        sf_int64_1, sf_int64_2, sf_int64_3, sf_int64_4, sf_int64_5, sf_int64_6, sf_int64_7, &
+        sf_int32_1, sf_int32_2, sf_int32_3, sf_int32_4, sf_int32_5, sf_int32_6, sf_int32_7
+    generic :: quantile => quantile_one, quantile_one_stat, quantile_one_errmsg, &
+        quantile_many_stat, quantile_many_errmsg, quantile_real64_1, quantile_real64_2, &
+        quantile_real64_3, quantile_real64_4, quantile_real64_5, quantile_real64_6, &
+        quantile_real64_7, quantile_real32_1, quantile_real32_2, quantile_real32_3, &
+        quantile_real32_4, quantile_real32_5, quantile_real32_6, quantile_real32_7, &
+        quantile_int64_1, quantile_int64_2, quantile_int64_3, quantile_int64_4, quantile_int64_5, &
+        quantile_int64_6, quantile_int64_7, quantile_int32_1, quantile_int32_2, quantile_int32_3, &
+        quantile_int32_4, quantile_int32_5, quantile_int32_6, quantile_int32_7
+    procedure, private :: quantile_one, quantile_one_stat, quantile_one_errmsg, &
+        quantile_many_stat, quantile_many_errmsg, quantile_real64_1, quantile_real64_2, &
+        quantile_real64_3, quantile_real64_4, quantile_real64_5, quantile_real64_6, &
+        quantile_real64_7, quantile_real32_1, quantile_real32_2, quantile_real32_3, &
+        quantile_real32_4, quantile_real32_5, quantile_real32_6, quantile_real32_7, &
+        quantile_int64_1, quantile_int64_2, quantile_int64_3, quantile_int64_4, quantile_int64_5, &
+        quantile_int64_6, quantile_int64_7, quantile_int32_1, quantile_int32_2, quantile_int32_3, &
+        quantile_int32_4, quantile_int32_5, quantile_int32_6, quantile_int32_7
   end type
 
   !> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
@@ -342,6 +909,69 @@ module randist
     class(randist_rng), pointer :: owner => null()
     logical :: is_outermost = .false.
   end type
+
+  integer, parameter :: most_parameters = 4
+  ! The default of each parameter that has one, and then the number of parameters.
+  real(real64), parameter :: defaults_of_arcsine(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_beta(*) = [real(real64) :: 0, 0, 0, 1.0_real64, 4]
+  real(real64), parameter :: defaults_of_cauchy(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_chi_square(*) = [real(real64) :: 0, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_cosine(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_double_log(*) = [real(real64) :: -1.0_real64, 1.0_real64, &
+      0, 0, 2]
+  real(real64), parameter :: defaults_of_erlang(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_exponential(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_extreme_value(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_f_ratio(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_gamma(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_gumbel(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_laplace(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_levy(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_logarithmic(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_logistic(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_lognormal(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_normal(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_parabolic(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_pareto(*) = [real(real64) :: 0, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_pearson5(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_pearson6(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_power(*) = [real(real64) :: 0, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_raab_green(*) = [real(real64) :: &
+      -3.141592653589793_real64, 3.141592653589793_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_rayleigh(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_stable(*) = [real(real64) :: 0, 0, 0, 1.0_real64, 4]
+  real(real64), parameter :: defaults_of_student_t(*) = [real(real64) :: 0, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_triangular(*) = [real(real64) :: 0, 1.0_real64, &
+      0.5_real64, 0, 3]
+  real(real64), parameter :: defaults_of_truncated_normal(*) = [real(real64) :: 0, 0, 0, 0, 4]
+  real(real64), parameter :: defaults_of_uniform(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_weibull(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_bernoulli(*) = [real(real64) :: 0.5_real64, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_binomial(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_geometric(*) = [real(real64) :: 0, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_hypergeometric(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_negative_binomial(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_pascal(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_poisson(*) = [real(real64) :: 0, 0, 0, 0, 1]
+  real(real64), parameter :: defaults_of_uniform_discrete(*) = [real(real64) :: 0, 0, 0, 0, 2]
+
+  type :: array_copy
+    real(real64), pointer, contiguous :: values(:) => null()
+  end type
+
+  !> The parameters of one draw, as `randist_fill_each` takes them.
+  type :: parameter_list
+    integer :: count = 0
+    integer(c_int) :: fault = 0
+    type(c_ptr) :: firsts(most_parameters) = c_null_ptr
+    integer(c_size_t) :: strides(most_parameters) = 0
+    real(real64) :: numbers(most_parameters) = 0
+    type(array_copy) :: copies(most_parameters)
+  end type
+
+  interface add_array
+    module procedure add_array_real64, add_array_real32, add_array_int64, add_array_int32
+  end interface
 
   interface randist_rng
     module procedure new_rng
@@ -405,6 +1035,7 @@ module randist
   integer(int64), parameter :: short_length = 256
   character(*), parameter :: replaced = &
       'randist: a callback must not replace the generator of its call'
+  character(*), parameter :: no_memory = 'randist: no memory for the values'
   character(*), parameter :: too_wide = 'randist: a value does not fit int32: make x int64'
 
   ! The C API, as randist.h describes it. Unsigned integers are signed here, with the same bits.
@@ -700,6 +1331,9 @@ module randist
   public :: randist_fortran_open
   public :: randist_fortran_close
   public :: randist_fortran_is_direct
+  public :: randist_fortran_message
+  public :: randist_fortran_evaluate
+  public :: randist_fortran_fill_keyed
   interface
     function randist_last_error() bind(C)
       import
@@ -889,8 +1523,8 @@ module randist
     function randist_tell(rng, stream, position) bind(C)
       import
       type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: stream(*)
-      integer(c_int64_t), intent(inout) :: position(*)
+      integer(c_int64_t), intent(inout) :: stream
+      integer(c_int64_t), intent(inout) :: position
       integer(c_int) :: randist_tell
     end function
     function randist_fill_keyed(rng, dist, streams, count, first, each, out) bind(C)
@@ -2082,7 +2716,7 @@ module randist
       import
       type(c_ptr), value :: rng
       character(kind=c_char), intent(in) :: name(*)
-      real(c_double), intent(in) :: params(*)
+      type(c_ptr), intent(in) :: params(*)
       integer(c_size_t), intent(in) :: strides(*)
       integer(c_size_t), value :: count
       real(c_double), intent(inout) :: out(*)
@@ -2093,7 +2727,7 @@ module randist
       import
       type(c_ptr), value :: rng
       character(kind=c_char), intent(in) :: name(*)
-      real(c_double), intent(in) :: params(*)
+      type(c_ptr), intent(in) :: params(*)
       integer(c_size_t), intent(in) :: strides(*)
       integer(c_size_t), value :: count
       integer(c_int64_t), intent(inout) :: out(*)
@@ -2504,7 +3138,7 @@ module randist
       import
       type(c_ptr), value :: rng
       character(kind=c_char), intent(in) :: name(*)
-      real(c_double), intent(in) :: params(*)
+      type(c_ptr), intent(in) :: params(*)
       integer(c_size_t), intent(in) :: strides(*)
       integer(c_size_t), value :: count
       real(c_float), intent(inout) :: out(*)
@@ -2545,6 +3179,37 @@ module randist
       type(c_ptr), value :: rng
       integer(c_int) :: randist_fortran_is_direct
     end function
+    pure subroutine randist_fortran_message(text, length) bind(C)
+      import
+      character(kind=c_char), intent(inout) :: text(*)
+      integer(c_size_t), value :: length
+    end subroutine
+    pure subroutine randist_fortran_evaluate(words, count, which, values, n, status) bind(C)
+      import
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
+      integer(c_int), value :: which
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: n
+      integer(c_int), intent(inout) :: status
+    end subroutine
+    pure subroutine randist_fortran_fill_keyed(words, count, rng, names, seed, dist_words, &
+        dist_count, streams, stream_count, first, out, n, status) bind(C)
+      import
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: rng
+      character(kind=c_char), intent(in) :: names(*)
+      integer(c_int64_t), value :: seed
+      integer(c_int64_t), intent(in) :: dist_words(*)
+      integer(c_size_t), value :: dist_count
+      integer(c_int64_t), intent(in) :: streams(*)
+      integer(c_size_t), value :: stream_count
+      integer(c_int64_t), value :: first
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: n
+      integer(c_int), intent(inout) :: status
+    end subroutine
   end interface
 
 contains
@@ -2566,7 +3231,7 @@ contains
     text = transfer(letters, text)
   end function
 
-  recursive subroutine fail(code, message, stat, errmsg)
+  recursive pure subroutine fail(code, message, stat, errmsg)
     integer(c_int), intent(in) :: code
     character(*), intent(in) :: message
     integer, intent(out), optional :: stat
@@ -2867,8 +3532,7 @@ contains
     integer :: refusal
     allocate (wide(length), stat=refusal)
     has_room = refusal == 0
-    if (refusal /= 0) call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the values', stat, &
-        errmsg)
+    if (refusal /= 0) call fail(RANDIST_ERROR_MEMORY, no_memory, stat, errmsg)
   end function
 
   recursive subroutine convert_one_int32(value, address, stat, errmsg)
@@ -3403,6 +4067,35 @@ contains
         errmsg)
   end subroutine
 
+  !> Goes to a `position` in a `stream` of this generator's seed: by default, to its start.
+  recursive subroutine seek(self, stream, position, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: stream
+    class(*), intent(in), optional :: position
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_seek(rng, integer_of(stream), integer_or(position, 0)), &
+        'seek', stat, errmsg)
+  end subroutine
+
+  recursive subroutine tell(self, stream, position, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), optional :: stream, position
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: found(2)
+    integer(c_int) :: status
+    if (.not. opened(self, rng, stat, errmsg)) return
+    status = randist_tell(rng, found(1), found(2))
+    call finish_draw(self, rng, status, 'tell', stat, errmsg)
+    if (status /= RANDIST_OK) return
+    if (present(stream)) stream = found(1)
+    if (present(position)) position = found(2)
+  end subroutine
+
   !> Whether `dist` was made, and each column of `x` takes one of its variates.
   recursive logical function suits(dist, x, stat, errmsg)
     type(c_ptr), intent(in) :: dist
@@ -3658,7 +4351,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_real64(x, copy)
+  recursive pure subroutine gather_real64(x, copy)
     real(real64), intent(in) :: x(..)
     real(real64), allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3673,7 +4366,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_real64(copy, x)
+  recursive pure subroutine put_back_real64(copy, x)
     real(real64), intent(in) :: copy(:)
     real(real64), intent(inout) :: x(..)
     select rank (x)
@@ -3709,7 +4402,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_real32(x, copy)
+  recursive pure subroutine gather_real32(x, copy)
     real(real32), intent(in) :: x(..)
     real(real32), allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3724,7 +4417,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_real32(copy, x)
+  recursive pure subroutine put_back_real32(copy, x)
     real(real32), intent(in) :: copy(:)
     real(real32), intent(inout) :: x(..)
     select rank (x)
@@ -3760,7 +4453,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_int64(x, copy)
+  recursive pure subroutine gather_int64(x, copy)
     integer(int64), intent(in) :: x(..)
     integer(int64), allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3775,7 +4468,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_int64(copy, x)
+  recursive pure subroutine put_back_int64(copy, x)
     integer(int64), intent(in) :: copy(:)
     integer(int64), intent(inout) :: x(..)
     select rank (x)
@@ -3811,7 +4504,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_int32(x, copy)
+  recursive pure subroutine gather_int32(x, copy)
     integer(int32), intent(in) :: x(..)
     integer(int32), allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3826,7 +4519,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_int32(copy, x)
+  recursive pure subroutine put_back_int32(copy, x)
     integer(int32), intent(in) :: copy(:)
     integer(int32), intent(inout) :: x(..)
     select rank (x)
@@ -3862,7 +4555,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_logical(x, copy)
+  recursive pure subroutine gather_logical(x, copy)
     logical, intent(in) :: x(..)
     logical, allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3877,7 +4570,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_logical(copy, x)
+  recursive pure subroutine put_back_logical(copy, x)
     logical, intent(in) :: copy(:)
     logical, intent(inout) :: x(..)
     select rank (x)
@@ -3913,7 +4606,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_complex64(x, copy)
+  recursive pure subroutine gather_complex64(x, copy)
     complex(real64), intent(in) :: x(..)
     complex(real64), allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3928,7 +4621,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_complex64(copy, x)
+  recursive pure subroutine put_back_complex64(copy, x)
     complex(real64), intent(in) :: copy(:)
     complex(real64), intent(inout) :: x(..)
     select rank (x)
@@ -3964,7 +4657,7 @@ contains
     end if
   end function
 
-  recursive subroutine gather_complex32(x, copy)
+  recursive pure subroutine gather_complex32(x, copy)
     complex(real32), intent(in) :: x(..)
     complex(real32), allocatable, intent(inout) :: copy(:)
     select rank (x)
@@ -3979,7 +4672,7 @@ contains
     end select
   end subroutine
 
-  recursive subroutine put_back_complex32(copy, x)
+  recursive pure subroutine put_back_complex32(copy, x)
     complex(real32), intent(in) :: copy(:)
     complex(real32), intent(inout) :: x(..)
     select rank (x)
@@ -4010,6 +4703,17 @@ contains
     call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
   end subroutine
 
+  recursive pure subroutine evaluate_real64(self, function, x, y)
+    class(randist_dist), intent(in) :: self
+    integer(c_int), value :: function
+    real(real64), intent(in) :: x(..)
+    real(real64), intent(out) :: y(*)
+    real(real64), allocatable :: copy(:)
+    call gather_real64(x, copy)
+    y(:size(copy, kind=int64)) = real(copy, real64)
+    call evaluate(self, function, y, size(copy, kind=c_size_t))
+  end subroutine
+
   recursive subroutine fill_real32(self, x, dist, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     real(real32), intent(inout), contiguous, target :: x(..)
@@ -4025,6 +4729,17 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
+  end subroutine
+
+  recursive pure subroutine evaluate_real32(self, function, x, y)
+    class(randist_dist), intent(in) :: self
+    integer(c_int), value :: function
+    real(real32), intent(in) :: x(..)
+    real(real64), intent(out) :: y(*)
+    real(real32), allocatable :: copy(:)
+    call gather_real32(x, copy)
+    y(:size(copy, kind=int64)) = real(copy, real64)
+    call evaluate(self, function, y, size(copy, kind=c_size_t))
   end subroutine
 
   recursive subroutine fill_int64(self, x, dist, stat, errmsg)
@@ -4044,6 +4759,17 @@ contains
     call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
   end subroutine
 
+  recursive pure subroutine evaluate_int64(self, function, x, y)
+    class(randist_dist), intent(in) :: self
+    integer(c_int), value :: function
+    integer(int64), intent(in) :: x(..)
+    real(real64), intent(out) :: y(*)
+    integer(int64), allocatable :: copy(:)
+    call gather_int64(x, copy)
+    y(:size(copy, kind=int64)) = real(copy, real64)
+    call evaluate(self, function, y, size(copy, kind=c_size_t))
+  end subroutine
+
   recursive subroutine fill_int32(self, x, dist, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     integer(int32), intent(inout), contiguous, target :: x(..)
@@ -4059,6 +4785,17 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call shuffle_packed(self, x, size(x, kind=c_size_t), storage_size(x, c_size_t)/8, stat, errmsg)
+  end subroutine
+
+  recursive pure subroutine evaluate_int32(self, function, x, y)
+    class(randist_dist), intent(in) :: self
+    integer(c_int), value :: function
+    integer(int32), intent(in) :: x(..)
+    real(real64), intent(out) :: y(*)
+    integer(int32), allocatable :: copy(:)
+    call gather_int32(x, copy)
+    y(:size(copy, kind=int64)) = real(copy, real64)
+    call evaluate(self, function, y, size(copy, kind=c_size_t))
   end subroutine
 
   !> Fills `x` from a new handle, and frees it.
@@ -4129,6 +4866,260 @@ contains
     parts => none
     if (size(z, kind=int64) > 0) call c_f_pointer(c_loc(z), parts, [2*size(z, kind=int64)])
   end function
+
+  ! A parameter for each element.
+
+  recursive subroutine add_number(given, value)
+    type(parameter_list), intent(inout), target :: given
+    real(real64), value :: value
+    given%count = given%count + 1
+    given%numbers(given%count) = value
+    given%firsts(given%count) = c_loc(given%numbers(given%count))
+    given%strides(given%count) = 0
+  end subroutine
+
+  !> If the law has a parameter at this position, and it was left out.
+  recursive subroutine add_default(given, position, defaults)
+    type(parameter_list), intent(inout), target :: given
+    integer, value :: position
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    if (given%count < min(position, nint(defaults(most_parameters + 1)))) call add_number(given, &
+        defaults(position))
+  end subroutine
+
+  !> Adds room for a parameter's values, unless they cannot be used. `forget` frees it.
+  recursive function room_for(given, values, x) result(room)
+    type(parameter_list), intent(inout), target :: given
+    type(*), intent(in) :: values(..), x(..)
+    real(real64), pointer, contiguous :: room(:)
+    integer :: refusal
+    room => null()
+    call add_number(given, 0.0_real64)
+    if (rank(values) == 0) then
+      call c_f_pointer(given%firsts(given%count), room, [1])
+    else if (conforms(given, values, x)) then
+      allocate (room(size(values, kind=int64)), stat=refusal)
+      if (refusal /= 0) then
+        given%fault = RANDIST_ERROR_MEMORY
+        return
+      end if
+      given%copies(given%count)%values => room
+      given%firsts(given%count) = c_loc(room)
+      given%strides(given%count) = 1
+    end if
+  end function
+
+  !> False for empty arrays too, of which no value is needed.
+  recursive logical function conforms(given, values, x)
+    type(parameter_list), intent(inout) :: given
+    type(*), intent(in) :: values(..), x(..)
+    integer :: axis
+    conforms = rank(values) == rank(x)
+    do axis = 1, merge(rank(x), 0, conforms)
+      conforms = conforms .and. size(values, axis, int64) == size(x, axis, int64)
+    end do
+    if (.not. conforms) given%fault = RANDIST_ERROR_ARGUMENT
+    conforms = conforms .and. size(x, kind=int64) > 0
+  end function
+
+  recursive subroutine add_array_real64(given, values, x)
+    type(parameter_list), intent(inout), target :: given
+    real(real64), intent(in), target :: values(..)
+    type(*), intent(in), target :: x(..)
+    real(real64), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: room(:)
+    ! As it is, unless it has gaps or is about to be overwritten.
+    if (rank(values) > 0 .and. size(x, kind=int64) > 0 .and. has_no_gaps(values)) then
+      if (conforms(given, values, x) .and. .not. may_overlap(values, x)) then
+        call add_number(given, 0.0_real64)
+        given%firsts(given%count) = c_loc(values)
+        given%strides(given%count) = 1
+        return
+      end if
+    end if
+    room => room_for(given, values, x)
+    if (associated(room)) room = real(flat(values, copy), real64)
+  end subroutine
+
+  recursive logical function may_overlap(values, x)
+    type(*), intent(in), target :: values(..), x(..)
+    may_overlap = abs(address_of(c_loc(values)) - address_of(c_loc(x))) < 8*size(x, kind=c_intptr_t)
+  end function
+
+  recursive subroutine add_array_real32(given, values, x)
+    type(parameter_list), intent(inout), target :: given
+    real(real32), intent(in), target :: values(..)
+    type(*), intent(in), target :: x(..)
+    real(real32), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: room(:)
+    room => room_for(given, values, x)
+    if (.not. associated(room)) return
+    room = real(flat(values, copy), real64)
+
+  end subroutine
+
+  recursive subroutine add_array_int64(given, values, x)
+    type(parameter_list), intent(inout), target :: given
+    integer(int64), intent(in), target :: values(..)
+    type(*), intent(in), target :: x(..)
+    integer(int64), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: room(:)
+    room => room_for(given, values, x)
+    if (.not. associated(room)) return
+    room = real(flat(values, copy), real64)
+    if (any(abs(room) >= 2.0_real64**53)) given%fault = RANDIST_ERROR_RANGE
+  end subroutine
+
+  recursive subroutine add_array_int32(given, values, x)
+    type(parameter_list), intent(inout), target :: given
+    integer(int32), intent(in), target :: values(..)
+    type(*), intent(in), target :: x(..)
+    integer(int32), allocatable, target :: copy(:)
+    real(real64), pointer, contiguous :: room(:)
+    room => room_for(given, values, x)
+    if (.not. associated(room)) return
+    room = real(flat(values, copy), real64)
+
+  end subroutine
+
+  recursive subroutine forget(given)
+    type(parameter_list), intent(inout) :: given
+    integer :: k
+    do k = 1, given%count
+      if (associated(given%copies(k)%values)) deallocate (given%copies(k)%values)
+    end do
+  end subroutine
+
+  recursive logical function is_sound(given, stat, errmsg)
+    type(parameter_list), intent(in) :: given
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    is_sound = given%fault == RANDIST_OK
+    select case (given%fault)
+    case (RANDIST_ERROR_ARGUMENT); call fail(given%fault, &
+        'randist: an array parameter must have the shape of x', stat, errmsg)
+    case (RANDIST_ERROR_RANGE); call fail(given%fault, &
+        'randist: the integers of an array parameter must be less than 2**53 in size', stat, &
+        errmsg)
+    case (RANDIST_ERROR_MEMORY); call fail(given%fault, no_memory, stat, errmsg)
+    end select
+  end function
+
+  !> `finish`, with a bad element counted from 1.
+  recursive subroutine finish_each(self, rng, status, name, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    type(c_ptr), value :: rng
+    integer(c_int), value :: status
+    character(*), intent(in) :: name
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(*), parameter :: before = ': element '
+    type(string) :: message
+    character(20) :: digits
+    integer(int64) :: element
+    integer :: first, last
+    call finish(self, rng, RANDIST_OK, stat, errmsg)
+    if (status == RANDIST_OK) return
+    message%text = randist_string(randist_last_error())
+    first = index(message%text, before) + len(before)
+    if (first > len(before)) then
+      last = first + index(message%text(first:), ':') - 2
+      read (message%text(first:last), *) element
+      write (digits, '(i0)') element + 1
+      message%text = message%text(:first - 1)//trim(digits)//message%text(last + 1:)
+    end if
+    call fail_as(name, status, message%text, stat, errmsg)
+  end subroutine
+
+  recursive subroutine fill_each_real64(self, name, given, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    character(*), intent(in) :: name
+    type(parameter_list), intent(inout), target :: given
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
+    type(c_ptr) :: rng
+    if (is_sound(given, stat, errmsg)) then
+      if (opened(self, rng, stat, errmsg)) then
+        call finish_each(self, rng, randist_fill_each(rng, name//c_null_char, given%firsts, &
+            given%strides, int(given%count, c_size_t), flat(x, copy), size(x, kind=c_size_t)), &
+            name, stat, errmsg)
+      end if
+    end if
+    if (allocated(copy)) call put_back(copy, x)
+    call forget(given)
+  end subroutine
+
+  recursive subroutine fill_each_real32(self, name, given, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    character(*), intent(in) :: name
+    type(parameter_list), intent(inout), target :: given
+    real(real32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real32), allocatable, target :: copy(:)
+    type(c_ptr) :: rng
+    if (is_sound(given, stat, errmsg)) then
+      if (opened(self, rng, stat, errmsg)) then
+        call finish_each(self, rng, randist_fortran_fill_each_f32(rng, name//c_null_char, &
+            given%firsts, given%strides, int(given%count, c_size_t), flat(x, copy), size(x, &
+            kind=c_size_t)), name, stat, errmsg)
+      end if
+    end if
+    if (allocated(copy)) call put_back(copy, x)
+    call forget(given)
+  end subroutine
+
+  recursive subroutine fill_each_int64(self, name, given, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    character(*), intent(in) :: name
+    type(parameter_list), intent(inout), target :: given
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable, target :: copy(:)
+    type(c_ptr) :: rng
+    if (is_sound(given, stat, errmsg)) then
+      if (opened(self, rng, stat, errmsg)) then
+        call finish_each(self, rng, randist_fill_each_i64(rng, name//c_null_char, given%firsts, &
+            given%strides, int(given%count, c_size_t), flat(x, copy), size(x, kind=c_size_t)), &
+            name, stat, errmsg)
+      end if
+    end if
+    if (allocated(copy)) call put_back(copy, x)
+    call forget(given)
+  end subroutine
+
+  recursive subroutine fill_each_int32(self, name, given, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    character(*), intent(in) :: name
+    type(parameter_list), intent(inout), target :: given
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable :: wide(:)
+    if (has_room(wide, size(x, kind=int64), stat, errmsg)) then
+      call fill_each_int64(self, name, given, wide, stat, errmsg)
+      call convert_int32(wide, x, stat, errmsg)
+    end if
+    call forget(given)
+  end subroutine
+
+  recursive subroutine fill_each_logical(self, name, given, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    character(*), intent(in) :: name
+    type(parameter_list), intent(inout), target :: given
+    logical, intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable :: wide(:)
+    if (has_room(wide, size(x, kind=int64), stat, errmsg)) then
+      call fill_each_int64(self, name, given, wide, stat, errmsg)
+      call convert_logical(wide, x, stat)
+    end if
+    call forget(given)
+  end subroutine
 
   !> The law called `name`: from its `params`, from `data` with one record to a column, or from a
   !! `file` with one record to a line or `columns` values to a record.
@@ -4262,145 +5253,1433 @@ contains
     call randist_dist_free(dist)
   end function
 
-  recursive real(real64) function pdf_one(self, x, stat, errmsg) result(y)
+  ! What pure procedures can call: these only read the generator and the distribution.
+
+  !> `check`, for a pure procedure.
+  recursive pure subroutine check_purely(status, stat, errmsg)
+    integer(c_int), intent(in) :: status
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(2048) :: message
+    if (present(stat)) stat = status
+    if (status == RANDIST_OK) return
+    call randist_fortran_message(message, len(message, c_size_t))
+    call fail(status, trim(message), stat, errmsg)
+  end subroutine
+
+  !> Replaces each value by a function of it: NaN where that fails.
+  recursive pure subroutine evaluate(self, function, values, n, stat, errmsg)
+    class(randist_dist), intent(in) :: self
+    integer(c_int), intent(in) :: function
+    integer(c_size_t), intent(in) :: n
+    real(real64), intent(inout) :: values(n)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(c_int) :: status
+    if (allocated(self%long)) then
+      call randist_fortran_evaluate(self%long, self%length, function, values, n, status)
+    else
+      call randist_fortran_evaluate(self%short, self%length, function, values, n, status)
+    end if
+    call check_purely(status, stat, errmsg)
+  end subroutine
+
+  !> A pure function cannot have a `stat`, so the forms that do must require it. A caller may still
+  !! pass on an optional one that is absent, and its address is then NULL.
+  recursive subroutine evaluate_with(self, function, values, stat_address, errmsg)
+    class(randist_dist), intent(in) :: self
+    integer(c_int), intent(in) :: function
+    real(real64), intent(inout), contiguous :: values(:)
+    type(c_ptr), value :: stat_address
+    character(*), intent(inout), optional :: errmsg
+    ! Or a compiler would reason that it cannot be NULL.
+    integer(c_intptr_t), volatile :: address
+    integer, pointer :: stat
+    address = address_of(stat_address)
+    if (address == 0) then
+      call evaluate(self, function, values, size(values, kind=c_size_t))
+    else
+      call c_f_pointer(stat_address, stat)
+      call evaluate(self, function, values, size(values, kind=c_size_t), stat, errmsg)
+    end if
+  end subroutine
+
+  !> Fills `x` with the variates of each stream in turn, from number `first` on. It changes nothing
+  !! else, so it can be called in `do concurrent` and from threads.
+  recursive pure subroutine fill_keyed_int64(self, x, dist, streams, first, stat, errmsg)
+    class(randist_rng), intent(in) :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    type(randist_dist), intent(in) :: dist
+    integer(int64), intent(in) :: streams(:)
+    class(*), intent(in), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
+    integer(c_int) :: status
+    integer(int64) :: from
+    from = integer_or(first, 0)
+    if (from < 0) then
+      call fail(RANDIST_ERROR_ARGUMENT, 'randist: first must not be negative', stat, errmsg)
+      return
+    end if
+    if (.not. has_no_gaps(x)) call gather_real64(x, copy)
+    if (allocated(copy)) then
+      call key(c_loc(copy), status)
+      call put_back(copy, x)
+    else if (size(x, kind=int64) > 0) then
+      call key(c_loc(x), status)
+    else
+      call key(c_null_ptr, status)
+    end if
+    call check_purely(status, stat, errmsg)
+  contains
+    pure recursive subroutine key(out, outcome)
+      type(c_ptr), value :: out
+      integer(c_int), intent(inout) :: outcome
+      if (allocated(dist%long)) then
+        call fill_keyed_from(self, dist%long, dist%length, streams, from, out, size(x, &
+            kind=c_size_t), outcome)
+      else
+        call fill_keyed_from(self, dist%short, dist%length, streams, from, out, size(x, &
+            kind=c_size_t), outcome)
+      end if
+    end subroutine
+  end subroutine
+
+  recursive pure logical function has_no_gaps(x)
+    type(*), intent(in) :: x(..)
+    has_no_gaps = size(x, kind=int64) < 2
+    if (.not. has_no_gaps) has_no_gaps = is_contiguous(x)
+  end function
+
+  !> From the generator in whichever form it has: words, a borrowed handle, or just its seed.
+  recursive pure subroutine fill_keyed_from(self, dist, length, streams, first, out, n, status)
+    class(randist_rng), intent(in) :: self
+    integer(int64), intent(in) :: dist(*), streams(:), first
+    integer(c_size_t), intent(in) :: length, n
+    type(c_ptr), value :: out
+    integer(c_int), intent(inout) :: status
+    integer(int64) :: none(0)
+    character(len(self%start%engine) + len(self%start%method) + 2) :: names
+    if (allocated(self%words)) then
+      call randist_fortran_fill_keyed(self%words, size(self%words, kind=c_size_t), c_null_ptr, &
+          c_null_char, 0_int64, dist, length, streams, size(streams, kind=c_size_t), first, out, &
+          n, status)
+    else
+      names = c_null_char
+      if (self%start%given) names = self%start%engine//' '//self%start%method//c_null_char
+      call randist_fortran_fill_keyed(none, 0_c_size_t, self%handle, names, self%start%seed, dist, &
+          length, streams, size(streams, kind=c_size_t), first, out, n, status)
+    end if
+  end subroutine
+
+  recursive pure subroutine fill_keyed_int32(self, x, dist, streams, first, stat, errmsg)
+    class(randist_rng), intent(in) :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    type(randist_dist), intent(in) :: dist
+    integer(int32), intent(in) :: streams(:)
+    class(*), intent(in), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call fill_keyed_int64(self, x, dist, int(streams, int64), first, stat, errmsg)
+  end subroutine
+
+  recursive pure subroutine fill_keyed_one(self, x, dist, streams, first, stat, errmsg)
+    class(randist_rng), intent(in) :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    type(randist_dist), intent(in) :: dist
+    class(*), intent(in) :: streams
+    class(*), intent(in), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call fill_keyed_int64(self, x, dist, [integer_of(streams)], first, stat, errmsg)
+  end subroutine
+
+  recursive pure real(real64) function pdf_one(self, x) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: dist
-    y = not_a_number
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    y = randist_pdf(dist, real_of(x))
-    call release(dist, stat, errmsg)
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 0_c_int, values, 1_c_size_t)
+    y = values(1)
   end function
 
-  recursive function pdf_many(self, x, stat, errmsg) result(y)
-    class(randist_dist), intent(in) :: self
-    real(real64), intent(in) :: x(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    real(real64), allocatable :: y(:)
-    type(c_ptr) :: dist
-    integer(int64) :: i
-    allocate (y(size(x, kind=int64)), source=not_a_number)
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    do i = 1, size(x, kind=int64)
-      y(i) = randist_pdf(dist, x(i))
-    end do
-    call release(dist, stat, errmsg)
-  end function
-
-  recursive real(real64) function log_pdf_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function pdf_one_stat(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
-    integer, intent(out), optional :: stat
+    integer, target :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: dist
-    y = not_a_number
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    y = randist_log_pdf(dist, real_of(x))
-    call release(dist, stat, errmsg)
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 0_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
   end function
 
-  recursive function log_pdf_many(self, x, stat, errmsg) result(y)
+  recursive function pdf_many_stat(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
-    integer, intent(out), optional :: stat
+    integer, target :: stat
     character(*), intent(inout), optional :: errmsg
     real(real64), allocatable :: y(:)
-    type(c_ptr) :: dist
-    integer(int64) :: i
-    allocate (y(size(x, kind=int64)), source=not_a_number)
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    do i = 1, size(x, kind=int64)
-      y(i) = randist_log_pdf(dist, x(i))
-    end do
-    call release(dist, stat, errmsg)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 0_c_int, y, c_loc(stat), errmsg)
   end function
 
-  recursive real(real64) function cdf_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function pdf_one_errmsg(self, x, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: dist
-    y = not_a_number
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    y = randist_cdf(dist, real_of(x))
-    call release(dist, stat, errmsg)
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 0_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
   end function
 
-  recursive function cdf_many(self, x, stat, errmsg) result(y)
+  recursive function pdf_many_errmsg(self, x, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
+    character(*), intent(inout) :: errmsg
     real(real64), allocatable :: y(:)
-    type(c_ptr) :: dist
-    integer(int64) :: i
-    allocate (y(size(x, kind=int64)), source=not_a_number)
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    do i = 1, size(x, kind=int64)
-      y(i) = randist_cdf(dist, x(i))
-    end do
-    call release(dist, stat, errmsg)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 0_c_int, y, c_null_ptr, errmsg)
   end function
 
-  recursive real(real64) function sf_one(self, x, stat, errmsg) result(y)
+  recursive pure real(real64) function log_pdf_one(self, x) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: dist
-    y = not_a_number
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    y = randist_sf(dist, real_of(x))
-    call release(dist, stat, errmsg)
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 1_c_int, values, 1_c_size_t)
+    y = values(1)
   end function
 
-  recursive function sf_many(self, x, stat, errmsg) result(y)
-    class(randist_dist), intent(in) :: self
-    real(real64), intent(in) :: x(:)
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    real(real64), allocatable :: y(:)
-    type(c_ptr) :: dist
-    integer(int64) :: i
-    allocate (y(size(x, kind=int64)), source=not_a_number)
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    do i = 1, size(x, kind=int64)
-      y(i) = randist_sf(dist, x(i))
-    end do
-    call release(dist, stat, errmsg)
-  end function
-
-  recursive real(real64) function quantile_one(self, x, stat, errmsg) result(y)
+  recursive real(real64) function log_pdf_one_stat(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     class(*), intent(in) :: x
-    integer, intent(out), optional :: stat
+    integer, target :: stat
     character(*), intent(inout), optional :: errmsg
-    type(c_ptr) :: dist
-    y = not_a_number
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    y = randist_quantile(dist, real_of(x))
-    call release(dist, stat, errmsg)
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 1_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
   end function
 
-  recursive function quantile_many(self, x, stat, errmsg) result(y)
+  recursive function log_pdf_many_stat(self, x, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
-    integer, intent(out), optional :: stat
+    integer, target :: stat
     character(*), intent(inout), optional :: errmsg
     real(real64), allocatable :: y(:)
-    type(c_ptr) :: dist
-    integer(int64) :: i
-    allocate (y(size(x, kind=int64)), source=not_a_number)
-    if (.not. loaded(self, dist, stat, errmsg)) return
-    do i = 1, size(x, kind=int64)
-      y(i) = randist_quantile(dist, x(i))
-    end do
-    call release(dist, stat, errmsg)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 1_c_int, y, c_loc(stat), errmsg)
   end function
+
+  recursive real(real64) function log_pdf_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 1_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function log_pdf_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 1_c_int, y, c_null_ptr, errmsg)
+  end function
+
+  recursive pure real(real64) function cdf_one(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 2_c_int, values, 1_c_size_t)
+    y = values(1)
+  end function
+
+  recursive real(real64) function cdf_one_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 2_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
+  end function
+
+  recursive function cdf_many_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 2_c_int, y, c_loc(stat), errmsg)
+  end function
+
+  recursive real(real64) function cdf_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 2_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function cdf_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 2_c_int, y, c_null_ptr, errmsg)
+  end function
+
+  recursive pure real(real64) function sf_one(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 3_c_int, values, 1_c_size_t)
+    y = values(1)
+  end function
+
+  recursive real(real64) function sf_one_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 3_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
+  end function
+
+  recursive function sf_many_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 3_c_int, y, c_loc(stat), errmsg)
+  end function
+
+  recursive real(real64) function sf_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 3_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function sf_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 3_c_int, y, c_null_ptr, errmsg)
+  end function
+
+  recursive pure real(real64) function quantile_one(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 4_c_int, values, 1_c_size_t)
+    y = values(1)
+  end function
+
+  recursive real(real64) function quantile_one_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 4_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
+  end function
+
+  recursive function quantile_many_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 4_c_int, y, c_loc(stat), errmsg)
+  end function
+
+  recursive real(real64) function quantile_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 4_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function quantile_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 4_c_int, y, c_null_ptr, errmsg)
+  end function
+
+  recursive pure function pdf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function pdf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 0_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function log_pdf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 1_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function cdf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 2_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function sf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 3_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function quantile_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
 
   recursive real(real64) function dist_mean(self, stat, errmsg) result(y)
     class(randist_dist), intent(in) :: self
@@ -9856,6 +12135,7014 @@ contains
       return
     end block quick
     call unit_closed_open_real32_rest(self, harvest, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_real64_real64(self, x, name, defaults, integer1, number1, real1, &
+      integer2, number2, real2, integer3, number3, real3, real4, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    integer(int32), intent(in), optional, target :: integer1(..)
+    class(*), intent(in), optional, target :: number1
+    real(real64), intent(in), optional, target :: real1(..)
+    integer(int32), intent(in), optional, target :: integer2(..)
+    class(*), intent(in), optional, target :: number2
+    real(real64), intent(in), optional, target :: real2(..)
+    integer(int32), intent(in), optional, target :: integer3(..)
+    class(*), intent(in), optional, target :: number3
+    real(real64), intent(in), optional, target :: real3(..)
+    real(real64), intent(in), optional, target :: real4(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(integer1)) call add_array(given, integer1, x)
+    if (present(number1)) call add_number(given, real_of(number1))
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    if (present(integer2)) call add_array(given, integer2, x)
+    if (present(number2)) call add_number(given, real_of(number2))
+    if (present(real2)) call add_array(given, real2, x)
+    call add_default(given, 2, defaults)
+    if (present(integer3)) call add_array(given, integer3, x)
+    if (present(number3)) call add_number(given, real_of(number3))
+    if (present(real3)) call add_array(given, real3, x)
+    call add_default(given, 3, defaults)
+    if (present(real4)) call add_array(given, real4, x)
+    call add_default(given, 4, defaults)
+    call fill_each_real64(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_real32_real32(self, x, name, defaults, number1, real1, integer2, &
+      number2, real2, number3, real3, real4, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    class(*), intent(in), optional, target :: number1
+    real(real32), intent(in), optional, target :: real1(..)
+    integer(int32), intent(in), optional, target :: integer2(..)
+    class(*), intent(in), optional, target :: number2
+    real(real32), intent(in), optional, target :: real2(..)
+    class(*), intent(in), optional, target :: number3
+    real(real32), intent(in), optional, target :: real3(..)
+    real(real32), intent(in), optional, target :: real4(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(number1)) call add_number(given, real_of(number1))
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    if (present(integer2)) call add_array(given, integer2, x)
+    if (present(number2)) call add_number(given, real_of(number2))
+    if (present(real2)) call add_array(given, real2, x)
+    call add_default(given, 2, defaults)
+    if (present(number3)) call add_number(given, real_of(number3))
+    if (present(real3)) call add_array(given, real3, x)
+    call add_default(given, 3, defaults)
+    if (present(real4)) call add_array(given, real4, x)
+    call add_default(given, 4, defaults)
+    call fill_each_real32(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_int64_real64(self, x, name, defaults, integer1, number1, real1, &
+      integer2, number2, real2, integer3, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    integer(int64), intent(in), optional, target :: integer1(..)
+    class(*), intent(in), optional, target :: number1
+    real(real64), intent(in), optional, target :: real1(..)
+    integer(int64), intent(in), optional, target :: integer2(..)
+    class(*), intent(in), optional, target :: number2
+    real(real64), intent(in), optional, target :: real2(..)
+    integer(int64), intent(in), optional, target :: integer3(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(integer1)) call add_array(given, integer1, x)
+    if (present(number1)) call add_number(given, real_of(number1))
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    if (present(integer2)) call add_array(given, integer2, x)
+    if (present(number2)) call add_number(given, real_of(number2))
+    if (present(real2)) call add_array(given, real2, x)
+    call add_default(given, 2, defaults)
+    if (present(integer3)) call add_array(given, integer3, x)
+    call add_default(given, 3, defaults)
+    call fill_each_int64(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_int64_real32(self, x, name, defaults, integer1, number1, real1, &
+      real2, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    integer(int64), intent(in), optional, target :: integer1(..)
+    class(*), intent(in), optional, target :: number1
+    real(real32), intent(in), optional, target :: real1(..)
+    real(real32), intent(in), optional, target :: real2(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(integer1)) call add_array(given, integer1, x)
+    if (present(number1)) call add_number(given, real_of(number1))
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    if (present(real2)) call add_array(given, real2, x)
+    call add_default(given, 2, defaults)
+    call fill_each_int64(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_int32_real64(self, x, name, defaults, integer1, number1, real1, &
+      integer2, number2, real2, integer3, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    integer(int32), intent(in), optional, target :: integer1(..)
+    class(*), intent(in), optional, target :: number1
+    real(real64), intent(in), optional, target :: real1(..)
+    integer(int32), intent(in), optional, target :: integer2(..)
+    class(*), intent(in), optional, target :: number2
+    real(real64), intent(in), optional, target :: real2(..)
+    integer(int32), intent(in), optional, target :: integer3(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(integer1)) call add_array(given, integer1, x)
+    if (present(number1)) call add_number(given, real_of(number1))
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    if (present(integer2)) call add_array(given, integer2, x)
+    if (present(number2)) call add_number(given, real_of(number2))
+    if (present(real2)) call add_array(given, real2, x)
+    call add_default(given, 2, defaults)
+    if (present(integer3)) call add_array(given, integer3, x)
+    call add_default(given, 3, defaults)
+    call fill_each_int32(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_int32_real32(self, x, name, defaults, integer1, number1, real1, &
+      real2, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    integer(int32), intent(in), optional, target :: integer1(..)
+    class(*), intent(in), optional, target :: number1
+    real(real32), intent(in), optional, target :: real1(..)
+    real(real32), intent(in), optional, target :: real2(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(integer1)) call add_array(given, integer1, x)
+    if (present(number1)) call add_number(given, real_of(number1))
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    if (present(real2)) call add_array(given, real2, x)
+    call add_default(given, 2, defaults)
+    call fill_each_int32(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_logical_real64(self, x, name, defaults, real1, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    real(real64), intent(in), optional, target :: real1(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    call fill_each_logical(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine collect_logical_real32(self, x, name, defaults, real1, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: defaults(most_parameters + 1)
+    real(real32), intent(in), optional, target :: real1(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(parameter_list), target :: given
+    if (present(real1)) call add_array(given, real1, x)
+    call add_default(given, 1, defaults)
+    call fill_each_logical(self, name, given, x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'arcsine', defaults_of_arcsine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'arcsine', defaults_of_arcsine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'arcsine', defaults_of_arcsine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'arcsine', defaults_of_arcsine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'arcsine', defaults_of_arcsine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'arcsine', defaults_of_arcsine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'arcsine', defaults_of_arcsine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'arcsine', defaults_of_arcsine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'arcsine', defaults_of_arcsine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'arcsine', defaults_of_arcsine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'arcsine', defaults_of_arcsine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine arcsine_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'arcsine', defaults_of_arcsine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_1_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:)
+    real(real64), intent(in), target :: w(..)
+    real(real64), intent(in), target, optional :: min(..)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, real1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_1_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:, :)
+    real(real64), intent(in), target :: w(..)
+    real(real64), intent(in), target, optional :: min(..)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, real1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_1_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:, :, :)
+    real(real64), intent(in), target :: w(..)
+    real(real64), intent(in), target, optional :: min(..)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, real1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_2_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:)
+    real(real64), intent(in), target, optional :: min(..)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_2_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :)
+    real(real64), intent(in), target, optional :: min(..)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_2_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :, :)
+    real(real64), intent(in), target, optional :: min(..)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_3_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, number2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_3_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, number2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_3_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, number2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_4_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, number2=w, &
+        number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_4_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, number2=w, &
+        number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real64_real64_4_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'beta', defaults_of_beta, number1=v, number2=w, &
+        number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_1_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:)
+    real(real32), intent(in), target :: w(..)
+    real(real32), intent(in), target, optional :: min(..)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, real1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_1_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:, :)
+    real(real32), intent(in), target :: w(..)
+    real(real32), intent(in), target, optional :: min(..)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, real1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_1_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:, :, :)
+    real(real32), intent(in), target :: w(..)
+    real(real32), intent(in), target, optional :: min(..)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, real1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_2_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:)
+    real(real32), intent(in), target, optional :: min(..)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_2_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :)
+    real(real32), intent(in), target, optional :: min(..)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_2_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :, :)
+    real(real32), intent(in), target, optional :: min(..)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, real2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_3_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, number2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_3_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, number2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_3_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, number2=w, real3=min, &
+        real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_4_1(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, number2=w, &
+        number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_4_2(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, number2=w, &
+        number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine beta_real32_real32_4_3(self, x, v, w, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'beta', defaults_of_beta, number1=v, number2=w, &
+        number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cauchy', defaults_of_cauchy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cauchy', defaults_of_cauchy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cauchy', defaults_of_cauchy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cauchy', defaults_of_cauchy, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cauchy', defaults_of_cauchy, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cauchy', defaults_of_cauchy, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cauchy', defaults_of_cauchy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cauchy', defaults_of_cauchy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cauchy', defaults_of_cauchy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cauchy', defaults_of_cauchy, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cauchy', defaults_of_cauchy, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cauchy_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cauchy', defaults_of_cauchy, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine chi_square_real64_real64_1_1(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'chi_square', defaults_of_chi_square, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine chi_square_real64_real64_1_2(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'chi_square', defaults_of_chi_square, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine chi_square_real64_real64_1_3(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'chi_square', defaults_of_chi_square, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine chi_square_real32_real32_1_1(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'chi_square', defaults_of_chi_square, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine chi_square_real32_real32_1_2(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'chi_square', defaults_of_chi_square, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine chi_square_real32_real32_1_3(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'chi_square', defaults_of_chi_square, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cosine', defaults_of_cosine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cosine', defaults_of_cosine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cosine', defaults_of_cosine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cosine', defaults_of_cosine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cosine', defaults_of_cosine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'cosine', defaults_of_cosine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cosine', defaults_of_cosine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cosine', defaults_of_cosine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cosine', defaults_of_cosine, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cosine', defaults_of_cosine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cosine', defaults_of_cosine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine cosine_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'cosine', defaults_of_cosine, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'double_log', defaults_of_double_log, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'double_log', defaults_of_double_log, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'double_log', defaults_of_double_log, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'double_log', defaults_of_double_log, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'double_log', defaults_of_double_log, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'double_log', defaults_of_double_log, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'double_log', defaults_of_double_log, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'double_log', defaults_of_double_log, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'double_log', defaults_of_double_log, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'double_log', defaults_of_double_log, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'double_log', defaults_of_double_log, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine double_log_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'double_log', defaults_of_double_log, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real64_real64_1_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:)
+    integer(int32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'erlang', defaults_of_erlang, real1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real64_real64_1_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:, :)
+    integer(int32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'erlang', defaults_of_erlang, real1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real64_real64_1_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:, :, :)
+    integer(int32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'erlang', defaults_of_erlang, real1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real64_real64_2_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    integer(int32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'erlang', defaults_of_erlang, number1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real64_real64_2_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    integer(int32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'erlang', defaults_of_erlang, number1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real64_real64_2_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    integer(int32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'erlang', defaults_of_erlang, number1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real32_real32_1_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:)
+    integer(int32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'erlang', defaults_of_erlang, real1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real32_real32_1_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:, :)
+    integer(int32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'erlang', defaults_of_erlang, real1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real32_real32_1_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:, :, :)
+    integer(int32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'erlang', defaults_of_erlang, real1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real32_real32_2_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    integer(int32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'erlang', defaults_of_erlang, number1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real32_real32_2_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    integer(int32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'erlang', defaults_of_erlang, number1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine erlang_real32_real32_2_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    integer(int32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'erlang', defaults_of_erlang, number1=b, integer2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'exponential', defaults_of_exponential, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'exponential', defaults_of_exponential, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'exponential', defaults_of_exponential, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'exponential', defaults_of_exponential, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'exponential', defaults_of_exponential, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'exponential', defaults_of_exponential, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'exponential', defaults_of_exponential, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'exponential', defaults_of_exponential, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'exponential', defaults_of_exponential, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'exponential', defaults_of_exponential, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'exponential', defaults_of_exponential, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine exponential_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'exponential', defaults_of_exponential, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'extreme_value', defaults_of_extreme_value, real1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'extreme_value', defaults_of_extreme_value, real1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'extreme_value', defaults_of_extreme_value, real1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'extreme_value', defaults_of_extreme_value, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'extreme_value', defaults_of_extreme_value, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'extreme_value', defaults_of_extreme_value, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'extreme_value', defaults_of_extreme_value, real1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'extreme_value', defaults_of_extreme_value, real1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'extreme_value', defaults_of_extreme_value, real1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'extreme_value', defaults_of_extreme_value, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'extreme_value', defaults_of_extreme_value, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine extreme_value_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'extreme_value', defaults_of_extreme_value, number1=a, &
+        real2=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real64_real64_1_1(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'f_ratio', defaults_of_f_ratio, real1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real64_real64_1_2(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:, :)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'f_ratio', defaults_of_f_ratio, real1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real64_real64_1_3(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:, :, :)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'f_ratio', defaults_of_f_ratio, real1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real64_real64_2_1(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'f_ratio', defaults_of_f_ratio, number1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real64_real64_2_2(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'f_ratio', defaults_of_f_ratio, number1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real64_real64_2_3(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'f_ratio', defaults_of_f_ratio, number1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real32_real32_1_1(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'f_ratio', defaults_of_f_ratio, real1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real32_real32_1_2(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:, :)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'f_ratio', defaults_of_f_ratio, real1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real32_real32_1_3(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:, :, :)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'f_ratio', defaults_of_f_ratio, real1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real32_real32_2_1(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'f_ratio', defaults_of_f_ratio, number1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real32_real32_2_2(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'f_ratio', defaults_of_f_ratio, number1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine f_ratio_real32_real32_2_3(self, x, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'f_ratio', defaults_of_f_ratio, number1=v, real2=w, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_1_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target :: b(..)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_1_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target :: b(..)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_1_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target :: b(..)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_2_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, number1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_2_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:, :)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, number1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_2_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, number1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_3_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, number1=a, number2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_3_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, number1=a, number2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real64_real64_3_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gamma', defaults_of_gamma, number1=a, number2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_1_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target :: b(..)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_1_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target :: b(..)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_1_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target :: b(..)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_2_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, number1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_2_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:, :)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, number1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_2_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, number1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_3_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, number1=a, number2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_3_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, number1=a, number2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gamma_real32_real32_3_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gamma', defaults_of_gamma, number1=a, number2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gumbel', defaults_of_gumbel, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gumbel', defaults_of_gumbel, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gumbel', defaults_of_gumbel, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gumbel', defaults_of_gumbel, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gumbel', defaults_of_gumbel, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'gumbel', defaults_of_gumbel, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gumbel', defaults_of_gumbel, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gumbel', defaults_of_gumbel, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gumbel', defaults_of_gumbel, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gumbel', defaults_of_gumbel, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gumbel', defaults_of_gumbel, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine gumbel_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'gumbel', defaults_of_gumbel, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'laplace', defaults_of_laplace, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'laplace', defaults_of_laplace, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'laplace', defaults_of_laplace, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'laplace', defaults_of_laplace, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'laplace', defaults_of_laplace, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'laplace', defaults_of_laplace, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'laplace', defaults_of_laplace, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'laplace', defaults_of_laplace, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'laplace', defaults_of_laplace, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'laplace', defaults_of_laplace, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'laplace', defaults_of_laplace, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine laplace_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'laplace', defaults_of_laplace, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'levy', defaults_of_levy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'levy', defaults_of_levy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'levy', defaults_of_levy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'levy', defaults_of_levy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'levy', defaults_of_levy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'levy', defaults_of_levy, real1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine levy_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logarithmic', defaults_of_logarithmic, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logarithmic', defaults_of_logarithmic, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logarithmic', defaults_of_logarithmic, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logarithmic', defaults_of_logarithmic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logarithmic', defaults_of_logarithmic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logarithmic', defaults_of_logarithmic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logarithmic', defaults_of_logarithmic, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logarithmic', defaults_of_logarithmic, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logarithmic', defaults_of_logarithmic, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logarithmic', defaults_of_logarithmic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logarithmic', defaults_of_logarithmic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logarithmic_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logarithmic', defaults_of_logarithmic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logistic', defaults_of_logistic, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logistic', defaults_of_logistic, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logistic', defaults_of_logistic, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logistic', defaults_of_logistic, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logistic', defaults_of_logistic, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'logistic', defaults_of_logistic, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logistic', defaults_of_logistic, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logistic', defaults_of_logistic, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logistic', defaults_of_logistic, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logistic', defaults_of_logistic, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logistic', defaults_of_logistic, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine logistic_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'logistic', defaults_of_logistic, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_1_1(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target :: mu(..)
+    real(real64), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, real1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_1_2(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target :: mu(..)
+    real(real64), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, real1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_1_3(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target :: mu(..)
+    real(real64), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, real1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_2_1(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: mu(:)
+    real(real64), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, number1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_2_2(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: mu(:, :)
+    real(real64), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, number1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_2_3(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: mu(:, :, :)
+    real(real64), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, number1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_3_1(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: sigma(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_3_2(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: sigma(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real64_real64_3_3(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: sigma(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_1_1(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target :: mu(..)
+    real(real32), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, real1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_1_2(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target :: mu(..)
+    real(real32), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, real1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_1_3(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target :: mu(..)
+    real(real32), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, real1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_2_1(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: mu(:)
+    real(real32), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_2_2(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: mu(:, :)
+    real(real32), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_2_3(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: mu(:, :, :)
+    real(real32), intent(in), target :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, real2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_3_1(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: sigma(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_3_2(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: sigma(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine lognormal_real32_real32_3_3(self, x, a, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: sigma(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
+        real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real64_real64_1_1(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    real(real64), intent(in), target, optional :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'normal', defaults_of_normal, real1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real64_real64_1_2(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    real(real64), intent(in), target, optional :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'normal', defaults_of_normal, real1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real64_real64_1_3(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    real(real64), intent(in), target, optional :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'normal', defaults_of_normal, real1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real64_real64_2_1(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    real(real64), intent(in), target :: sigma(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'normal', defaults_of_normal, number1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real64_real64_2_2(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    real(real64), intent(in), target :: sigma(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'normal', defaults_of_normal, number1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real64_real64_2_3(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    real(real64), intent(in), target :: sigma(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'normal', defaults_of_normal, number1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real32_real32_1_1(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:)
+    real(real32), intent(in), target, optional :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'normal', defaults_of_normal, real1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real32_real32_1_2(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :)
+    real(real32), intent(in), target, optional :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'normal', defaults_of_normal, real1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real32_real32_1_3(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :, :)
+    real(real32), intent(in), target, optional :: sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'normal', defaults_of_normal, real1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real32_real32_2_1(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    real(real32), intent(in), target :: sigma(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'normal', defaults_of_normal, number1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real32_real32_2_2(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    real(real32), intent(in), target :: sigma(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'normal', defaults_of_normal, number1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine normal_real32_real32_2_3(self, x, mu, sigma, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: mu
+    real(real32), intent(in), target :: sigma(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'normal', defaults_of_normal, number1=mu, real2=sigma, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'parabolic', defaults_of_parabolic, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'parabolic', defaults_of_parabolic, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'parabolic', defaults_of_parabolic, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'parabolic', defaults_of_parabolic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'parabolic', defaults_of_parabolic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'parabolic', defaults_of_parabolic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'parabolic', defaults_of_parabolic, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'parabolic', defaults_of_parabolic, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'parabolic', defaults_of_parabolic, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'parabolic', defaults_of_parabolic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'parabolic', defaults_of_parabolic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine parabolic_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'parabolic', defaults_of_parabolic, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pareto_real64_real64_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pareto', defaults_of_pareto, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pareto_real64_real64_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pareto', defaults_of_pareto, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pareto_real64_real64_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pareto', defaults_of_pareto, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pareto_real32_real32_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pareto', defaults_of_pareto, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pareto_real32_real32_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pareto', defaults_of_pareto, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pareto_real32_real32_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pareto', defaults_of_pareto, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real64_real64_1_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson5', defaults_of_pearson5, real1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real64_real64_1_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:, :)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson5', defaults_of_pearson5, real1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real64_real64_1_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:, :, :)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson5', defaults_of_pearson5, real1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real64_real64_2_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson5', defaults_of_pearson5, number1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real64_real64_2_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson5', defaults_of_pearson5, number1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real64_real64_2_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson5', defaults_of_pearson5, number1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real32_real32_1_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson5', defaults_of_pearson5, real1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real32_real32_1_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:, :)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson5', defaults_of_pearson5, real1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real32_real32_1_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:, :, :)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson5', defaults_of_pearson5, real1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real32_real32_2_1(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson5', defaults_of_pearson5, number1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real32_real32_2_2(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson5', defaults_of_pearson5, number1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson5_real32_real32_2_3(self, x, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson5', defaults_of_pearson5, number1=b, real2=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_1_1(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:)
+    real(real64), intent(in), target :: v(..)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, real1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_1_2(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:, :)
+    real(real64), intent(in), target :: v(..)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, real1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_1_3(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: b(:, :, :)
+    real(real64), intent(in), target :: v(..)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, real1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_2_1(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: v(:)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, number1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_2_2(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: v(:, :)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, number1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_2_3(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: v(:, :, :)
+    real(real64), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, number1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_3_1(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, number1=b, number2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_3_2(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, number1=b, number2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real64_real64_3_3(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pearson6', defaults_of_pearson6, number1=b, number2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_1_1(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:)
+    real(real32), intent(in), target :: v(..)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, real1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_1_2(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:, :)
+    real(real32), intent(in), target :: v(..)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, real1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_1_3(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: b(:, :, :)
+    real(real32), intent(in), target :: v(..)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, real1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_2_1(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: v(:)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, number1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_2_2(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: v(:, :)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, number1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_2_3(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: v(:, :, :)
+    real(real32), intent(in), target :: w(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, number1=b, real2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_3_1(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, number1=b, number2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_3_2(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, number1=b, number2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pearson6_real32_real32_3_3(self, x, b, v, w, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: b
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'pearson6', defaults_of_pearson6, number1=b, number2=v, &
+        real3=w, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine power_real64_real64_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'power', defaults_of_power, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine power_real64_real64_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'power', defaults_of_power, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine power_real64_real64_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'power', defaults_of_power, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine power_real32_real32_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'power', defaults_of_power, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine power_real32_real32_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'power', defaults_of_power, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine power_real32_real32_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'power', defaults_of_power, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'raab_green', defaults_of_raab_green, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'raab_green', defaults_of_raab_green, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'raab_green', defaults_of_raab_green, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'raab_green', defaults_of_raab_green, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'raab_green', defaults_of_raab_green, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'raab_green', defaults_of_raab_green, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'raab_green', defaults_of_raab_green, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'raab_green', defaults_of_raab_green, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'raab_green', defaults_of_raab_green, real1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'raab_green', defaults_of_raab_green, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'raab_green', defaults_of_raab_green, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine raab_green_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'raab_green', defaults_of_raab_green, number1=min, &
+        real2=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'rayleigh', defaults_of_rayleigh, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'rayleigh', defaults_of_rayleigh, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'rayleigh', defaults_of_rayleigh, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'rayleigh', defaults_of_rayleigh, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'rayleigh', defaults_of_rayleigh, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'rayleigh', defaults_of_rayleigh, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'rayleigh', defaults_of_rayleigh, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'rayleigh', defaults_of_rayleigh, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'rayleigh', defaults_of_rayleigh, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'rayleigh', defaults_of_rayleigh, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'rayleigh', defaults_of_rayleigh, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine rayleigh_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'rayleigh', defaults_of_rayleigh, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_1_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: alpha(:)
+    real(real64), intent(in), target :: beta(..)
+    real(real64), intent(in), target, optional :: a(..)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, real1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_1_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: alpha(:, :)
+    real(real64), intent(in), target :: beta(..)
+    real(real64), intent(in), target, optional :: a(..)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, real1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_1_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: alpha(:, :, :)
+    real(real64), intent(in), target :: beta(..)
+    real(real64), intent(in), target, optional :: a(..)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, real1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_2_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    real(real64), intent(in), target :: beta(:)
+    real(real64), intent(in), target, optional :: a(..)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_2_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    real(real64), intent(in), target :: beta(:, :)
+    real(real64), intent(in), target, optional :: a(..)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_2_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    real(real64), intent(in), target :: beta(:, :, :)
+    real(real64), intent(in), target, optional :: a(..)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_3_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_3_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_3_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_4_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        number3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_4_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        number3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real64_real64_4_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        number3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_1_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: alpha(:)
+    real(real32), intent(in), target :: beta(..)
+    real(real32), intent(in), target, optional :: a(..)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, real1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_1_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: alpha(:, :)
+    real(real32), intent(in), target :: beta(..)
+    real(real32), intent(in), target, optional :: a(..)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, real1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_1_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: alpha(:, :, :)
+    real(real32), intent(in), target :: beta(..)
+    real(real32), intent(in), target, optional :: a(..)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, real1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_2_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    real(real32), intent(in), target :: beta(:)
+    real(real32), intent(in), target, optional :: a(..)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_2_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    real(real32), intent(in), target :: beta(:, :)
+    real(real32), intent(in), target, optional :: a(..)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_2_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    real(real32), intent(in), target :: beta(:, :, :)
+    real(real32), intent(in), target, optional :: a(..)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, real2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_3_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_3_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_3_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        real3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_4_1(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        number3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_4_2(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        number3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine stable_real32_real32_4_3(self, x, alpha, beta, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: alpha
+    class(*), intent(in) :: beta
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'stable', defaults_of_stable, number1=alpha, number2=beta, &
+        number3=a, real4=b, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine student_t_real64_real64_1_1(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'student_t', defaults_of_student_t, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine student_t_real64_real64_1_2(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'student_t', defaults_of_student_t, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine student_t_real64_real64_1_3(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'student_t', defaults_of_student_t, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine student_t_real32_real32_1_1(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'student_t', defaults_of_student_t, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine student_t_real32_real32_1_2(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'student_t', defaults_of_student_t, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine student_t_real32_real32_1_3(self, x, df, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'student_t', defaults_of_student_t, real1=df, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_1_1(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    real(real64), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, real1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_1_2(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    real(real64), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, real1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_1_3(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    real(real64), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, real1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_2_1(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    real(real64), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_2_2(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    real(real64), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_2_3(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    real(real64), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_3_1(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    real(real64), intent(in), target :: mode(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        number2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_3_2(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    real(real64), intent(in), target :: mode(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        number2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real64_real64_3_3(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    real(real64), intent(in), target :: mode(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        number2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_1_1(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    real(real32), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, real1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_1_2(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    real(real32), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, real1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_1_3(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    real(real32), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, real1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_2_1(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    real(real32), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_2_2(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    real(real32), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_2_3(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    real(real32), intent(in), target, optional :: mode(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        real2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_3_1(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    real(real32), intent(in), target :: mode(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        number2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_3_2(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    real(real32), intent(in), target :: mode(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        number2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine triangular_real32_real32_3_3(self, x, min, max, mode, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    class(*), intent(in), optional :: max
+    real(real32), intent(in), target :: mode(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'triangular', defaults_of_triangular, number1=min, &
+        number2=max, real3=mode, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_1_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    real(real64), intent(in), target :: sigma(..)
+    real(real64), intent(in), target :: min(..)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        real1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_1_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    real(real64), intent(in), target :: sigma(..)
+    real(real64), intent(in), target :: min(..)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        real1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_1_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    real(real64), intent(in), target :: sigma(..)
+    real(real64), intent(in), target :: min(..)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        real1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_2_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: sigma(:)
+    real(real64), intent(in), target :: min(..)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_2_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: sigma(:, :)
+    real(real64), intent(in), target :: min(..)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_2_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: sigma(:, :, :)
+    real(real64), intent(in), target :: min(..)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_3_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_3_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_3_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_4_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_4_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real64_real64_4_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_1_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:)
+    real(real32), intent(in), target :: sigma(..)
+    real(real32), intent(in), target :: min(..)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        real1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_1_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :)
+    real(real32), intent(in), target :: sigma(..)
+    real(real32), intent(in), target :: min(..)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        real1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_1_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :, :)
+    real(real32), intent(in), target :: sigma(..)
+    real(real32), intent(in), target :: min(..)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        real1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_2_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: sigma(:)
+    real(real32), intent(in), target :: min(..)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_2_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: sigma(:, :)
+    real(real32), intent(in), target :: min(..)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_2_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: sigma(:, :, :)
+    real(real32), intent(in), target :: min(..)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, real2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_3_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_3_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_3_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, real3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_4_1(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_4_2(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine truncated_normal_real32_real32_4_3(self, x, mu, sigma, min, max, stat, &
+      errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: sigma
+    class(*), intent(in) :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'truncated_normal', defaults_of_truncated_normal, &
+        number1=mu, number2=sigma, number3=min, real4=max, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_real64_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform', defaults_of_uniform, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_real64_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform', defaults_of_uniform, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_real64_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: min(:, :, :)
+    real(real64), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform', defaults_of_uniform, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_real64_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_real64_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real64_real64_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real64), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_real32_1_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_real32_1_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_real32_1_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: min(:, :, :)
+    real(real32), intent(in), target, optional :: max(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, real1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_real32_2_1(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_real32_2_2(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_real32_real32_2_3(self, x, min, max, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: min
+    real(real32), intent(in), target :: max(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_1_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target :: b(..)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_1_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target :: b(..)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_1_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target :: b(..)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_2_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, number1=a, real2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_2_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:, :)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, number1=a, real2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_2_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    real(real64), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, number1=a, real2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_3_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, number1=a, number2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_3_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, number1=a, number2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real64_real64_3_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'weibull', defaults_of_weibull, number1=a, number2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_1_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target :: b(..)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_1_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target :: b(..)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_1_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target :: b(..)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, real1=a, real2=b, real3=c, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_2_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, number1=a, real2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_2_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:, :)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, number1=a, real2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_2_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    real(real32), intent(in), target :: c(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, number1=a, real2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_3_1(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, number1=a, number2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_3_2(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, number1=a, number2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine weibull_real32_real32_3_3(self, x, a, b, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: a
+    class(*), intent(in) :: b
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'weibull', defaults_of_weibull, number1=a, number2=b, &
+        real3=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_real64_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_real64_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_real64_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int64_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_int32_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_logical_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_logical_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_logical_real64(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_logical_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_logical_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine bernoulli_logical_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    logical, intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_logical_real32(self, x, 'bernoulli', defaults_of_bernoulli, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_real64_real64_1_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_real64_real64_1_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_real64_real64_1_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_real64_real64_2_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_real64_real64_2_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_real64_real64_2_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real64_1_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real64_1_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real64_1_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real64_2_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real64_2_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real64_2_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real32_1_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real32_1_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real32_1_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real32_2_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real32_2_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int64_real32_2_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real64_1_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real64_1_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real64_1_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real64_2_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real64_2_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real64_2_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real32_1_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real32_1_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real32_1_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'binomial', defaults_of_binomial, integer1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real32_2_1(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real32_2_2(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine binomial_int32_real32_2_3(self, x, n, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'binomial', defaults_of_binomial, number1=n, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_real64_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_real64_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_real64_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int64_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int64_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int64_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int64_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int64_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int64_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int32_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int32_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int32_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int32_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int32_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine geometric_int32_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'geometric', defaults_of_geometric, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_1_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:)
+    integer(int32), intent(in), target :: total(..)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_1_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :)
+    integer(int32), intent(in), target :: total(..)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_1_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :, :)
+    integer(int32), intent(in), target :: total(..)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_2_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in), target :: total(:)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_2_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in), target :: total(:, :)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_2_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in), target :: total(:, :, :)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_3_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int32), intent(in), target :: marked(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_3_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int32), intent(in), target :: marked(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_real64_real64_3_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int32), intent(in), target :: marked(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_1_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:)
+    integer(int64), intent(in), target :: total(..)
+    integer(int64), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_1_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:, :)
+    integer(int64), intent(in), target :: total(..)
+    integer(int64), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_1_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: n(:, :, :)
+    integer(int64), intent(in), target :: total(..)
+    integer(int64), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_2_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in), target :: total(:)
+    integer(int64), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_2_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in), target :: total(:, :)
+    integer(int64), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_2_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in), target :: total(:, :, :)
+    integer(int64), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_3_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int64), intent(in), target :: marked(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_3_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int64), intent(in), target :: marked(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int64_real64_3_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int64), intent(in), target :: marked(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_1_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:)
+    integer(int32), intent(in), target :: total(..)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_1_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :)
+    integer(int32), intent(in), target :: total(..)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_1_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: n(:, :, :)
+    integer(int32), intent(in), target :: total(..)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, integer1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_2_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in), target :: total(:)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_2_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in), target :: total(:, :)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_2_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in), target :: total(:, :, :)
+    integer(int32), intent(in), target :: marked(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        integer2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_3_1(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int32), intent(in), target :: marked(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_3_2(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int32), intent(in), target :: marked(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine hypergeometric_int32_real64_3_3(self, x, n, total, marked, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    class(*), intent(in) :: total
+    integer(int32), intent(in), target :: marked(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'hypergeometric', defaults_of_hypergeometric, number1=n, &
+        number2=total, integer3=marked, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real64_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real64_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real64_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real64_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real64_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real64_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real32_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real32_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real32_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real32_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real32_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int64_real32_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real32_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real32_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real32_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        integer1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real32_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real32_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_int32_real32_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
+        number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_real64_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_real64_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_real64_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_real64_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_real64_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_real64_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real32_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real32_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real32_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: s(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real32_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real32_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int64_real32_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real32_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real32_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real32_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: s(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'pascal', defaults_of_pascal, integer1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real32_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real32_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine pascal_int32_real32_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'pascal', defaults_of_pascal, number1=s, real2=p, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_real64_real64_1_1(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_real64_real64_1_2(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_real64_real64_1_3(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int64_real64_1_1(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int64_real64_1_2(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int64_real64_1_3(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int64_real32_1_1(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int64_real32_1_2(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int64_real32_1_3(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int32_real64_1_1(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int32_real64_1_2(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int32_real64_1_3(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int32_real32_1_1(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int32_real32_1_2(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine poisson_int32_real32_1_3(self, x, mu, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'poisson', defaults_of_poisson, real1=mu, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_real64_real64_1_1(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: i(:)
+    integer(int32), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_real64_real64_1_2(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: i(:, :)
+    integer(int32), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_real64_real64_1_3(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: i(:, :, :)
+    integer(int32), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_real64_real64_2_1(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int32), intent(in), target :: j(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_real64_real64_2_2(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int32), intent(in), target :: j(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_real64_real64_2_3(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int32), intent(in), target :: j(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_real64_1_1(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: i(:)
+    integer(int64), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_real64_1_2(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: i(:, :)
+    integer(int64), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_real64_1_3(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    integer(int64), intent(in), target :: i(:, :, :)
+    integer(int64), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_real64_2_1(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int64), intent(in), target :: j(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_real64_2_2(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int64), intent(in), target :: j(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int64_real64_2_3(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int64), intent(in), target :: j(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_real64_1_1(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: i(:)
+    integer(int32), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_real64_1_2(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: i(:, :)
+    integer(int32), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_real64_1_3(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    integer(int32), intent(in), target :: i(:, :, :)
+    integer(int32), intent(in), target :: j(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        integer1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_real64_2_1(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int32), intent(in), target :: j(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_real64_2_2(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int32), intent(in), target :: j(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine uniform_discrete_int32_real64_2_3(self, x, i, j, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: i
+    integer(int32), intent(in), target :: j(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
+        number1=i, integer2=j, stat=stat, errmsg=errmsg)
   end subroutine
 
 end module randist

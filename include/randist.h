@@ -40,9 +40,9 @@
 
 /* The version of this header. randist_version() gives that of the library that is running. */
 #define RANDIST_VERSION_MAJOR 1
-#define RANDIST_VERSION_MINOR 0
+#define RANDIST_VERSION_MINOR 1
 #define RANDIST_VERSION_PATCH 0
-#define RANDIST_VERSION_STRING "1.0.0"
+#define RANDIST_VERSION_STRING "1.1.0"
 
 #ifdef __cplusplus
 extern "C" {

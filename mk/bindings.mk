@@ -38,7 +38,7 @@ $(BINDINGS)/fortran_%: ctests/fortran/%.f90 $(FORTRAN_OBJECTS) | $(SHARED)
 # An optimising compiler passes array sections in another way.
 $(BUILD)/fortran/checks.o: ctests/fortran/checks.f90 $(BUILD)/fortran/randist.o
 	$(FC) -O2 -J$(@D) -c $< -o $@
-$(addprefix $(BUILD)/fortran/,generator reentry): $(BUILD)/fortran/%: ctests/fortran/%.f90 \
+$(addprefix $(BUILD)/fortran/,generator reentry particles): $(BUILD)/fortran/%: ctests/fortran/%.f90 \
         $(BUILD)/fortran/checks.o $(BUILD)/fortran/randist.o | $(SHARED)
 	$(FC) -O2 -J$(@D) $^ -o $@ $(CLIENT_LIBS)
 
@@ -91,8 +91,8 @@ TESTS += test-bindings-fresh test-fortran test-cpp test-same-bits
 test-bindings-fresh:
 	$(PYTHON) tools/bindings/generate.py catalogue header --check
 
-FORTRAN_TESTS := $(addprefix $(BINDINGS)/,fortran_lifetime fortran_generator fortran_models fortran_reentry mixed)
-FORTRAN_TESTS += $(addprefix $(BUILD)/fortran/,generator reentry forms) $(FORTRAN_FLAG_SETS:%=$(BINDINGS)/flags/%/program)
+FORTRAN_TESTS := $(addprefix $(BINDINGS)/,fortran_lifetime fortran_generator fortran_models fortran_reentry fortran_particles mixed)
+FORTRAN_TESTS += $(addprefix $(BUILD)/fortran/,generator reentry particles forms) $(FORTRAN_FLAG_SETS:%=$(BINDINGS)/flags/%/program)
 test-fortran: $(FORTRAN_TESTS) $(BINDINGS)/fortran_stops $(BUILD)/fortran/bench
 	cd $(BINDINGS) $(foreach program,$(FORTRAN_TESTS),&& $(abspath $(program)))
 	! $(BINDINGS)/fortran_stops 2> $(BINDINGS)/stops.txt

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 import catalogue
+import fortran_arrays
 from catalogue import Law, Parameter
-from fortran_laws import kinds
+from fortran_laws import TYPES, kinds
 
 # Beside the examples: where the module's own shortcuts begin and end.
 MORE: dict[str, list[list[float]]] = {
@@ -35,10 +36,15 @@ def check(kind: str, values: str, what: str) -> str:
     return f"call same{32 if kind in ('real32', 'complex32') else 64}({values}, '{what} {kind}')"
 
 
+def using(law: Law, lines: list[str]) -> list[str]:
+    listed = [p.example if isinstance(p.example, list) else [p.example] for p in law.parameters]
+    first = f"call choose('{law.name}', {reals([x for values in listed for x in values])})"
+    return [first, *lines, "call randist_dist_free(dist)"]
+
+
 def calls(law: Law, name: str, given: list[str], forms: list[str]) -> list[str]:
     width = {"pair": 2, "vector": 3}.get(law.kind, 1)
-    listed = [p.example if isinstance(p.example, list) else [p.example] for p in law.parameters]
-    lines = [f"call choose('{law.name}', {reals([x for values in listed for x in values])})"]
+    lines = []
     rest = "".join(f", {each}" for each in given)
     for kind in forms:
         if not law.is_vector:
@@ -54,12 +60,26 @@ def calls(law: Law, name: str, given: list[str], forms: list[str]) -> list[str]:
         kind = "int64" if law.is_discrete else "real64"
         lines += [f"{kind}s(:{width}) = g%draw_{name}({', '.join(given)})"]
         lines += [check(kind, f"{kind}s(:{width})", f"draw_{name}")]
-    return [*lines, "call randist_dist_free(dist)"]
+    return using(law, lines)
 
 
 def at(law: Law, values: list[float]) -> Law:
     given = zip(law.parameters, values, strict=True)
     return replace(law, parameters=[replace(p, example=value) for p, value in given])
+
+
+def with_arrays(form: fortran_arrays.Form) -> list[str]:
+    """Each parameter from the first array on repeats its example; the last is a scalar if it can be."""
+
+    def given(index: int, p: Parameter) -> str:
+        kind = form.real if p.form == "real" else "int64" if form.x == "int64" else "int32"
+        value = f"{float(str(p.example)) if p.form == 'real' else p.example}_{kind}"
+        is_array = index == form.first or form.first < index < len(form.law.parameters) - 1
+        return f"[{TYPES[kind]} :: ({value}, k=1, 9)]" if is_array else value
+
+    arguments = ", ".join(given(index, p) for index, p in enumerate(form.law.parameters))
+    out = f"{form.x}s(:9)"
+    return [f"call g%{form.law.name}({out}, {arguments})", check(form.x, out, form.name)]
 
 
 def of_law(law: Law) -> list[str]:
@@ -70,6 +90,8 @@ def of_law(law: Law) -> list[str]:
     defaults = [p.default for p in law.parameters if p.default is not None]
     if defaults and len(defaults) == len(law.parameters):
         lines += calls(at(law, defaults), law.name, [], kinds(law))
+    arrays = [form for form in fortran_arrays.forms(law) if form.rank == 1]
+    lines += using(law, [line for form in arrays for line in with_arrays(form)])
     if law.name == "unit_closed_open":
         lines += calls(law, "random_number", [], kinds(law))
     return lines

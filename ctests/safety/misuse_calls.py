@@ -35,6 +35,19 @@ VALID = {
     "fortran_fill_f32.law": "0xe68b9c52",
     "fortran_fill_f32.params": "(double[]){0, 1}",
     "fortran_fill_f32.count": "2",
+    "fortran_evaluate.words": "stored_dist",
+    "fortran_evaluate.count": "stored_dist_count",
+    "fortran_evaluate.which": "2",
+    "fortran_evaluate.values": "(double[]){0.5}",
+    "fortran_evaluate.n": "1",
+    "fortran_fill_keyed.words": "stored_rng",
+    "fortran_fill_keyed.count": "stored_rng_count",
+    "fortran_fill_keyed.names": '"ars7"',
+    "fortran_fill_keyed.dist_words": "stored_dist",
+    "fortran_fill_keyed.dist_count": "stored_dist_count",
+    "fortran_fill_keyed.streams": "(uint64_t[]){5, 1}",
+    "fortran_fill_keyed.stream_count": "2",
+    "fortran_*.status": "(randist_status[]){0}",
     "fortran_open.words": "stored_rng",
     "fortran_open.count": "stored_rng_count",
     "fortran_close.rng": "randist_fortran_open(stored_rng, stored_rng_count)",
@@ -136,6 +149,8 @@ ALLOWED = [
 UNCHECKED = [
     *(f"dropin_{name}.*={bad}" for name in ("draw*", "correlate", "stretch") for bad in NOT_FINITE),
     "dropin_recall.*=INT64_MIN",
+    # These return nothing, and give their errors the names of the calls that they stand for.
+    *(f"fortran_{name}.*" for name in ("message", "evaluate", "fill_keyed")),
 ]
 # These free their argument, and take NULL.
 RELEASES = {"randist_free": "randist_clone(g)", "randist_dist_free": "randist_dist_clone(sample)"}

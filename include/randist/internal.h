@@ -200,6 +200,40 @@ randist_rng *randist_fortran_close(randist_rng *rng, uint64_t *words);
  */
 int randist_fortran_is_direct(const randist_rng *rng);
 
+/**
+ * For the Fortran module only. The last error's message, cut or padded with blanks to `length`.
+ */
+void randist_fortran_message(char *text, size_t length);
+
+/**
+ * For the Fortran module only. Replaces each value by a function of it, or by NaN where that
+ * fails. The functions, from 0, are the pdf, log_pdf, cdf, sf and quantile.
+ */
+void randist_fortran_evaluate(const uint64_t *words,
+                              size_t count,
+                              int which,
+                              double *values,
+                              size_t n,
+                              randist_status *status);
+
+/**
+ * For the Fortran module only: `randist_fill_keyed` of `n` doubles. The generator is in `words` if
+ * there are any; or else is `rng`; or else has these `names` and this `seed`.
+ */
+void randist_fortran_fill_keyed(const uint64_t *words,
+                                size_t count,
+                                const randist_rng *rng,
+                                const char *names,
+                                uint64_t seed,
+                                const uint64_t *dist_words,
+                                size_t dist_count,
+                                const uint64_t *streams,
+                                size_t stream_count,
+                                uint64_t first,
+                                void *out,
+                                size_t n,
+                                randist_status *status);
+
 #ifdef __cplusplus
 }
 #endif

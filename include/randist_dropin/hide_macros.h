@@ -307,6 +307,10 @@
 #undef dist1
 #pragma push_macro("dist2")
 #undef dist2
+#pragma push_macro("dist_count")
+#undef dist_count
+#pragma push_macro("dist_words")
+#undef dist_words
 #pragma push_macro("distance")
 #undef distance
 #pragma push_macro("divisor")
@@ -625,6 +629,8 @@
 #undef n
 #pragma push_macro("name")
 #undef name
+#pragma push_macro("names")
+#undef names
 #pragma push_macro("ndim")
 #undef ndim
 #pragma push_macro("nearest")
@@ -935,6 +941,8 @@
 #undef state_of
 #pragma push_macro("statistic")
 #undef statistic
+#pragma push_macro("status")
+#undef status
 #pragma push_macro("std")
 #undef std
 #pragma push_macro("step")
@@ -943,6 +951,8 @@
 #undef steps
 #pragma push_macro("stream")
 #undef stream
+#pragma push_macro("stream_count")
+#undef stream_count
 #pragma push_macro("streams")
 #undef streams
 #pragma push_macro("stretch")

@@ -54,13 +54,18 @@ impl Slot {
         Some(Self { engine: cast(room), embedded: Some(cast) })
     }
 
+    #[inline]
+    pub(crate) fn is_at(&self, room: NonNull<u8>) -> bool {
+        self.engine.cast() == room
+    }
+
     /// Tells an embedded slot where its engine's bytes now are.
     ///
     /// # Safety
     /// `room` holds those bytes, on the terms of [`Slot::embed`].
     #[inline]
     pub(crate) unsafe fn follow(&mut self, room: NonNull<u8>) {
-        if let Some(cast) = self.embedded.filter(|_| self.engine.cast() != room) {
+        if let Some(cast) = self.embedded.filter(|_| !self.is_at(room)) {
             self.engine = cast(room);
         }
     }

@@ -7,6 +7,8 @@ import re
 import textwrap
 from string import Template
 
+import fortran_arrays
+import fortran_functions
 import fortran_interfaces
 import fortran_laws
 from catalogue import Law
@@ -16,14 +18,45 @@ WIDTH = 100
 # Of associate names with gaps. Going on to 15 would double the compile time of the module.
 RANKS = range(1, 8)
 LARGEST = "real(huge(values), real64)"
-# Those that cannot fail. Reals come this way only where their support needs no other care.
-CONVERSIONS = {
-    "real64": {"wide": "integer(int64)", "converted": "real(wide, real64)"},
-    "real32": {
-        "wide": "real(real64)",
-        "converted": f"real(max(-{LARGEST}, min({LARGEST}, wide)), real32)",
-    },
-    "logical": {"wide": "integer(int64)", "converted": "wide == 1"},
+INEXACT = "if (any(abs(room) >= 2.0_real64**53)) given%fault = RANDIST_ERROR_RANGE"
+
+
+def kind(name: str, **more: str) -> dict[str, str]:
+    return {"kind": name, "type": fortran_laws.TYPES[name], **more}
+
+
+# The sources that are repeated, and what is put into each copy.
+BY_KIND = {
+    "each_kind": [kind(name) for name in fortran_laws.TYPES],
+    "each_number_kind": [kind(name) for name in ("real64", "real32", "int64", "int32")],
+    "each_shortcut_kind": [kind(name) for name in fortran_laws.TYPES if "complex" not in name],
+    "each_complex": [kind(f"complex{bits}", part=f"real(real{bits})") for bits in (64, 32)],
+    "each_c_kind": [
+        kind("real64", fill="randist_fill"),
+        kind("real32", fill="randist_fill_f32"),
+        kind("int64", fill="randist_fill_i64"),
+    ],
+    "each_element_kind": [
+        kind("real64", each="randist_fill_each"),
+        kind("real32", each="randist_fortran_fill_each_f32"),
+        kind("int64", each="randist_fill_each_i64"),
+    ],
+    "each_narrow_kind": [kind("int32", status="stat, errmsg"), kind("logical", status="stat")],
+    "each_parameter_kind": [
+        kind("real32", check=""),
+        kind("int64", check=INEXACT),
+        kind("int32", check=""),
+    ],
+    # Those that cannot fail. Reals come this way only where their support needs no other care.
+    "each_conversion": [
+        kind("real64", wide="integer(int64)", converted="real(wide, real64)"),
+        kind(
+            "real32",
+            wide="real(real64)",
+            converted=f"real(max(-{LARGEST}, min({LARGEST}, wide)), real32)",
+        ),
+        kind("logical", wide="integer(int64)", converted="wide == 1"),
+    ],
 }
 PROCEDURE = re.compile(r"(pure )?([a-z]+(\(\w+\))? )?(?<!end )(function|subroutine) ")
 
@@ -77,32 +110,20 @@ def finished(line: str) -> list[str]:
 
 
 def module(header: Header, laws: list[Law]) -> str:
-    kinds = [{"kind": kind, "type": name} for kind, name in fortran_laws.TYPES.items()]
-    fills = {"real64": "randist_fill", "real32": "randist_fill_f32", "int64": "randist_fill_i64"}
-    native = [{**case, "fill": fills[case["kind"]]} for case in kinds if case["kind"] in fills]
-    numbers = [case for case in kinds if case["kind"].startswith(("real", "int"))]
-    complexes = [
-        {**case, "part": case["type"].replace("complex", "real")}
-        for case in kinds
-        if case["kind"].startswith("complex")
-    ]
-    conversions = [
-        {**case, **CONVERSIONS[case["kind"]]} for case in kinds if case["kind"] in CONVERSIONS
-    ]
-    functions = [{"name": name} for name in ("pdf", "log_pdf", "cdf", "sf", "quantile")]
+    functions = [{"name": name, "code": str(k)} for k, name in enumerate(fortran_functions.NAMES)]
     moments = [{"name": name} for name in ("mean", "variance", "median", "mode")]
     derived = {
         "c_declarations": fortran_interfaces.declarations(header),
         "law_bindings": fortran_laws.bindings(laws),
         "law_procedures": fortran_laws.procedures(laws),
+        "array_bindings": fortran_arrays.bindings(laws),
+        "array_procedures": fortran_arrays.procedures(laws),
+        "function_bindings": fortran_functions.bindings(),
+        "function_procedures": fortran_functions.procedures(),
+        "array_constants": fortran_arrays.constants(laws),
         "gather": [f"rank ({n}); copy = reshape(x, [size(x, kind=int64)])" for n in RANKS],
         "scatter": [f"rank ({n}); x = reshape(copy, shape(x, int64))" for n in RANKS],
-        "each_kind": for_each("each_kind", kinds),
-        "each_number_kind": for_each("each_number_kind", numbers),
-        "each_shortcut_kind": for_each("each_shortcut_kind", [c for c in kinds if "complex" not in c["kind"]]),
-        "each_complex": for_each("each_complex", complexes),
-        "each_conversion": for_each("each_conversion", conversions),
-        "each_c_kind": for_each("each_c_kind", native),
+        **{name: for_each(name, cases) for name, cases in BY_KIND.items()},
         "each_function": for_each("each_function", functions),
         "each_moment": for_each("each_moment", moments),
     }

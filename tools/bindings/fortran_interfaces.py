@@ -15,15 +15,15 @@ TYPES = {
 }
 OPAQUE = {"randist_rng", "randist_dist", "void"}
 # Outputs that are one value, not an array.
-SCALAR_OUTPUTS = {"min", "max", "seed", "result", "stuck", "bits"}
+SCALAR_OUTPUTS = {"min", "max", "seed", "result", "stuck", "bits", "status", "stream", "position"}
 
 
 def dummy(header: Header, parameter: Variable) -> str:
     name, base = parameter.name, parameter.base
     if base in header.callbacks:
         return f"type(c_funptr), value :: {name}"
-    if base in OPAQUE:
-        is_array = parameter.type.count("*") == 2
+    is_array = parameter.type.count("*") == 2
+    if base in OPAQUE or is_array:
         return (
             f"type(c_ptr), intent(in) :: {name}(*)" if is_array else f"type(c_ptr), value :: {name}"
         )
@@ -44,7 +44,9 @@ def interface(header: Header, function: Function, binding: str) -> list[str]:
     if unit == "function":
         kind = "type(c_ptr)" if function.result.endswith("*") else TYPES[function.result]
         body.append(f"{kind} :: {function.name}")
-    first = f"{unit} {function.name}({names}) {binding}"
+    # The module's pure procedures call these, which therefore return their status by argument.
+    purity = "pure " if unit == "subroutine" and function.name.startswith("randist_fortran_") else ""
+    first = f"{purity}{unit} {function.name}({names}) {binding}"
     return [f"  {line}" for line in [first, *(f"  {line}" for line in body), f"end {unit}"]]
 
 

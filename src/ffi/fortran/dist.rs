@@ -97,6 +97,14 @@ impl Recent {
 
 thread_local!(static RECENT: RefCell<Recent> = RefCell::default());
 
+pub(super) fn load(words: &[u64]) -> Result<Dist> {
+    let (&key, description) =
+        unmarked(words)?.split_first_chunk().ok_or_else(|| foreign(words.len()))?;
+    // A thread that is ending has no memory of its own left.
+    let known = RECENT.try_with(|recent| recent.borrow_mut().get(key, description));
+    known.unwrap_or_else(|_| rebuild(&mut &*description))
+}
+
 /// For the Fortran module only: `randist_fortran_store` for a distribution without a callback.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_fortran_store_dist(
@@ -126,11 +134,7 @@ pub unsafe extern "C" fn randist_fortran_store_dist(
 pub unsafe extern "C" fn randist_fortran_load_dist(words: *const u64, count: usize) -> *mut Dist {
     guard::value("randist_fortran_load_dist", || {
         // SAFETY: the header's contract.
-        let words = unmarked(unsafe { pointers::slice("words", words, count) }?)?;
-        let (&key, description) = words.split_first_chunk().ok_or_else(|| foreign(count))?;
-        // A thread that is ending has no memory of its own left.
-        let known = RECENT.try_with(|recent| recent.borrow_mut().get(key, description));
-        known.unwrap_or_else(|_| rebuild(&mut &*description)).map(pointers::handle)
+        load(unsafe { pointers::slice("words", words, count) }?).map(pointers::handle)
     })
 }
 

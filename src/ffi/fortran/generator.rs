@@ -6,6 +6,7 @@ use crate::engine::EMBEDDED_ALIGN;
 use crate::ffi::{guard, pointers};
 use crate::{Error, Method, Result, Rng};
 use std::ffi::c_int;
+use std::mem::ManuallyDrop;
 use std::ptr::{self, NonNull};
 
 /// The module has this compiled in.
@@ -23,15 +24,16 @@ fn is_plain(rng: &Rng) -> bool {
 
 /// Where the generator and its engine go.
 #[inline]
-fn rooms(words: &mut [u64]) -> Result<(*mut Rng, NonNull<u8>)> {
+fn rooms(words: NonNull<[u64]>) -> Result<(*mut Rng, NonNull<u8>)> {
     if words.len() < ENGINE_AT {
         return Err(foreign(words.len()));
     }
-    if !words.as_ptr().addr().is_multiple_of(EMBEDDED_ALIGN) {
-        return Err(Error::argument("words", words.as_ptr(), "must be aligned to 16 bytes"));
+    let first = words.cast::<u64>();
+    if !first.addr().get().is_multiple_of(EMBEDDED_ALIGN) {
+        return Err(Error::argument("words", first, "must be aligned to 16 bytes"));
     }
-    let (rng, engine) = words.split_at_mut(ENGINE_AT);
-    Ok((rng[HEAD..].as_mut_ptr().cast(), NonNull::from(engine).cast()))
+    // SAFETY: both places are within the words, or at their end.
+    Ok(unsafe { (first.add(HEAD).cast().as_ptr(), first.add(ENGINE_AT).cast()) })
 }
 
 fn store(rng: &Rng, words: &mut [u64]) -> Result<usize> {
@@ -40,7 +42,7 @@ fn store(rng: &Rng, words: &mut [u64]) -> Result<usize> {
     };
     let needed = ENGINE_AT + size.div_ceil(8);
     if needed <= words.len() {
-        let (copy, room) = rooms(words)?;
+        let (copy, room) = rooms(NonNull::from(&mut *words))?;
         // SAFETY: both rooms are large enough and aligned. The copy owns nothing but its engine's
         // slot, which is overwritten without being dropped.
         unsafe {
@@ -65,9 +67,28 @@ fn store_checkpoint(line: &str, words: &mut [u64]) -> Result<usize> {
 }
 
 #[cold]
-fn load_checkpoint(length: usize, words: &[u64]) -> Result<*mut Rng> {
+fn load_checkpoint(length: usize, words: &[u64]) -> Result<Rng> {
     let line: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).take(length).collect();
-    Rng::load_bytes(&line).map(pointers::handle)
+    Rng::load_bytes(&line)
+}
+
+/// Lends the generator in `words` without writing to them, as other threads may be reading.
+pub(super) fn viewed(words: &[u64], read: impl FnOnce(&Rng) -> Result<()>) -> Result<()> {
+    let rest = unmarked(words)?;
+    if rest[0] != IN_PLACE {
+        return read(&load_checkpoint(rest[0] as usize, &rest[1..])?);
+    }
+    let (rng, room) = rooms(NonNull::from(words))?;
+    // SAFETY: the mark shows that `store` wrote these words, or those they are a copy of. The
+    // engine is only read, and the second copy of the generator is never dropped.
+    unsafe {
+        if (*rng).source.engine.is_at(room) {
+            return read(&*rng);
+        }
+        let mut moved = ManuallyDrop::new(rng.read());
+        moved.source.engine.follow(room);
+        read(&moved)
+    }
 }
 
 /// For the Fortran module only. Returns how many words hold a copy of the generator, or 0 on
@@ -96,9 +117,9 @@ pub unsafe extern "C" fn randist_fortran_open(words: *mut u64, count: usize) -> 
         let words = unsafe { pointers::slice_mut("words", words, count) }?;
         let rest = unmarked(words)?;
         if rest[0] != IN_PLACE {
-            return load_checkpoint(rest[0] as usize, &rest[1..]);
+            return load_checkpoint(rest[0] as usize, &rest[1..]).map(pointers::handle);
         }
-        let (rng, room) = rooms(words)?;
+        let (rng, room) = rooms(NonNull::from(words))?;
         // SAFETY: the mark shows that `store` wrote these words, or those they are a copy of.
         unsafe { (*rng).source.engine.follow(room) };
         Ok(rng)

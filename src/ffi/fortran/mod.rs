@@ -8,6 +8,7 @@ mod dist;
 mod each;
 mod floats;
 mod generator;
+mod pure;
 
 use crate::{Error, ErrorKind, Result};
 

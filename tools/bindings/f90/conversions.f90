@@ -42,7 +42,7 @@ logical function has_room(wide, length, stat, errmsg)
   integer :: refusal
   allocate (wide(length), stat=refusal)
   has_room = refusal == 0
-  if (refusal /= 0) call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the values', stat, errmsg)
+  if (refusal /= 0) call fail(RANDIST_ERROR_MEMORY, no_memory, stat, errmsg)
 end function
 
 subroutine convert_one_int32(value, address, stat, errmsg)

@@ -1,25 +1,48 @@
-real(real64) function ${name}_one(self, x, stat, errmsg) result(y)
+pure real(real64) function ${name}_one(self, x) result(y)
   class(randist_dist), intent(in) :: self
   class(*), intent(in) :: x
-  $STATUS
-  type(c_ptr) :: dist
-  y = not_a_number
-  if (.not. loaded(self, dist, stat, errmsg)) return
-  y = randist_$name(dist, real_of(x))
-  call release(dist, stat, errmsg)
+  real(real64) :: values(1)
+  values = real_of(x)
+  call evaluate(self, ${code}_c_int, values, 1_c_size_t)
+  y = values(1)
 end function
 
-function ${name}_many(self, x, stat, errmsg) result(y)
+real(real64) function ${name}_one_stat(self, x, stat, errmsg) result(y)
+  class(randist_dist), intent(in) :: self
+  class(*), intent(in) :: x
+  integer, target :: stat
+  character(*), intent(inout), optional :: errmsg
+  real(real64) :: values(1)
+  values = real_of(x)
+  call evaluate_with(self, ${code}_c_int, values, c_loc(stat), errmsg)
+  y = values(1)
+end function
+
+function ${name}_many_stat(self, x, stat, errmsg) result(y)
   class(randist_dist), intent(in) :: self
   real(real64), intent(in) :: x(:)
-  $STATUS
+  integer, target :: stat
+  character(*), intent(inout), optional :: errmsg
   real(real64), allocatable :: y(:)
-  type(c_ptr) :: dist
-  integer(int64) :: i
-  allocate (y(size(x, kind=int64)), source=not_a_number)
-  if (.not. loaded(self, dist, stat, errmsg)) return
-  do i = 1, size(x, kind=int64)
-    y(i) = randist_$name(dist, x(i))
-  end do
-  call release(dist, stat, errmsg)
+  allocate (y(size(x, kind=int64)), source=x)
+  call evaluate_with(self, ${code}_c_int, y, c_loc(stat), errmsg)
+end function
+
+real(real64) function ${name}_one_errmsg(self, x, errmsg) result(y)
+  class(randist_dist), intent(in) :: self
+  class(*), intent(in) :: x
+  character(*), intent(inout) :: errmsg
+  real(real64) :: values(1)
+  values = real_of(x)
+  call evaluate_with(self, ${code}_c_int, values, c_null_ptr, errmsg)
+  y = values(1)
+end function
+
+function ${name}_many_errmsg(self, x, errmsg) result(y)
+  class(randist_dist), intent(in) :: self
+  real(real64), intent(in) :: x(:)
+  character(*), intent(inout) :: errmsg
+  real(real64), allocatable :: y(:)
+  allocate (y(size(x, kind=int64)), source=x)
+  call evaluate_with(self, ${code}_c_int, y, c_null_ptr, errmsg)
 end function

@@ -20,7 +20,7 @@ function flat_$kind(x, copy) result(values)
   end if
 end function
 
-subroutine gather_$kind(x, copy)
+pure subroutine gather_$kind(x, copy)
   $type, intent(in) :: x(..)
   $type, allocatable, intent(inout) :: copy(:)
   select rank (x)
@@ -29,7 +29,7 @@ subroutine gather_$kind(x, copy)
   end select
 end subroutine
 
-subroutine put_back_$kind(copy, x)
+pure subroutine put_back_$kind(copy, x)
   $type, intent(in) :: copy(:)
   $type, intent(inout) :: x(..)
   select rank (x)

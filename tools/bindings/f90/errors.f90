@@ -15,7 +15,7 @@ function randist_string(pointer) result(text)
   text = transfer(letters, text)
 end function
 
-subroutine fail(code, message, stat, errmsg)
+pure subroutine fail(code, message, stat, errmsg)
   integer(c_int), intent(in) :: code
   character(*), intent(in) :: message
   $STATUS

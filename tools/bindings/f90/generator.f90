@@ -173,3 +173,29 @@ subroutine jump_cycle(self, stat, errmsg)
   type(c_ptr) :: rng
   if (opened(self, rng, stat, errmsg)) call finish(self, rng, randist_jump_cycle(rng), stat, errmsg)
 end subroutine
+
+!> Goes to a `position` in a `stream` of this generator's seed: by default, to its start.
+subroutine seek(self, stream, position, stat, errmsg)
+  class(randist_rng), intent(inout), target :: self
+  class(*), intent(in) :: stream
+  class(*), intent(in), optional :: position
+  $STATUS
+  type(c_ptr) :: rng
+  if (.not. opened(self, rng, stat, errmsg)) return
+  call finish_draw(self, rng, randist_seek(rng, integer_of(stream), integer_or(position, 0)), 'seek', stat, errmsg)
+end subroutine
+
+subroutine tell(self, stream, position, stat, errmsg)
+  class(randist_rng), intent(inout), target :: self
+  integer(int64), intent(inout), optional :: stream, position
+  $STATUS
+  type(c_ptr) :: rng
+  integer(int64) :: found(2)
+  integer(c_int) :: status
+  if (.not. opened(self, rng, stat, errmsg)) return
+  status = randist_tell(rng, found(1), found(2))
+  call finish_draw(self, rng, status, 'tell', stat, errmsg)
+  if (status /= RANDIST_OK) return
+  if (present(stream)) stream = found(1)
+  if (present(position)) position = found(2)
+end subroutine

@@ -46,9 +46,15 @@ contains
 
   $EACH_COMPLEX
 
+  $ELEMENTS
+
   $DISTRIBUTION
 
+  $PURE
+
   $EACH_FUNCTION
+
+  $FUNCTION_PROCEDURES
 
   $EACH_MOMENT
 
@@ -57,4 +63,5 @@ contains
   $CALLBACKS
 
   $LAW_PROCEDURES
+  $ARRAY_PROCEDURES
 end module randist

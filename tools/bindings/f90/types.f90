@@ -24,7 +24,9 @@ contains
   procedure :: engine => get_engine, method => get_method, seed => get_seed, state => get_state
   procedure :: set_method, set_callback
   procedure :: save => save_text, load => load_text, save_file, load_file
-  procedure :: jump_ahead, jump_back, jump_cycle, skip
+  procedure :: jump_ahead, jump_back, jump_cycle, skip, seek, tell
+  generic :: fill_keyed => fill_keyed_one, fill_keyed_int64, fill_keyed_int32
+  procedure, private :: fill_keyed_one, fill_keyed_int64, fill_keyed_int32
   procedure :: lend, reclaim
   procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density, avoidance
   procedure :: integrate, bootstrap
@@ -39,6 +41,7 @@ contains
   generic :: random_number => random_number_real64, random_number_real32
   procedure, private :: random_number_real64, random_number_real32
   $LAW_BINDINGS
+  $ARRAY_BINDINGS
 end type
 
 !> A distribution with its parameters. Threads can share it.
@@ -54,13 +57,7 @@ contains
   procedure :: mean => dist_mean, variance => dist_variance, median => dist_median
   procedure :: mode => dist_mode, support, truncated
   procedure :: fit, log_likelihood, test_ks, test_chi_square
-  generic :: pdf => pdf_one, pdf_many
-  generic :: log_pdf => log_pdf_one, log_pdf_many
-  generic :: cdf => cdf_one, cdf_many
-  generic :: sf => sf_one, sf_many
-  generic :: quantile => quantile_one, quantile_many
-  procedure, private :: pdf_one, log_pdf_one, cdf_one, sf_one, quantile_one
-  procedure, private :: pdf_many, log_pdf_many, cdf_many, sf_many, quantile_many
+  $FUNCTION_BINDINGS
 end type
 
 !> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
@@ -79,6 +76,26 @@ type :: callback
   class(randist_rng), pointer :: owner => null()
   logical :: is_outermost = .false.
 end type
+
+$ARRAY_CONSTANTS
+
+type :: array_copy
+  real(real64), pointer, contiguous :: values(:) => null()
+end type
+
+!> The parameters of one draw, as `randist_fill_each` takes them.
+type :: parameter_list
+  integer :: count = 0
+  integer(c_int) :: fault = 0
+  type(c_ptr) :: firsts(most_parameters) = c_null_ptr
+  integer(c_size_t) :: strides(most_parameters) = 0
+  real(real64) :: numbers(most_parameters) = 0
+  type(array_copy) :: copies(most_parameters)
+end type
+
+interface add_array
+  module procedure add_array_real64, add_array_real32, add_array_int64, add_array_int32
+end interface
 
 interface randist_rng
   module procedure new_rng
@@ -138,4 +155,5 @@ integer(c_intptr_t), parameter :: handle_offset = 16
 !> Up to this length, an array is drawn without allocating.
 integer(int64), parameter :: short_length = 256
 character(*), parameter :: replaced = 'randist: a callback must not replace the generator of its call'
+character(*), parameter :: no_memory = 'randist: no memory for the values'
 character(*), parameter :: too_wide = 'randist: a value does not fit int32: make x int64'
