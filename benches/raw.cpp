@@ -125,9 +125,9 @@ void recurrences() {
     });
     against_loop("jlkiss64", {t, t, swapped, swapped}, loop,
                  [x = t, y = t, z = t, w = t]() mutable {
-        return (x = multiplier * x + 123456789) + xorshift(y, 21, 17, 30) + u32(carry(z, jones)) +
-               (carry(w, marsaglia) << 32);
-    });
+                     return (x = multiplier * x + 123456789) + xorshift(y, 21, 17, 30) +
+                            u32(carry(z, jones)) + (carry(w, marsaglia) << 32);
+                 });
     against_loop("lfsr88", {s, s, s}, loop, [x = std::array{s, s, s}]() mutable {
         return taus(x[0], 31, 13, 12) ^ taus(x[1], 29, 2, 4) ^ taus(x[2], 28, 3, 17);
     });

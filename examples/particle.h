@@ -24,10 +24,14 @@ static inline void fly(struct particle *particle, randist_rng *rng) {
     const double flight = randist_exponential(rng, 0, 1);
     particle->depth += flight * particle->direction;
     particle->path += flight;
-    if (particle->depth < 0) particle->fate = REFLECTED;
-    else if (particle->depth > THICKNESS) particle->fate = TRANSMITTED;
-    else if (randist_bernoulli(rng, ABSORPTION)) particle->fate = ABSORBED;
-    else particle->direction = randist_uniform(rng, -1, 1);
+    if (particle->depth < 0)
+        particle->fate = REFLECTED;
+    else if (particle->depth > THICKNESS)
+        particle->fate = TRANSMITTED;
+    else if (randist_bernoulli(rng, ABSORPTION))
+        particle->fate = ABSORBED;
+    else
+        particle->direction = randist_uniform(rng, -1, 1);
 }
 
 /* Adds in the particles' order: a sum of doubles depends on the order of its terms. */

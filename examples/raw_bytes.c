@@ -73,8 +73,10 @@ int main(int argc, char **argv) {
     do {
         for (uint64_t i = 0; i < count; i++) {
             uint64_t run[RUN];
-            if (native) packed_outputs(rngs[i], run);
-            else check(randist_u64_fill(rngs[i], run, RUN));
+            if (native)
+                packed_outputs(rngs[i], run);
+            else
+                check(randist_u64_fill(rngs[i], run, RUN));
             for (size_t j = 0; j < RUN; j++) out[j * count + i] = run[j];
         }
     } while (fwrite(out, RUN * sizeof *out, count, stdout) == count);

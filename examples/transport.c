@@ -19,8 +19,10 @@ static long cross(randist_rng *rng, size_t alive, double thickness, double scatt
             return -1;
         for (size_t i = 0; i < alive; i++) {
             const double reached = depth[i] + cosine[i] * flight[i];
-            if (reached > thickness) through++;
-            else if (reached >= 0 && scatters[i]) depth[kept] = reached, cosine[kept++] = turn[i];
+            if (reached > thickness)
+                through++;
+            else if (reached >= 0 && scatters[i])
+                depth[kept] = reached, cosine[kept++] = turn[i];
         }
         alive = kept;
     }

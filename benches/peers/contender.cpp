@@ -14,7 +14,7 @@ struct Contender {
     std::function<void()> run;
 };
 std::vector<Contender> contenders;
-}  // namespace
+} // namespace
 
 void enter(const std::string &row, const char *library, const std::string &variant,
            std::function<void()> run, std::size_t values) {
@@ -26,7 +26,8 @@ void enter(const std::string &row, const char *library, const std::string &varia
 extern "C" const char *contender_label(std::size_t index) {
     if (contenders.empty()) {
         for (std::size_t i = 0; i < block; ++i)
-            means[i] = std::pow(1000.0, std::fmod(static_cast<double>(i) * 0.6180339887498949, 1.0));
+            means[i] =
+                std::pow(1000.0, std::fmod(static_cast<double>(i) * 0.6180339887498949, 1.0));
         enter_randist();
         enter_mkl();
         enter_gsl();

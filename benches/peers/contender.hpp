@@ -17,7 +17,8 @@ void enter(const std::string &row, const char *library, const std::string &varia
 
 // A contender that makes its block one call at a time. `draw` is given the index.
 template <class Draw>
-void enter_loop(const std::string &row, const char *library, const std::string &variant, Draw draw) {
+void enter_loop(const std::string &row, const char *library, const std::string &variant,
+                Draw draw) {
     enter(row, library, variant, [draw]() mutable {
         for (std::size_t i = 0; i < block; ++i) reals[i] = static_cast<double>(draw(i));
     });

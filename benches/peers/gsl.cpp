@@ -46,11 +46,13 @@ void enter_engine(const gsl_rng *r) {
 
     add("single normal", gsl_ran_gaussian_ziggurat, 1.);
     add("single gamma(2.5)", gsl_ran_gamma, 2.5, 1.);
-    enter_loop("single poisson, new mean", "GSL", gsl_rng_name(r), [r](auto i) { return gsl_ran_poisson(r, means[i]); });
+    enter_loop("single poisson, new mean", "GSL", gsl_rng_name(r),
+               [r](auto i) { return gsl_ran_poisson(r, means[i]); });
 }
 
-}  // namespace
+} // namespace
 
 void enter_gsl() {
-    for (const auto *type : {gsl_rng_taus2, gsl_rng_gfsr4, gsl_rng_mt19937}) enter_engine(gsl_rng_alloc(type));
+    for (const auto *type : {gsl_rng_taus2, gsl_rng_gfsr4, gsl_rng_mt19937})
+        enter_engine(gsl_rng_alloc(type));
 }

@@ -13,7 +13,8 @@ struct Engine {
     VSLStreamStatePtr stream;
 
     template <class Fill, class Value, class... Parameters>
-    void add(const std::string &row, const char *variant, Fill fill, int method, Value *out, Parameters... p) const {
+    void add(const std::string &row, const char *variant, Fill fill, int method, Value *out,
+             Parameters... p) const {
         enter(row, "MKL", name + variant, [=, stream = stream] {
             if (fill(method, stream, block, out, p...) >= VSL_STATUS_OK) return;
             std::fprintf(stderr, "MKL failed on %s\n", row.c_str());
@@ -26,11 +27,14 @@ struct Engine {
 void enter_engine(const Engine &e) {
     e.add("uniform", "", vdRngUniform, 0, reals, 0., 1.);
     e.add("normal", " BOXMULLER", vdRngGaussian, VSL_RNG_METHOD_GAUSSIAN_BOXMULLER, reals, 0., 1.);
-    e.add("normal", " BOXMULLER2", vdRngGaussian, VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2, reals, 0., 1.);
+    e.add("normal", " BOXMULLER2", vdRngGaussian, VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2, reals, 0.,
+          1.);
     e.add("normal", " ICDF", vdRngGaussian, VSL_RNG_METHOD_GAUSSIAN_ICDF, reals, 0., 1.);
     e.add("exponential", "", vdRngExponential, 0, reals, 0., 1.);
-    e.add("lognormal", " BOXMULLER2", vdRngLognormal, VSL_RNG_METHOD_LOGNORMAL_BOXMULLER2, reals, 0., 1., 0., 1.);
-    e.add("lognormal", " ICDF", vdRngLognormal, VSL_RNG_METHOD_LOGNORMAL_ICDF, reals, 0., 1., 0., 1.);
+    e.add("lognormal", " BOXMULLER2", vdRngLognormal, VSL_RNG_METHOD_LOGNORMAL_BOXMULLER2, reals,
+          0., 1., 0., 1.);
+    e.add("lognormal", " ICDF", vdRngLognormal, VSL_RNG_METHOD_LOGNORMAL_ICDF, reals, 0., 1., 0.,
+          1.);
     e.add("weibull(1.5)", "", vdRngWeibull, 0, reals, 1.5, 0., 1.);
     e.add("gamma(2.5)", "", vdRngGamma, 0, reals, 2.5, 0., 1.);
     e.add("gamma(0.5)", "", vdRngGamma, 0, reals, 0.5, 0., 1.);
@@ -38,7 +42,8 @@ void enter_engine(const Engine &e) {
     for (const auto &[row, mean] : {std::pair{"poisson(4)", 4.}, {"poisson(100)", 100.}}) {
         e.add(row, " PTPE", viRngPoisson, VSL_RNG_METHOD_POISSON_PTPE, ints, mean);
         // This method is a normal approximation, so it gets a row of its own.
-        e.add(row + std::string(", approximate in MKL"), " POISNORM", viRngPoisson, VSL_RNG_METHOD_POISSON_POISNORM, ints, mean);
+        e.add(row + std::string(", approximate in MKL"), " POISNORM", viRngPoisson,
+              VSL_RNG_METHOD_POISSON_POISNORM, ints, mean);
     }
     e.add("binomial(1000, 0.3)", "", viRngBinomial, 0, ints, 1000, 0.3);
 
@@ -56,17 +61,20 @@ void enter_engine(const Engine &e) {
     e.add("uniform_discrete(1, 1000)", "", viRngUniform, 0, ints, 1, 1001);
 }
 
-}  // namespace
+} // namespace
 
 void enter_mkl() {
     const std::pair<const char *, int> engines[] = {
-        {"MCG31", VSL_BRNG_MCG31},     {"MCG59", VSL_BRNG_MCG59},   {"R250", VSL_BRNG_R250},
-        {"MT19937", VSL_BRNG_MT19937}, {"MT2203", VSL_BRNG_MT2203}, {"SFMT19937", VSL_BRNG_SFMT19937},
-        {"ARS5", VSL_BRNG_ARS5},       {"WH", VSL_BRNG_WH},         {"MRG32K3A", VSL_BRNG_MRG32K3A},
-        {"PHILOX4X32X10", VSL_BRNG_PHILOX4X32X10}};
+        {"MCG31", VSL_BRNG_MCG31},       {"MCG59", VSL_BRNG_MCG59},
+        {"R250", VSL_BRNG_R250},         {"MT19937", VSL_BRNG_MT19937},
+        {"MT2203", VSL_BRNG_MT2203},     {"SFMT19937", VSL_BRNG_SFMT19937},
+        {"ARS5", VSL_BRNG_ARS5},         {"WH", VSL_BRNG_WH},
+        {"MRG32K3A", VSL_BRNG_MRG32K3A}, {"PHILOX4X32X10", VSL_BRNG_PHILOX4X32X10}};
     for (const auto &[name, id] : engines) {
         Engine engine{name, nullptr};
-        if (vslNewStream(&engine.stream, id, 1) == VSL_STATUS_OK) enter_engine(engine);
-        else std::fprintf(stderr, "SKIPPED: MKL has no %s on this processor\n", name);
+        if (vslNewStream(&engine.stream, id, 1) == VSL_STATUS_OK)
+            enter_engine(engine);
+        else
+            std::fprintf(stderr, "SKIPPED: MKL has no %s on this processor\n", name);
     }
 }

@@ -98,18 +98,22 @@ void enter_sizes() {
     enter("fill of 1e8 gammas on 2 threads", "yardstick", "1 thread", on(1), huge);
 
     enter("fill of 16 normals", "randist", "", [] {
-        for (std::size_t i = 0; i < block; i += few) check(randist_normal_fill(rng, 0., 1., reals + i, few));
+        for (std::size_t i = 0; i < block; i += few)
+            check(randist_normal_fill(rng, 0., 1., reals + i, few));
     });
-    enter_loop("fill of 16 normals", "yardstick", "single calls", [](auto) { return randist_normal(rng, 0., 1.); });
+    enter_loop("fill of 16 normals", "yardstick", "single calls",
+               [](auto) { return randist_normal(rng, 0., 1.); });
 }
 
-}  // namespace
+} // namespace
 
 void enter_randist() {
     rng = randist_new(nullptr, 1);
     enter_fills();
     enter_loop("single normal", "randist", "", [](auto) { return randist_normal(rng, 0., 1.); });
-    enter_loop("single gamma(2.5)", "randist", "", [](auto) { return randist_gamma(rng, 0., 1., 2.5); });
-    enter_loop("single poisson, new mean", "randist", "", [](auto i) { return randist_poisson(rng, means[i]); });
+    enter_loop("single gamma(2.5)", "randist", "",
+               [](auto) { return randist_gamma(rng, 0., 1., 2.5); });
+    enter_loop("single poisson, new mean", "randist", "",
+               [](auto i) { return randist_poisson(rng, means[i]); });
     enter_sizes();
 }

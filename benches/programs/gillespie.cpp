@@ -25,10 +25,14 @@ int main(int argc, char **argv) {
             area += wait * proteins;
 
             const double pick = uniform(g) * total;
-            if (pick < rates[0]) rna++;
-            else if (pick < rates[0] + rates[1]) rna--;
-            else if (pick < rates[0] + rates[1] + rates[2]) proteins++;
-            else proteins--;
+            if (pick < rates[0])
+                rna++;
+            else if (pick < rates[0] + rates[1])
+                rna--;
+            else if (pick < rates[0] + rates[1] + rates[2])
+                proteins++;
+            else
+                proteins--;
         }
         std::printf("%.9g\n", area / time);
     }

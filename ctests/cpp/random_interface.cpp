@@ -225,9 +225,8 @@ static void unusual_engines() {
     EXPECT_MINE(d(broken));
 
     nested outer{}, copy{};
-    rng same = rng::from_callback([&](std::uint64_t *words, std::size_t n) {
-        std::generate_n(words, n, std::ref(copy));
-    });
+    rng same = rng::from_callback(
+        [&](std::uint64_t *words, std::size_t n) { std::generate_n(words, n, std::ref(copy)); });
     for (int i = 0; i < 10; i++) EXPECT(d(outer) == d(same));
 
     double early = 0, late = -1;

@@ -35,12 +35,23 @@ static void add(const void *value) {
 
 /* Made from bits, which -Ofast cannot assume to be finite. Half are from 1/4 to 4. */
 static double any_real(void) {
-    static const uint64_t edges[] = {
-        0,                  1,                  0x0010000000000000, 0x3bf0000000000000,
-        0x3c00000000000000, 0x3fe0000000000000, 0x3fefffffffffffff, 0x3ff0000000000000,
-        0x3ff0000000000001, 0x3ff0000000000003, 0x4340000000000000, 0x7e6fffffffffffff,
-        0x7e70000000000000, 0x7f60000000000000, 0x7fefffffffffffff, 0x7ff0000000000000,
-        0x7ff8000000000000};
+    static const uint64_t edges[] = {0,
+                                     1,
+                                     0x0010000000000000,
+                                     0x3bf0000000000000,
+                                     0x3c00000000000000,
+                                     0x3fe0000000000000,
+                                     0x3fefffffffffffff,
+                                     0x3ff0000000000000,
+                                     0x3ff0000000000001,
+                                     0x3ff0000000000003,
+                                     0x4340000000000000,
+                                     0x7e6fffffffffffff,
+                                     0x7e70000000000000,
+                                     0x7f60000000000000,
+                                     0x7fefffffffffffff,
+                                     0x7ff0000000000000,
+                                     0x7ff8000000000000};
     uint64_t bits = below(2) ? ONE_OF(edges) : UINT64_C(0x3fd0000000000000) + (next(&script) >> 10);
     double value;
     bits |= (uint64_t)(below(5) == 0) << 63;
@@ -57,7 +68,7 @@ static double negated(double value) {
 }
 
 static int64_t any_integer(void) {
-    static const int64_t edges[] = {INT64_MIN, INT64_MIN + 1, INT64_MIN / 3, -1, 0, 1,
+    static const int64_t edges[] = {INT64_MIN, INT64_MIN + 1, INT64_MIN / 3, -1,       0, 1,
                                     6,         INT32_MAX,     INT64_MAX / 3, INT64_MAX};
     return ONE_OF(edges);
 }
@@ -175,11 +186,16 @@ static void interleave(const char *name, randist_rng *g) {
         is_classic = strcmp(randist_get_method(g), "fast1") != 0;
         randist_clear_error();
         feclearexcept(TRAPS);
-        if (kind < 3) with_any_parameters(g, count);
-        else if (kind < 5) with_constants(g, count);
-        else if (kind < 7) in_arithmetic(g, count);
-        else if (kind < 8) in_the_library(g, count);
-        else g = rearranged(g, count);
+        if (kind < 3)
+            with_any_parameters(g, count);
+        else if (kind < 5)
+            with_constants(g, count);
+        else if (kind < 7)
+            in_arithmetic(g, count);
+        else if (kind < 8)
+            in_the_library(g, count);
+        else
+            g = rearranged(g, count);
         if (randist_last_status() == RANDIST_OK && !is_classic && fetestexcept(TRAPS)) {
             fprintf(stderr, "%s: step %d raised flags %#x\n", name, step, fetestexcept(TRAPS));
             failures++;

@@ -18,8 +18,10 @@ template <class T> Part<T> rest(T (&all)[count], std::size_t skipped) {
 }
 
 template <class T, class Variate> void put(T *out, const Variate &variate) {
-    if constexpr (std::is_same_v<T, Variate>) *out = variate;
-    else std::copy(variate.begin(), variate.end(), out);
+    if constexpr (std::is_same_v<T, Variate>)
+        *out = variate;
+    else
+        std::copy(variate.begin(), variate.end(), out);
 }
 
 void show(const char *name, const void *values) {

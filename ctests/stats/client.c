@@ -1,4 +1,5 @@
-/* Each statistics function through the C ABI: a right answer, and a refusal that changes nothing. */
+/* Each statistics function through the C ABI: a right answer, and a refusal that changes nothing.
+ */
 #include "check.h"
 
 static randist_dist *uniform(double min, double max) {
@@ -81,9 +82,11 @@ static void callbacks_get_their_context_and_can_stop(randist_rng *rng) {
 
     randist_rng *before = randist_clone(rng);
     calls = 5;
-    REFUSED(randist_bootstrap(rng, sum, &calls, data, 3, 1, 99, &result), RANDIST_ERROR_SOURCE, "NaN");
+    REFUSED(randist_bootstrap(rng, sum, &calls, data, 3, 1, 99, &result), RANDIST_ERROR_SOURCE,
+            "NaN");
     CHECK(calls == -1 && result.value == 9 && randist_u64(rng) == randist_u64(before));
-    REFUSED(randist_jackknife(NULL, NULL, data, 3, 1, &result), RANDIST_ERROR_ARGUMENT, "statistic");
+    REFUSED(randist_jackknife(NULL, NULL, data, 3, 1, &result), RANDIST_ERROR_ARGUMENT,
+            "statistic");
     randist_free(before);
 }
 

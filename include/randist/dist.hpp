@@ -11,7 +11,7 @@ namespace randist {
 /// A distribution with its parameters. It never changes, copies are cheap, and threads can share
 /// it.
 class dist {
-  public:
+public:
     /// The law called `law`, with the parameters that its own function takes.
     explicit dist(const std::string &law, input<double> values = {})
         : dist(randist_dist_new(law.c_str(), values.data(), values.size()), nullptr) {}
@@ -96,7 +96,7 @@ class dist {
         return detail::checked(randist_log_likelihood, get(), data.data(), data.size());
     }
 
-  private:
+private:
     /// `kept` lives as long as the handle, which may call into it.
     dist(randist_dist *handle, std::shared_ptr<const void> kept)
         : handle_(detail::made(handle), [kept](randist_dist *last) { randist_dist_free(last); }) {}

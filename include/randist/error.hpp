@@ -17,13 +17,13 @@ namespace randist {
 
 /// What every failed call throws, unless a callback threw first.
 class error : public std::runtime_error {
-  public:
+public:
     error(randist_status code, const std::string &message) : runtime_error(message), code_(code) {}
 
     /// One of the `RANDIST_ERROR_*` codes.
     randist_status status() const noexcept { return code_; }
 
-  private:
+private:
     randist_status code_;
 };
 

@@ -72,8 +72,10 @@ template <class Bits, class Real> Real next_down(Real value) {
 template <class Real> Real rounded_within(double value, Real low, Real high) {
     const auto nearest = static_cast<Real>(value);
     if (nearest < high) return sizeof(Real) > sizeof(double) ? std::max(nearest, low) : nearest;
-    if constexpr (std::is_same_v<Real, float>) return std::max(low, next_down<std::uint32_t>(high));
-    else return std::max<Real>(low, next_down<std::uint64_t>(value));
+    if constexpr (std::is_same_v<Real, float>)
+        return std::max(low, next_down<std::uint32_t>(high));
+    else
+        return std::max<Real>(low, next_down<std::uint64_t>(value));
 }
 
 } // namespace randist::detail

@@ -12,10 +12,10 @@
 #ifndef RANDIST_INLINE_H
 #define RANDIST_INLINE_H
 
-#if !defined(RANDIST_NO_INLINE) && defined(__GNUC__) && defined(__OPTIMIZE__) && \
-    !defined(__NO_INLINE__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) && \
-    defined(__SIZEOF_INT128__) && __SIZEOF_POINTER__ == 8 && \
-    ((defined(__x86_64__) && defined(__SSE2_MATH__)) || \
+#if !defined(RANDIST_NO_INLINE) && defined(__GNUC__) && defined(__OPTIMIZE__) &&                   \
+    !defined(__NO_INLINE__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) &&                   \
+    defined(__SIZEOF_INT128__) && __SIZEOF_POINTER__ == 8 &&                                       \
+    ((defined(__x86_64__) && defined(__SSE2_MATH__)) ||                                            \
      (defined(__aarch64__) && defined(__ARM_FP)))
 
 #define RANDIST_INLINE_DRAWS 1
@@ -71,7 +71,7 @@ struct randist_inline_support {
 extern __attribute__((__visibility__("default")))
 const struct randist_inline_support randist_inline_1;
 
-#define RANDIST_READY(limit) \
+#define RANDIST_READY(limit)                                                                       \
     (RANDIST_USUALLY(randist_c) && RANDIST_USUALLY(randist_c->randist_next < randist_c->limit))
 /* The bits of the double 2^power. */
 #define RANDIST_TWO_TO(power) (RANDIST_AS(uint64_t, 1023 + (power)) << 52)
@@ -295,26 +295,26 @@ RANDIST_INLINE uint32_t randist_u32(randist_rng *randist_g) {
     return randist_half;
 }
 
-#define RANDIST_UNIT(name, steps) \
-    RANDIST_INLINE double randist_##name(randist_rng *randist_g) { \
-        randist_inline_cursor *randist_c = randist_inline_of(randist_g); \
-        if (RANDIST_READY(randist_variate_limit)) { \
-            uint64_t randist_word = randist_inline_take(randist_c); \
-            return randist_inline_steps(steps); \
-        } \
-        return randist_inline_1.randist_whole_##name(randist_g); \
+#define RANDIST_UNIT(name, steps)                                                                  \
+    RANDIST_INLINE double randist_##name(randist_rng *randist_g) {                                 \
+        randist_inline_cursor *randist_c = randist_inline_of(randist_g);                           \
+        if (RANDIST_READY(randist_variate_limit)) {                                                \
+            uint64_t randist_word = randist_inline_take(randist_c);                                \
+            return randist_inline_steps(steps);                                                    \
+        }                                                                                          \
+        return randist_inline_1.randist_whole_##name(randist_g);                                   \
     }
 RANDIST_UNIT(unit_closed, ((randist_word >> 10) + 1) >> 1)
 RANDIST_UNIT(unit_closed_open, randist_word >> 11)
 RANDIST_UNIT(unit_open, randist_word >> 11 | 1)
 RANDIST_UNIT(unit_open_closed, (randist_word >> 11) + 1)
 
-#define RANDIST_OF_TWO(type, name) \
-    RANDIST_INLINE type randist_##name(randist_rng *randist_g, type randist_a, type randist_b) { \
-        type randist_x; \
+#define RANDIST_OF_TWO(type, name)                                                                 \
+    RANDIST_INLINE type randist_##name(randist_rng *randist_g, type randist_a, type randist_b) {   \
+        type randist_x;                                                                            \
         if (randist_inline_##name(randist_inline_of(randist_g), randist_a, randist_b, &randist_x)) \
-            return randist_x; \
-        return randist_inline_1.randist_whole_##name(randist_g, randist_a, randist_b); \
+            return randist_x;                                                                      \
+        return randist_inline_1.randist_whole_##name(randist_g, randist_a, randist_b);             \
     }
 RANDIST_OF_TWO(double, uniform)
 RANDIST_OF_TWO(double, normal)

@@ -41,7 +41,7 @@ template <class T, class Range> T *data_as(Range &range) {
 
 /// A view, for the length of a call, of a contiguous range or a braced list.
 template <class T> class input {
-  public:
+public:
     input() = default;
     input(std::initializer_list<T> values) : input(values.size(), values.begin()) {}
     template <class Range,
@@ -58,7 +58,7 @@ template <class T> class input {
     const T *end() const noexcept { return data_ + size_; }
     const T &operator[](std::size_t index) const noexcept { return data_[index]; }
 
-  private:
+private:
     input(std::size_t count, const T *first) : data_(first), size_(count) {}
 
     const T *data_ = nullptr;

@@ -9,7 +9,7 @@ namespace randist {
 /// Streams `first` to `first + count - 1` of one seed. Index it by task, not by thread, and the
 /// results do not depend on the number of threads. Threads can use different elements at once.
 class streams {
-  public:
+public:
     streams() = default;
     streams(std::uint64_t seed, std::size_t count, std::uint64_t first = 0)
         : streams(randist_engine_name(0), seed, count, first) {}
@@ -50,7 +50,7 @@ class streams {
         return in;
     }
 
-  private:
+private:
     std::vector<rng> generators_;
 };
 

@@ -44,8 +44,10 @@ std::string read_word(std::basic_istream<Char, Traits> &in, Belongs belongs) {
         const Char wide = Traits::to_char_type(next);
         const char c = classes.narrow(wide, '?');
         const bool is_space = c == ' ' || (c >= '\t' && c <= '\r');
-        if (!is_space && (is_alphanumeric(c) || belongs(word, c))) word += c;
-        else if (!word.empty() || !(is_space || classes.is(std::ctype_base::space, wide))) break;
+        if (!is_space && (is_alphanumeric(c) || belongs(word, c)))
+            word += c;
+        else if (!word.empty() || !(is_space || classes.is(std::ctype_base::space, wide)))
+            break;
         in.get();
     }
     if (word.empty()) in.setstate(std::ios::failbit);

@@ -43,4 +43,6 @@ double classic_power_log(unit u, double offset, double scale, double exponent) {
 /* The callers keep these two within the range of the result. */
 long long classic_index(unit u, double count) { return (long long)(count * whole(u)); }
 
-long long classic_log_ratio(unit u, double divisor) { return (long long)(logl(whole(u)) / divisor); }
+long long classic_log_ratio(unit u, double divisor) {
+    return (long long)(logl(whole(u)) / divisor);
+}

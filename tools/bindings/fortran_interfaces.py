@@ -45,7 +45,9 @@ def interface(header: Header, function: Function, binding: str) -> list[str]:
         kind = "type(c_ptr)" if function.result.endswith("*") else TYPES[function.result]
         body.append(f"{kind} :: {function.name}")
     # The module's pure procedures call these, which therefore return their status by argument.
-    purity = "pure " if unit == "subroutine" and function.name.startswith("randist_fortran_") else ""
+    purity = (
+        "pure " if unit == "subroutine" and function.name.startswith("randist_fortran_") else ""
+    )
     first = f"{purity}{unit} {function.name}({names}) {binding}"
     return [f"  {line}" for line in [first, *(f"  {line}" for line in body), f"end {unit}"]]
 

@@ -8,7 +8,7 @@ namespace randist {
 namespace detail {
 
 template <class Integer> class discrete_law : public integer_law<Integer> {
-  public:
+public:
     discrete_law() : discrete_law(std::initializer_list<double>{}) {}
     template <class Iterator, class = typename std::iterator_traits<Iterator>::iterator_category>
     discrete_law(Iterator first, Iterator last)
@@ -29,13 +29,13 @@ template <class Integer> class discrete_law : public integer_law<Integer> {
     std::vector<double> probabilities() const { return divided(given_, total_weight(given_)); }
     Integer max() const { return static_cast<Integer>(given_.size() - 1); }
 
-  protected:
+protected:
     auto values() const { return std::tuple(weights{given_, probabilities()}); }
     template <class Generator> Integer draw(Generator &g) const {
         return static_cast<Integer>(draw_from(g, randist_draw, table_.get()));
     }
 
-  private:
+private:
     std::vector<double> given_;
     dist table_;
 };
@@ -46,7 +46,7 @@ template <class Integer> class discrete_law : public integer_law<Integer> {
 template <class IntType = int>
 class discrete_distribution
     : public detail::distribution<discrete_distribution<IntType>, detail::discrete_law<IntType>> {
-  public:
+public:
     discrete_distribution() {}
     using discrete_distribution::distribution::distribution;
     /// Declared again so that a braced list of any numbers deduces the result type.

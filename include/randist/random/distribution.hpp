@@ -13,7 +13,7 @@ namespace randist::detail {
 /// The base of a law whose variates are not negative. A law adds its constructors and parameters,
 /// and two protected members: `draw(g)`, and `values()`, a tuple from which it can be made again.
 template <class Result> class law {
-  public:
+public:
     using result_type = Result;
     Result min() const { return 0; }
     Result max() const { return std::numeric_limits<Result>::max(); }
@@ -24,7 +24,7 @@ template <class Real> class real_law : public law<Real> {
 };
 
 template <class Real> class whole_line_law : public real_law<Real> {
-  public:
+public:
     Real min() const { return std::numeric_limits<Real>::lowest(); }
 };
 
@@ -53,9 +53,9 @@ template <class Stream, class Number> void read_value(Stream &in, std::vector<Nu
 
 /// Makes a RandomNumberDistribution of a law. It has no state but its parameters.
 template <class Derived, class Law> class distribution : public Law {
-  public:
+public:
     class param_type : public Law {
-      public:
+    public:
         using distribution_type = Derived;
         param_type() {}
         using Law::Law;
@@ -65,7 +65,7 @@ template <class Derived, class Law> class distribution : public Law {
         }
         friend bool operator!=(const param_type &a, const param_type &b) { return !(a == b); }
 
-      private:
+    private:
         friend distribution;
         param_type(const distribution *whole, std::in_place_t) : Law(*whole) {}
     };
@@ -102,7 +102,7 @@ template <class Derived, class Law> class distribution : public Law {
         return in;
     }
 
-  private:
+private:
     std::string text() const {
         std::string all;
         std::apply([&](const auto &...value) { (append_value(all, value), ...); }, this->values());

@@ -9,7 +9,7 @@ namespace detail {
 
 /// The boundaries and the weights: one for each piece, or if `Sloping` for each boundary.
 template <class Real, bool Sloping> class pieces : public real_law<Real> {
-  public:
+public:
     pieces()
         : pieces(std::vector<Real>{0, 1}, weights{std::vector<double>(1 + Sloping, 1.0), {}}) {}
     template <class Boundaries, class Weights>
@@ -37,13 +37,13 @@ template <class Real, bool Sloping> class pieces : public real_law<Real> {
     Real min() const { return ends_.front(); }
     Real max() const { return ends_.back(); }
 
-  protected:
+protected:
     auto values() const { return std::tuple(ends_, weights_); }
 
     std::vector<Real> ends_;
     weights weights_;
 
-  private:
+private:
     template <class Weigh> static pieces weighed(std::vector<Real> ends, Weigh weigh) {
         if (ends.size() < 2) return pieces();
         weights w{weigh(ends), {}};
@@ -57,7 +57,7 @@ template <class Real, bool Sloping> class pieces : public real_law<Real> {
 };
 
 template <class Real> class piecewise_constant_law : public pieces<Real, false> {
-  public:
+public:
     using piecewise_constant_law::pieces::pieces;
 
     std::vector<Real> densities() const {
@@ -70,17 +70,18 @@ template <class Real> class piecewise_constant_law : public pieces<Real, false> 
         return heights;
     }
 
-  protected:
+protected:
     template <class Generator> Real draw(Generator &g) const {
         const double value = draw_from(g, randist_draw, table_.get());
         // Rounding must not carry the value out of the run of pieces that it fell in.
-        const auto run = std::partition_point(
-            runs_.begin(), runs_.end() - 1,
-            [value](const auto &ends) { return as_double(ends.second) < value; });
+        const auto run =
+            std::partition_point(runs_.begin(), runs_.end() - 1, [value](const auto &ends) {
+                return as_double(ends.second) < value;
+            });
         return rounded_within(value, run->first, run->second);
     }
 
-  private:
+private:
     /// The normalised weights are the distribution function at the boundaries.
     dist make_table() {
         std::vector<double> running{0};
@@ -111,7 +112,7 @@ template <class Real> class piecewise_constant_law : public pieces<Real, false> 
 /// Such a density is a mixture of triangles: one that peaks at each boundary, and reaches to its
 /// neighbours.
 template <class Real> class piecewise_linear_law : public pieces<Real, true> {
-  public:
+public:
     using piecewise_linear_law::pieces::pieces;
 
     std::vector<Real> densities() const {
@@ -120,7 +121,7 @@ template <class Real> class piecewise_linear_law : public pieces<Real, true> {
         return heights;
     }
 
-  protected:
+protected:
     template <class Generator> Real draw(Generator &g) const {
         const auto k = static_cast<std::size_t>(draw_from(g, randist_draw, table_.get()));
         const auto [low, high] = base(k);
@@ -128,7 +129,7 @@ template <class Real> class piecewise_linear_law : public pieces<Real, true> {
                               high);
     }
 
-  private:
+private:
     std::pair<Real, Real> base(std::size_t k) const {
         const std::vector<Real> &ends = this->ends_;
         return {ends[k == 0 ? k : k - 1], ends[k + 1 == ends.size() ? k : k + 1]};
@@ -160,7 +161,7 @@ template <class RealType = double>
 class piecewise_constant_distribution
     : public detail::distribution<piecewise_constant_distribution<RealType>,
                                   detail::piecewise_constant_law<RealType>> {
-  public:
+public:
     using piecewise_constant_distribution::distribution::distribution;
 };
 template <class B, class W>
@@ -175,7 +176,7 @@ template <class RealType = double>
 class piecewise_linear_distribution
     : public detail::distribution<piecewise_linear_distribution<RealType>,
                                   detail::piecewise_linear_law<RealType>> {
-  public:
+public:
     using piecewise_linear_distribution::distribution::distribution;
 };
 template <class B, class W>

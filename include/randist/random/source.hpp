@@ -45,7 +45,7 @@ template <class Generator> inline std::uint64_t word(Generator &g) {
 /// A generator of the library that passes on the words of whichever engine it is lent to. It is
 /// never read ahead, so it holds nothing between draws.
 class relay {
-  public:
+public:
     /// `call(handle)`, where the handle draws its words from `next()`.
     template <class Next, class Call> static auto draw(Next next, Call call) {
         const loan lent(spare_ ? std::exchange(spare_, nullptr) : make());
@@ -59,13 +59,15 @@ class relay {
         return call(lent->generator_.get());
     }
 
-  private:
+private:
     /// An engine may itself draw from a distribution, and a destructor may draw while its thread
     /// ends. Each then gets a relay of its own.
     struct give_back {
         void operator()(relay *used) const noexcept {
-            if (spare_ || thread_is_ending_) delete used;
-            else spare_ = used;
+            if (spare_ || thread_is_ending_)
+                delete used;
+            else
+                spare_ = used;
         }
     };
     using loan = std::unique_ptr<relay, give_back>;
@@ -102,8 +104,10 @@ inline Result draw_from(Generator &g, Result (*function)(randist_rng *, Paramete
     const auto call = [=](randist_rng *handle) {
         return drawn(function(handle, static_cast<Parameters>(arguments)...));
     };
-    if constexpr (std::is_same_v<Generator, rng>) return call(g.get());
-    else return relay::draw([&g] { return word(g); }, call);
+    if constexpr (std::is_same_v<Generator, rng>)
+        return call(g.get());
+    else
+        return relay::draw([&g] { return word(g); }, call);
 }
 
 template <class Next, class Draw> [[gnu::noinline]] auto relayed_draw(Next next, Draw draw) {
