@@ -59,6 +59,7 @@ int main(void) {
     /* Large blocks then always come from the system, and go back to it. */
     if (!file || !mallopt(M_MMAP_THRESHOLD, STEP / 4)) return 1;
     randist_unit_open_fill(g, values, N);
+    fputs("row value\n", file);
     for (int i = 0; i < N; i++) {
         rising[i] = i / (N - 1.0), identity[i] = i % (SIDE + 1) == 0, whole[i] = i,
         parts[i] = normal;
@@ -81,6 +82,7 @@ int main(void) {
     SQUEEZE_DIST(randist_fit("weibull", values, N, "a", (double[]){0}, 1));
     SQUEEZE_DIST(randist_fit_regression("exponential", values, N, NULL, NULL, 0));
     SQUEEZE(randist_read_column("too_large.data", 2, 1, x, N));
+    SQUEEZE(randist_read_named_column("too_large.data", "value", x, N));
     SQUEEZE(randist_spherical_nd(g, N, x));
     SQUEEZE(randist_dirichlet(g, values, N, x));
     SQUEEZE(randist_choose(g, INT64_MAX, whole, N));

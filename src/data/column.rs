@@ -7,7 +7,7 @@ use super::records::Record;
 use super::rows::{counted, empty_cell};
 use super::sheet::Sheet;
 use super::values::Values;
-use super::{Fault, Layout, Parsed, Table, dialect, read_with};
+use super::{Fault, Layout, Parsed, Table, attempt, dialect, read_with};
 use crate::error::require;
 use crate::{Error, ErrorKind, Result};
 use std::path::Path;
@@ -38,24 +38,24 @@ pub(super) fn by_index(
     index: usize,
     columns: Option<usize>,
 ) -> Parsed<Result<Vec<f64>>> {
-    let table = dialect::read(text, columns.map_or(Layout::Any, Layout::Columns));
+    let table = attempt(dialect::read(text, columns.map_or(Layout::Any, Layout::Columns)))?;
     let rows = table.as_ref().map_or(0, Table::rows);
     let plain = table.map(|table| table.column(index));
-    let sheet = match Sheet::of(text, columns) {
+    let sheet = match attempt(Sheet::of(text, columns))? {
         Ok(sheet) => sheet,
-        Err(fault) if Sheet::has_words(text) => return plain.or(Err(fault)),
+        Err(fault) if Sheet::has_words(text)? => return plain.or(Err(fault)),
         Err(_) => return plain,
     };
     let lacks_columns = hides_a_column(&sheet);
     let is_settled = matches!(plain, Ok(Ok(_))) && !lacks_columns && !title_has_number(text);
     // The rules for a table of numbers are stricter, and their verdict stands.
-    if is_settled || !(is_clearly_split(&sheet) || has_text(&sheet)) {
+    if is_settled || !(is_clearly_split(&sheet) || has_text(&sheet)?) {
         return plain;
     }
-    match (plain, among_text(&sheet, index, columns)) {
+    match (plain, attempt(among_text(&sheet, index, columns))?) {
         (_, Ok(Ok(all))) if lacks_columns || all.len() > rows => Ok(Ok(all)),
         (Ok(Ok(values)), _) => Ok(Ok(values)),
-        (Err(fault), Err(_)) if !has_text(&sheet) => Err(fault),
+        (Err(fault), Err(_)) if !has_text(&sheet)? => Err(fault),
         (_, other) => other,
     }
 }
@@ -83,16 +83,17 @@ fn is_clearly_split(sheet: &Sheet) -> bool {
 }
 
 /// Whether a row with a number also has a cell that is not one.
-fn has_text(sheet: &Sheet) -> bool {
+fn has_text(sheet: &Sheet) -> Parsed<bool> {
     let (mut records, mut row) = (sheet.records.clone(), Record::default());
-    while records.read(&mut row).unwrap_or(false) {
+    while attempt(records.read(&mut row))?.unwrap_or(false) {
         let numbers = row.cells.iter().filter(|cell| parse(cell).is_some_and(f64::is_finite));
         if row.cells.len() == sheet.width && (1..sheet.width).contains(&numbers.count()) {
-            return true;
+            return Ok(true);
         }
     }
     // Text alone is better reported by column too.
-    sheet.width > 1 && !sheet.rows().iter().flat_map(|row| &row.cells).any(|cell| is_number(cell))
+    Ok(sheet.width > 1
+        && !sheet.rows().iter().flat_map(|row| &row.cells).any(|cell| is_number(cell)))
 }
 
 fn among_text(sheet: &Sheet, index: usize, columns: Option<usize>) -> Parsed<Result<Vec<f64>>> {

@@ -114,6 +114,15 @@ struct Fault {
 
 type Parsed<T> = std::result::Result<T, Fault>;
 
+/// The outcome of one way to read a file. A lack of memory says nothing about that way, and must
+/// not make another one win.
+fn attempt<T>(outcome: Parsed<T>) -> Parsed<Parsed<T>> {
+    match outcome {
+        Err(fault) if fault.kind == ErrorKind::Memory => Err(fault),
+        outcome => Ok(outcome),
+    }
+}
+
 impl Fault {
     #[cold]
     fn at(line: u32, cause: impl Display) -> Self {

@@ -1,10 +1,10 @@
 //! The form of a table that may hold text: its separator and its width, from its first lines.
 
-use super::Parsed;
 use super::dialect::{COMMA, ambiguous_line};
 use super::lines::{Line, Separator};
 use super::number::{is_grouped, is_number};
 use super::records::{Record, Records};
+use super::{Parsed, attempt, reserve};
 
 /// The records that decide the form. All the others are then held to it.
 const SAMPLE: usize = 1000;
@@ -25,9 +25,9 @@ pub(super) struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     /// The separator is the one that gives the most lines in a row the same number of cells.
     pub(super) fn of(text: &'a [u8], columns: Option<usize>) -> Parsed<Self> {
-        let mut best = Self::with(text, Separator::Mark(b'\t'));
+        let mut best = Self::with(text, Separator::Mark(b'\t'))?;
         for separator in [Separator::Mark(b';'), COMMA, Separator::Blanks] {
-            let next = Self::with(text, separator);
+            let next = Self::with(text, separator)?;
             if next.run.len() > best.run.len() || separator == Separator::Blanks && best.width == 0
             {
                 best = next;
@@ -46,17 +46,17 @@ impl<'a> Sheet<'a> {
         Ok(best)
     }
 
-    fn with(text: &'a [u8], separator: Separator) -> Self {
+    fn with(text: &'a [u8], separator: Separator) -> Parsed<Self> {
         let mut records = Records::new(text, separator);
-        let plain = Self::sampled(records.clone(), separator);
+        let plain = Self::sampled(records.clone(), separator)?;
         // Where rows start with a number, `#4` is one that was commented out.
         let numbered = plain.rows().iter().filter(|row| is_number(row.cells[0])).count();
         records.has_labels =
             separator != Separator::Blanks && 2 * numbered < plain.run.len().max(1);
-        if records.has_labels { Self::sampled(records, separator) } else { plain }
+        if records.has_labels { Self::sampled(records, separator) } else { Ok(plain) }
     }
 
-    fn sampled(mut records: Records<'a>, separator: Separator) -> Self {
+    fn sampled(mut records: Records<'a>, separator: Separator) -> Parsed<Self> {
         let mut sheet = Self {
             separator,
             records: records.clone(),
@@ -67,7 +67,8 @@ impl<'a> Sheet<'a> {
         };
         let mut record = Record::default();
         // A fault here is met again, and reported, when the rows are read.
-        while sheet.sample.len() < SAMPLE && records.read(&mut record).unwrap_or(false) {
+        while sheet.sample.len() < SAMPLE && attempt(records.read(&mut record))?.unwrap_or(false) {
+            reserve(&mut sheet.sample, 1)?;
             sheet.sample.push(std::mem::take(&mut record));
         }
         let mut start = 0;
@@ -80,14 +81,14 @@ impl<'a> Sheet<'a> {
             start += run.len();
         }
         sheet.extent = sheet.rows().iter().map(Record::extent).max().unwrap_or(0);
-        sheet
+        Ok(sheet)
     }
 
     /// Whether the last line of the sample has a word, however it is split.
-    pub(super) fn has_words(text: &[u8]) -> bool {
+    pub(super) fn has_words(text: &[u8]) -> Parsed<bool> {
         let is_word = |cell: &&[u8]| !is_number(cell) && !is_grouped(cell);
-        let sheet = Sheet::with(text, Separator::Blanks);
-        sheet.sample.last().is_some_and(|line| line.cells.iter().any(is_word))
+        let sheet = Sheet::with(text, Separator::Blanks)?;
+        Ok(sheet.sample.last().is_some_and(|line| line.cells.iter().any(is_word)))
     }
 
     pub(super) fn rows(&self) -> &[Record<'a>] {
