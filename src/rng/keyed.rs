@@ -2,7 +2,7 @@
 
 use super::{Method, Rng, classic_seed};
 use crate::distributions::kernel::GROUP;
-use crate::distributions::{Dist, Sampler, Short};
+use crate::distributions::{Dist, Sampler};
 use crate::engine::{Counter, Source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::simd::scratch::{BLOCK, with_scratch};
@@ -62,19 +62,7 @@ impl Rng {
         each: usize,
         out: &mut [f64],
     ) -> Result<()> {
-        self.fill_keyed_by(dist.sampler(), dist.short(), streams, first, each, out)
-    }
-
-    /// [`Rng::fill_keyed`] for a sampler that may lie on the stack.
-    pub(crate) fn fill_keyed_by(
-        &self,
-        sampler: &dyn Sampler,
-        short: &Short,
-        streams: &[u64],
-        first: u64,
-        each: usize,
-        out: &mut [f64],
-    ) -> Result<()> {
+        let (sampler, short) = (dist.sampler(), dist.short());
         let (stride, level) = (sampler.words(), self.source.level());
         let counter = self.source.counter_for(streams, (first, each), stride)?;
         if self.method != Method::Fast1 {

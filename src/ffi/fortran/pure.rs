@@ -57,11 +57,14 @@ pub unsafe extern "C" fn randist_fortran_evaluate(
             (pointers::slice("words", words, count)?, pointers::slice_mut("values", values, n)?)
         };
         let dist = dist::load(words).inspect_err(|_| values.fill(f64::NAN))?;
-        values.iter_mut().fold(Ok(()), |outcome, value| {
-            let result = function(&dist, *value);
-            *value = *result.as_ref().unwrap_or(&f64::NAN);
-            outcome.and(result.map(drop))
-        })
+        let mut first_error = None;
+        for value in values {
+            *value = function(&dist, *value).unwrap_or_else(|error| {
+                first_error.get_or_insert(error);
+                f64::NAN
+            });
+        }
+        first_error.map_or(Ok(()), Err)
     });
     // SAFETY: the header's contract.
     unsafe { report(status, outcome) };
