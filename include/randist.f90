@@ -10099,7 +10099,7 @@ contains
       call c_f_pointer(c_loc(x), scalar)
       if (at%next >= at%variate_limit) exit quick
       word = word_at(self%handle, at%next)
-      ! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.
+      ! The high 96 bits of the product. Lemire can reject only if they end in zeros.
       word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
       if (ibits(word, 0, 32) == 0) exit quick
       at%next = at%next + 8
@@ -10203,7 +10203,7 @@ contains
       call c_f_pointer(c_loc(x), scalar)
       if (at%next >= at%variate_limit) exit quick
       word = word_at(self%handle, at%next)
-      ! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.
+      ! The high 96 bits of the product. Lemire can reject only if they end in zeros.
       word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
       if (ibits(word, 0, 32) == 0) exit quick
       at%next = at%next + 8
@@ -11871,7 +11871,7 @@ contains
       call c_f_pointer(self%handle, at)
       if (at%next >= at%variate_limit) exit quick
       word = word_at(self%handle, at%next)
-      ! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.
+      ! The high 96 bits of the product. Lemire can reject only if they end in zeros.
       word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)
       if (ibits(word, 0, 32) == 0) exit quick
       at%next = at%next + 8

@@ -69,7 +69,7 @@ def at(law: Law, values: list[float]) -> Law:
 
 
 def with_arrays(form: fortran_arrays.Form) -> list[str]:
-    """Each parameter from the first array on repeats its example; the last is a scalar if it can be."""
+    """The arrays repeat the example. The last parameter is a scalar if it can be."""
 
     def given(index: int, p: Parameter) -> str:
         kind = form.real if p.form == "real" else "int64" if form.x == "int64" else "int32"

@@ -1,4 +1,4 @@
-"""The type-bound procedures `call g%<law>(x, ...)`, for each kind of `x`, and `g%draw_<law>(...)`."""
+"""The bindings `call g%<law>(x, ...)`, for each kind of `x`, and `g%draw_<law>(...)`."""
 
 import re
 from functools import reduce

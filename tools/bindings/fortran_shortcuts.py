@@ -77,7 +77,7 @@ SHORTCUTS = {
             "choices = choices + 1",
         ],
         each=[
-            "! The high 96 bits of the product. Lemire's method can reject only if they end in zeros.",
+            "! The high 96 bits of the product. Lemire can reject only if they end in zeros.",
             "word = shiftr(word, 32)*choices + shiftr(ibits(word, 0, 32)*choices, 32)",
             "if (ibits(word, 0, 32) == 0) exit quick",
         ],

@@ -1,4 +1,4 @@
-"""The catalogue in Rust: macros for the crate, its lists of modules, and data for tests and plots."""
+"""The catalogue in Rust: the macros, the lists of modules, and data for tests and plots."""
 
 import textwrap
 from math import isinf
