@@ -63,6 +63,11 @@ impl Standard for Beta {
         special::beta_tails(v, w, at.z, at.rest)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        let (v, w) = self.0.shapes();
+        special::ln_beta_far_tail(v, w, at.z, at.rest, is_upper)
+    }
+
     fn tail_powers(&self) -> (f64, f64) {
         self.0.shapes()
     }

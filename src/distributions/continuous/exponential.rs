@@ -54,6 +54,10 @@ impl Standard for Exponential {
         hazard_tails(at.z)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        Some(if is_upper { -at.z } else { libm::log(at.z) })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         -ln_probability(q, p)
     }

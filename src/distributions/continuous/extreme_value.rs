@@ -38,6 +38,10 @@ impl Standard for ExtremeValue {
         hazard_tails(libm::exp(at.z))
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        Some(if is_upper { -libm::exp(at.z) } else { at.z })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::log(-ln_probability(q, p))
     }

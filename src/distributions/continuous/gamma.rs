@@ -63,6 +63,10 @@ impl Standard for Gamma {
         special::gamma_tails(self.shape, at.z)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        special::ln_gamma_far_tail(self.shape, at.z, is_upper)
+    }
+
     fn tail_powers(&self) -> (f64, f64) {
         (self.shape, f64::INFINITY)
     }

@@ -36,6 +36,10 @@ impl Standard for Gumbel {
         (lower, upper)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        ExtremeValue.ln_far_tail(At { z: -at.z, ..at }, !is_upper)
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         -ExtremeValue.quantile(q, p)
     }

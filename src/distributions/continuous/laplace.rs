@@ -37,6 +37,10 @@ impl Standard for Laplace {
         symmetric_tails(at.z < 0.0, 0.5 * libm::exp(-at.z.abs()))
     }
 
+    fn ln_far_tail(&self, at: At, _: bool) -> Option<f64> {
+        Some(-at.z.abs() - LN_2)
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::log(2.0 * p.min(q)).copysign(p - q)
     }

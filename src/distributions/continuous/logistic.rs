@@ -40,6 +40,10 @@ impl Standard for Logistic {
         symmetric_tails(at.z < 0.0, odds / (1.0 + odds))
     }
 
+    fn ln_far_tail(&self, at: At, _: bool) -> Option<f64> {
+        Some(-at.z.abs())
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::log(p / q)
     }

@@ -78,6 +78,10 @@ impl Standard for Lognormal {
         Normal.tails(self.normal_at(at))
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        Normal.ln_far_tail(self.normal_at(at), is_upper)
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::exp(self.mu + self.sigma * Normal.quantile(p, q))
     }

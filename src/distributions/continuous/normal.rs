@@ -56,6 +56,10 @@ impl Standard for Normal {
         special::normal_tails(at.z)
     }
 
+    fn ln_far_tail(&self, at: At, _: bool) -> Option<f64> {
+        Some(special::ln_normal_far_tail(at.z.abs()))
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         if p.min(q) >= f64::MIN_POSITIVE {
             return normal_quantile(0.5 * (p - q), p.min(q));

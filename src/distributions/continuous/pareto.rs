@@ -40,6 +40,11 @@ impl Standard for Pareto {
         hazard_tails(self.c * libm::log(at.z))
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        let ln_z = libm::log(at.z);
+        Some(if is_upper { -self.c * ln_z } else { libm::log(self.c) + libm::log(ln_z) })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::exp(-ln_probability(q, p) / self.c)
     }

@@ -41,6 +41,10 @@ impl Standard for Pearson5 {
         (lower, upper)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        special::ln_gamma_far_tail(self.0.shape, 1.0 / at.z, !is_upper)
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         1.0 / self.0.quantile(q, p)
     }

@@ -50,6 +50,11 @@ impl Standard for Pearson6 {
         special::beta_tails(v, w, at.z / sum, 1.0 / sum)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        let ((v, w), sum) = (self.0.shapes(), 1.0 + at.z);
+        special::ln_beta_far_tail(v, w, at.z / sum, 1.0 / sum, is_upper)
+    }
+
     fn tail_powers(&self) -> (f64, f64) {
         self.0.shapes()
     }

@@ -42,6 +42,11 @@ impl Standard for Power {
         (lower, upper)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        let ln_z = libm::log(at.z);
+        Some(if is_upper { libm::log(self.c) + libm::log(-ln_z) } else { self.c * ln_z })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::exp(ln_probability(p, q) / self.c)
     }

@@ -37,6 +37,10 @@ impl Standard for Rayleigh {
         hazard_tails(at.z * at.z)
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        Some(if is_upper { -at.z * at.z } else { 2.0 * libm::log(at.z) })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         (-ln_probability(q, p)).sqrt()
     }

@@ -10,6 +10,7 @@ use crate::error::{Result, require};
 use crate::math::elementary::exp;
 use crate::math::special;
 use crate::simd::Real;
+use std::f64::consts::LN_2;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct StudentT {
@@ -82,6 +83,20 @@ impl Standard for StudentT {
             libm::exp(self.ln_pdf(at) + libm::log(at.z.abs()) - libm::log(self.df)).min(0.5)
         };
         symmetric_tails(at.z < 0.0, small)
+    }
+
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        if self.df == f64::INFINITY {
+            return Normal.ln_far_tail(at, is_upper);
+        }
+        let (half, ratio) = (self.gamma.shape, at.z.abs() / self.df.sqrt());
+        if ratio < 1e100 {
+            let sum = 1.0 + ratio * ratio;
+            let both = special::ln_beta_far_tail(half, 0.5, 1.0 / sum, ratio * ratio / sum, false);
+            return Some(both? - LN_2);
+        }
+        let ln_ratio = libm::log(at.z.abs()) - 0.5 * libm::log(self.df);
+        Some(-self.df * ln_ratio - special::ln_beta(half, 0.5) - libm::log(self.df))
     }
 
     fn mean(&self) -> f64 {

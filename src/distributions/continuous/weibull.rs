@@ -46,6 +46,10 @@ impl Standard for Weibull {
         hazard_tails(libm::pow(at.z, self.c))
     }
 
+    fn ln_far_tail(&self, at: At, is_upper: bool) -> Option<f64> {
+        Some(if is_upper { -libm::pow(at.z, self.c) } else { self.c * libm::log(at.z) })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         libm::pow(-ln_probability(q, p), 1.0 / self.c)
     }

@@ -141,6 +141,10 @@ impl Law for Binomial {
         special::binomial_tails(k, self.n, self.p)
     }
 
+    fn ln_far_tail(&self, k: f64, is_upper: bool) -> Option<f64> {
+        special::ln_beta_far_tail(k + 1.0, self.n - k, self.p, 1.0 - self.p, !is_upper)
+    }
+
     fn mean(&self) -> f64 {
         self.n * self.p
     }

@@ -79,6 +79,10 @@ impl Law for Geometric {
         hazard_tails((k + 1.0) * self.rate)
     }
 
+    fn ln_far_tail(&self, k: f64, is_upper: bool) -> Option<f64> {
+        is_upper.then(|| -(k + 1.0) * self.rate)
+    }
+
     fn mean(&self) -> f64 {
         (1.0 - self.p) / self.p
     }

@@ -132,6 +132,10 @@ impl Law for Poisson {
         special::poisson_tails(k, self.mu)
     }
 
+    fn ln_far_tail(&self, k: f64, is_upper: bool) -> Option<f64> {
+        special::ln_gamma_far_tail(k + 1.0, self.mu, !is_upper)
+    }
+
     fn mean(&self) -> f64 {
         self.mu
     }

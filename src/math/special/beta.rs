@@ -54,6 +54,29 @@ pub(crate) fn beta_tails(a: f64, b: f64, x: f64, one_minus_x: f64) -> Tails {
     }
 }
 
+/// The logarithm of one of [`beta_tails`], for a tail that underflows. `None` if only a tiny shape
+/// makes it do so.
+pub(crate) fn ln_beta_far_tail(
+    a: f64,
+    b: f64,
+    x: f64,
+    one_minus_x: f64,
+    is_upper: bool,
+) -> Option<f64> {
+    let point = Point::new(a, b, x, one_minus_x);
+    let point = if is_upper { point.mirrored() } else { point };
+    if point.x <= 0.0 {
+        return Some(f64::NEG_INFINITY);
+    }
+    // `Point::new` may have halved the shapes, and so the logarithm.
+    let ln_scale = point.ln_kernel(0.0) * if (a + b).is_finite() { 1.0 } else { 2.0 };
+    // The fraction could overflow here, and would not show.
+    if ln_scale < -1e19 {
+        return Some(ln_scale);
+    }
+    (point.shortfall() > point.x - point.y).then(|| ln_scale - log(point.fraction()))
+}
+
 fn harmonic(a: f64, b: f64) -> f64 {
     a.min(b) / (1.0 + a.min(b) / a.max(b))
 }
@@ -131,24 +154,27 @@ impl Point {
     }
 
     fn left_of_centre(self) -> Tails {
-        let Self { a, b, x, y } = self;
-        if a < 1.0 {
+        if self.a < 1.0 {
             return self.small_shape();
         }
         let scale = exp(self.ln_kernel(0.0));
         if scale == 0.0 {
             return (0.0, 1.0);
         }
-        // The even part of the usual fraction, in terms of the shortfall so that nothing cancels
-        // (DiDonato and Morris, 1992).
+        from_lower(scale / self.fraction())
+    }
+
+    /// The kernel over the lower tail: the even part of the usual fraction, in terms of the
+    /// shortfall so that nothing cancels (DiDonato and Morris, 1992).
+    fn fraction(self) -> f64 {
+        let Self { a, b, x, y } = self;
         let gap = self.shortfall() + 1.0;
-        let fraction = continued_fraction(gap * (a / (a + 1.0)), |n| {
+        continued_fraction(gap * (a / (a + 1.0)), |n| {
             let inverse = 1.0 / (a + 2.0 * n - 1.0);
             let shared = n * ((b - n) * x * inverse);
             let top = (a + n - 1.0) * inverse * shared * ((a + b + n - 1.0) * x);
             (top, n + shared + (a + n) / (a + 2.0 * n + 1.0) * (gap + n * (1.0 + y)))
-        });
-        from_lower(scale / fraction)
+        })
     }
 
     /// The power series, which keeps the upper tail accurate as `a` goes to 0.

@@ -50,8 +50,40 @@ pub(crate) fn gamma_tails(a: f64, x: f64) -> Tails {
     if scale == 0.0 {
         return (1.0, 0.0);
     }
+    from_upper(scale / upper_fraction(a, x))
+}
+
+/// `ln Q(a, x)` or `ln P(a, x)`, for a tail that underflows. `None` if only a tiny shape makes it
+/// do so.
+pub(crate) fn ln_gamma_far_tail(a: f64, x: f64, is_upper: bool) -> Option<f64> {
+    if x <= 0.0 || x == f64::INFINITY {
+        return Some(f64::NEG_INFINITY);
+    } else if is_upper && x < 2.0 {
+        return None;
+    }
+    let ln_scale = ln_poisson_term(a, x) + log(a);
+    // A fraction could overflow here, and would not show.
+    if ln_scale < -1e19 {
+        return Some(ln_scale);
+    }
+    Some(ln_scale - log(if is_upper { upper_fraction(a, x) } else { lower_fraction(a, x) }))
+}
+
+/// `x^a exp(-x) / Gamma(a)` over the upper tail.
+fn upper_fraction(a: f64, x: f64) -> f64 {
     let first = x - a + 1.0;
-    from_upper(scale / continued_fraction(first, |n| (n * (a - n), first + 2.0 * n)))
+    continued_fraction(first, |n| (n * (a - n), first + 2.0 * n))
+}
+
+/// The same over the lower tail: the limit of the beta's fraction. Far from the mean it needs a few
+/// terms, where [`lower_series`] may need millions.
+fn lower_fraction(a: f64, x: f64) -> f64 {
+    let gap = a - x + 1.0;
+    continued_fraction(gap * (a / (a + 1.0)), |n| {
+        let ratio = x / (a + 2.0 * n - 1.0);
+        let rest = (a + n) / (a + 2.0 * n + 1.0) * (gap + 2.0 * n);
+        ((a + n - 1.0) * n * ratio * ratio, n + n * ratio + rest)
+    })
 }
 
 /// `1 + x / (a + 1) + x^2 / ((a + 1)(a + 2)) + ...`

@@ -95,6 +95,18 @@ impl Law for TruncatedNormal {
         if (offset < 0.0) == (self.sigma < 0.0) { (inner, outer) } else { (outer, inner) }
     }
 
+    fn ln_far_tail(&self, x: f64, is_upper: bool) -> Option<f64> {
+        let length = if is_upper { self.support.1 - x } else { x - self.support.0 };
+        let (offset, width) = (self.offset(x), length / self.sigma.abs());
+        let slope = self.slope() + offset.abs();
+        // Only a sliver, over which the density is flat, can be this small and hold the mode.
+        Some(if width * slope.max(1.0) < 1e-20 {
+            self.ln_pdf(x) + libm::log(length)
+        } else {
+            self.ln_height(offset) + libm::log(falling(slope, width, |_| 1.0) / self.mass())
+        })
+    }
+
     fn mean(&self) -> f64 {
         if self.sigma == 0.0 {
             self.mu

@@ -1,0 +1,110 @@
+//! The distribution functions of a [`Dist`].
+
+pub(super) mod integral;
+mod isf;
+mod logarithms;
+
+use super::{Dist, Law, check};
+use crate::error::{Error, ErrorKind, Result, require};
+
+/// These fail for vector laws, and for a stable law that has no closed form. A moment that does
+/// not exist is NaN or infinite, and is no error. A truncation's moment that doubles cannot resolve
+/// is an error.
+impl Dist {
+    /// The density at `x`, or for a discrete law the probability of `x`.
+    pub fn pdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.pdf_at(point(x)?))
+    }
+
+    /// The logarithm of [`Dist::pdf`], finite where that underflows.
+    pub fn log_pdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.ln_pdf_at(point(x)?))
+    }
+
+    /// P(X <= x).
+    pub fn cdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.tails_at(point(x)?).0)
+    }
+
+    /// P(X > x), precise where [`Dist::cdf`] rounds to 1.
+    pub fn sf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.tails_at(point(x)?).1)
+    }
+
+    /// The logarithm of [`Dist::cdf`], precise where that underflows or rounds to 1.
+    pub fn log_cdf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.ln_tail_at(point(x)?, false))
+    }
+
+    /// The logarithm of [`Dist::sf`], precise where that underflows or rounds to 1.
+    pub fn log_sf(&self, x: f64) -> Result<f64> {
+        Ok(self.functions()?.ln_tail_at(point(x)?, true))
+    }
+
+    /// The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
+    pub fn quantile(&self, p: f64) -> Result<f64> {
+        Ok(self.functions()?.quantile_at(check::probability("p", p)?, 1.0 - p))
+    }
+
+    /// The least x with P(X > x) <= q: the quantile of 1 - q, precise where that rounds to 1.
+    pub fn isf(&self, q: f64) -> Result<f64> {
+        Ok(self.isf_of(self.functions()?, check::probability("q", q)?))
+    }
+
+    /// The lowest and the highest possible value.
+    pub fn support(&self) -> Result<(f64, f64)> {
+        Ok(self.law()?.support())
+    }
+
+    /// The expected value.
+    pub fn mean(&self) -> Result<f64> {
+        self.law()?.resolved_mean().ok_or_else(|| self.unresolved("mean"))
+    }
+
+    /// The expected squared distance from the mean.
+    pub fn variance(&self) -> Result<f64> {
+        self.law()?.resolved_variance().ok_or_else(|| self.unresolved("variance"))
+    }
+
+    /// The quantile of 1/2.
+    pub fn median(&self) -> Result<f64> {
+        self.quantile(0.5)
+    }
+
+    /// Where the density is highest: the lowest such point, or NaN if the density is flat.
+    pub fn mode(&self) -> Result<f64> {
+        let law = self.functions()?;
+        let (low, high) = law.support();
+        Ok(law.point().unwrap_or_else(|| law.mode().clamp(low, high)))
+    }
+
+    /// The law, with at least its support and moments.
+    pub(crate) fn law(&self) -> Result<&dyn Law> {
+        self.sampler().law().ok_or_else(|| self.not_available())
+    }
+
+    /// The law, with its density, tails and quantile.
+    pub(crate) fn functions(&self) -> Result<&dyn Law> {
+        Some(self.law()?).filter(|law| law.has_functions()).ok_or_else(|| self.not_available())
+    }
+
+    fn isf_of(&self, law: &dyn Law, q: f64) -> f64 {
+        let is_smooth = self.borrowed().spec.is_some() && !law.is_discrete();
+        if is_smooth { law.quantile_at(1.0 - q, q) } else { law.checked_isf(q) }
+    }
+
+    fn unresolved(&self, moment: &str) -> Error {
+        let message = format!("the {moment} of {self:?} cannot be computed in double precision");
+        Error::new(ErrorKind::Convergence, message)
+    }
+
+    fn not_available(&self) -> Error {
+        let reason =
+            if self.dimension() > 1 { "it is not univariate" } else { "it has no closed form" };
+        Error::new(ErrorKind::Unsupported, format!("not available for {}: {reason}", self.name()))
+    }
+}
+
+fn point(x: f64) -> Result<f64> {
+    require(!x.is_nan(), "x", x, "must be a number")
+}
