@@ -83,7 +83,14 @@ pub(crate) trait Law {
         libm::exp(self.ln_pdf(x))
     }
 
-    /// The least x with P(X <= x) >= p, for 0 < p < 1. `q` is 1 - p, given for its precision.
+    /// ln P(X > x) or ln P(X <= x), asked only where that tail is below 1e-300. `None` leaves it to
+    /// an integral or a sum of the density, which must then be smooth.
+    fn ln_far_tail(&self, _x: f64, _is_upper: bool) -> Option<f64> {
+        None
+    }
+
+    /// The least x with P(X <= x) >= p, for 0 < p < 1. `q` is 1 - p, given for its precision:
+    /// where it is tiny, p is rounded to 1.
     fn quantile(&self, p: f64, q: f64) -> f64 {
         let tails = |x| self.tails(x);
         if self.is_discrete() {

@@ -114,6 +114,8 @@ def within_reach(law: Law, median: float, points: list[float]) -> list[float]:
 def lower_tail(law: Law, x: float, median: float, ends: tuple[float, float]) -> Any:
     if law.cdf is not None:
         return law.cdf(mp.mpf(x))
+    if law.sf is not None:
+        return 1 - law.sf(mp.mpf(x))
     if x < median:
         return sum(term for _, term in terms(law, x, ends[0]))
     return 1 - sum(term for _, term in terms(law, x + 1, ends[1]))

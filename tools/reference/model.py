@@ -33,6 +33,8 @@ class Law:
     cdf: Function | None = None
     """In mpmath. None for a discrete distribution, whose `pdf` is summed."""
     grid: Grid | None = None
+    sf: Function | None = None
+    """In mpmath, for a discrete distribution whose `pdf` falls too slowly to be summed."""
 
 
 Maker = Callable[..., Law]

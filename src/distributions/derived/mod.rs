@@ -5,6 +5,8 @@
 mod mixture;
 mod truncated;
 
+pub(super) use truncated::ln_between;
+
 use super::{Dist, Law, Sampler};
 use crate::Result;
 use crate::error::{require, try_copied};

@@ -132,6 +132,11 @@ impl Law for Atoms {
         self.tails_of(self.floor(x))
     }
 
+    fn ln_far_tail(&self, x: f64, is_upper: bool) -> Option<f64> {
+        let atom = self.floor(x);
+        Some(libm::log(if is_upper { atom.upper } else { atom.lower }) - libm::log(self.total))
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         let falls_short = |atom: &Atom| solve::shortfall(self.tails_of(atom), p, q) > 0.0;
         let (short, reaching) = self.atoms.split_at(self.atoms.partition_point(falls_short));

@@ -223,6 +223,15 @@ impl Law for Empirical {
         ((bottom + share(x - start)).min(top), (1.0 - top) + share(end - x))
     }
 
+    fn ln_far_tail(&self, x: f64, is_upper: bool) -> Option<f64> {
+        let right = self.x.partition_point(|&knot| knot <= x).clamp(1, self.x.len() - 1);
+        let (start, end) = (self.x[right - 1], self.x[right]);
+        let (bottom, top) = (self.cdf[right - 1], self.cdf[right]);
+        let (whole, length) = if is_upper { (1.0 - top, end - x) } else { (bottom, x - start) };
+        let ln_share = libm::log(top - bottom) + libm::log(length) - libm::log(end - start);
+        Some(crate::math::special::ln_add(libm::log(whole), ln_share))
+    }
+
     fn rough_quantile(&self, p: f64, _: f64) -> f64 {
         self.along::<f64>(self.cdf.partition_point(|&level| level < p) as u64 - 1, p).0
     }

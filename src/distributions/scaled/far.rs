@@ -1,6 +1,7 @@
 //! Points that a double holds, but that leave its range when they are divided by the scale.
 
 use super::{At, Standard};
+use crate::distributions::functions::integral::ln_area;
 use crate::distributions::law::{hazard_tails, ln_probability};
 use crate::math::special::Tails;
 
@@ -34,5 +35,16 @@ impl Far {
         let fall = power * folds.abs();
         let tails = turned(hazard_tails(fall - ln_probability(tail, most)));
         Some((shape.ln_pdf(edge) + (folds - fall), tails))
+    }
+
+    /// The logarithm of the tail beyond this point, by the density that [`Standard::far`] gives.
+    pub(super) fn ln_tail(self, far: &dyn Fn(Self) -> Option<(f64, Tails)>) -> f64 {
+        /// A tail that is not spent after this many e-folds of distance is a power.
+        const REACH: f64 = 64.0;
+        let ln_height = |folds: f64| {
+            let ln_distance = self.ln_distance + folds.copysign(self.ln_distance);
+            far(Self { ln_distance, ..self }).map_or(f64::NEG_INFINITY, |far| far.0 + ln_distance)
+        };
+        ln_area(&ln_height, REACH)
     }
 }

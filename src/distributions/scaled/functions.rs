@@ -21,18 +21,16 @@ impl<S: Standard> Scaled<S> {
         }
     }
 
-    /// The shape's log density and tails, if [`Scaled::at`] loses the point.
-    fn far(&self, x: f64) -> Option<(f64, Tails)> {
+    /// Where `x` is, if at scale 1 it overflows, or lies nearer than `least` to an end.
+    fn out_of_range(&self, x: f64, least: f64) -> Option<Far> {
         let half = 0.5 * x - 0.5 * self.location;
         let (above_start, below_end) = (x - self.location, self.support.1 - x);
-        let least = if self.scale == 1.0 { 0.0 } else { f64::MIN_POSITIVE };
         let underflows = |distance: f64| distance > 0.0 && distance / self.scale < least;
         let far = |is_upper, ln_length: f64| {
-            self.shape.far(Far { is_upper, ln_distance: ln_length - log(self.scale) })
+            Some(Far { is_upper, ln_distance: ln_length - log(self.scale) })
         };
-        if (half / self.scale).abs() > 0.5 * f64::MAX {
-            let nothing_left = (f64::NEG_INFINITY, symmetric_tails(half < 0.0, 0.0));
-            far(half > 0.0, log(half.abs()) + LN_2).or(Some(nothing_left))
+        if self.overflows(x) {
+            far(half > 0.0, log(half.abs()) + LN_2)
         } else if self.shape.range().0 == 0.0 && underflows(above_start) {
             far(false, log(above_start))
         } else if underflows(below_end) {
@@ -40,6 +38,17 @@ impl<S: Standard> Scaled<S> {
         } else {
             None
         }
+    }
+
+    fn overflows(&self, x: f64) -> bool {
+        ((0.5 * x - 0.5 * self.location) / self.scale).abs() > 0.5 * f64::MAX
+    }
+
+    /// The shape's log density and tails, if [`Scaled::at`] loses the point.
+    fn far(&self, x: f64) -> Option<(f64, Tails)> {
+        let far = self.out_of_range(x, if self.scale == 1.0 { 0.0 } else { f64::MIN_POSITIVE })?;
+        let nothing_left = (f64::NEG_INFINITY, symmetric_tails(!far.is_upper, 0.0));
+        self.shape.far(far).or_else(|| self.overflows(x).then_some(nothing_left))
     }
 
     fn place(&self, z: f64) -> f64 {
@@ -93,6 +102,20 @@ impl<S: Standard> Law for Scaled<S> {
 
     fn tails(&self, x: f64) -> Tails {
         self.far(x).map_or_else(|| self.shape.tails(self.at(x)), |far| far.1)
+    }
+
+    fn ln_far_tail(&self, x: f64, is_upper: bool) -> Option<f64> {
+        match self.out_of_range(x, f64::MIN_POSITIVE) {
+            Some(far) if self.shape.far(far).is_some() => {
+                (far.is_upper == is_upper).then(|| far.ln_tail(&|far| self.shape.far(far)))
+            }
+            Some(_) if self.overflows(x) => Some(f64::NEG_INFINITY),
+            _ => {
+                let (at, shape) = (self.at(x), &self.shape);
+                let by_density = || at.ln_tail(shape.range(), is_upper, &|at| shape.ln_pdf(at));
+                Some(shape.ln_far_tail(at, is_upper).unwrap_or_else(by_density))
+            }
+        }
     }
 
     fn rough_quantile(&self, p: f64, q: f64) -> f64 {

@@ -5,6 +5,7 @@ mod functions;
 
 pub(crate) use far::Far;
 
+use super::functions::integral::Tail;
 use super::kernel::{Kernel, Words};
 use super::{check, solve};
 use crate::Result;
@@ -32,6 +33,15 @@ impl At {
 
     pub(crate) fn is_below_centre(self) -> bool {
         self.z < self.rest
+    }
+
+    /// The logarithm of a tail from here, by the integral of a density on this range.
+    fn ln_tail(self, (low, high): (f64, f64), is_upper: bool, ln_pdf: &dyn Fn(Self) -> f64) -> f64 {
+        let (end, length) = if is_upper { (high, self.rest) } else { (low, self.z - low) };
+        Tail { start: self.z, end, length, is_upper }.ln_mass(&|node| {
+            let rest = if is_upper { node.to_end } else { self.rest + node.from_start };
+            ln_pdf(Self { z: node.x, rest })
+        })
     }
 }
 
@@ -69,6 +79,10 @@ pub(crate) trait Standard: Copy {
     /// The log density and the tails where `z` or `rest` has left the range of a double.
     fn far(&self, far: Far) -> Option<(f64, Tails)> {
         far.by_power(self)
+    }
+
+    fn ln_far_tail(&self, _at: At, _is_upper: bool) -> Option<f64> {
+        None
     }
 
     /// The logarithms of the mean's size and of the variance, for when those leave that range.

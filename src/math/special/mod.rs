@@ -15,12 +15,12 @@ mod saddle;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use beta::{beta_tails, ln_beta, ln_beta_pdf};
+pub(crate) use beta::{beta_tails, ln_beta, ln_beta_far_tail, ln_beta_pdf};
 pub(crate) use counts::{binomial_tails, ln_binomial_pmf, ln_poisson_pmf, poisson_tails};
 pub(crate) use digamma::{digamma, ln_less_digamma};
-pub(crate) use gamma::{gamma_tails, ln_gamma_pdf};
+pub(crate) use gamma::{gamma_tails, ln_gamma_far_tail, ln_gamma_pdf};
 pub(crate) use hypergeometric::{hypergeometric_tails, ln_hypergeometric_pmf};
-pub(crate) use normal::normal_tails;
+pub(crate) use normal::{ln_normal_far_tail, normal_tails};
 pub(crate) use quadrature::gauss_legendre;
 
 /// `(P(X <= x), P(X > x))`.

@@ -67,6 +67,10 @@ impl Law for Mixture {
         (lower / (lower + upper), upper / (lower + upper))
     }
 
+    fn ln_far_tail(&self, x: f64, is_upper: bool) -> Option<f64> {
+        Some(self.ln_sum(|law| law.ln_tail_at(x, is_upper)))
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         self.least_reaching(p, q)
     }

@@ -65,6 +65,15 @@ impl Law for Truncated {
         (share(lower - upper), share(upper - lower))
     }
 
+    fn ln_far_tail(&self, x: f64, is_upper: bool) -> Option<f64> {
+        if let Some(table) = self.table() {
+            return Some(table.ln_tail_at(x, is_upper));
+        }
+        let lower = mass::ln_faint_mass(&self.base, (self.support.0, x));
+        let upper = mass::ln_faint_mass(&self.base, (mass::split(self, x).1, self.support.1));
+        Some(if is_upper { upper - lower } else { lower - upper })
+    }
+
     fn quantile(&self, p: f64, q: f64) -> f64 {
         match self.table() {
             Some(table) => table.quantile_at(p, q),

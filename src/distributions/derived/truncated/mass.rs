@@ -5,7 +5,7 @@ use super::{Truncated, is_smooth};
 use crate::distributions::derived::{law_of, ln_add};
 use crate::distributions::{Dist, Law};
 use crate::math::special::gauss_legendre;
-use libm::{exp, log};
+use libm::{exp, expm1, log};
 
 impl Truncated {
     /// The logarithm of the base law's probability from `low` to `high`, both included.
@@ -20,6 +20,20 @@ fn ln_mass_of(dist: &Dist, interval: (f64, f64)) -> f64 {
         ln_between(law, interval)
     } else {
         log(difference(law, interval).0.max(0.0))
+    }
+}
+
+/// [`ln_mass_of`], from the logarithms of the tails unless those cancel. It is the better of the two
+/// at the limits of the range of doubles, but seeded values rest on the other.
+pub(super) fn ln_faint_mass(dist: &Dist, (low, high): (f64, f64)) -> f64 {
+    let law = law_of(dist);
+    let before = if law.has_atoms() { low.next_down() } else { low };
+    let is_upper = law.tails_at(high).0 >= law.tails_at(before).1;
+    let (inner, outer) = if is_upper { (before, high) } else { (high, before) };
+    let ln_whole = law.ln_tail_at(inner, is_upper);
+    match -expm1(law.ln_tail_at(outer, is_upper) - ln_whole) {
+        share if share > 1.0 / 64.0 => ln_whole + log(share),
+        _ => ln_mass_of(dist, (low, high)),
     }
 }
 
@@ -42,7 +56,7 @@ pub(super) fn split(law: &dyn Law, x: f64) -> (f64, f64) {
 }
 
 /// The logarithm of an interval's probability under a smooth law.
-pub(super) fn ln_between(law: &dyn Law, (low, high): (f64, f64)) -> f64 {
+pub(in crate::distributions) fn ln_between(law: &dyn Law, (low, high): (f64, f64)) -> f64 {
     let (mass, whole) = difference(law, (low, high));
     if is_precise((mass, whole)) || out_of_range(law, (low, high)) > 1e-10 * mass.max(1e-310) {
         return log(mass);

@@ -11,6 +11,7 @@ mod moments;
 mod rejection;
 mod staircase;
 
+pub(in crate::distributions) use mass::ln_between;
 pub(super) use mass::ln_tail;
 
 use super::mixture::Mixture;
