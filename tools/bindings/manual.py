@@ -19,7 +19,7 @@ def ranges(law: Law) -> str:
 
 def univariate(laws: list[Law], kind: str, density: str) -> str:
     rows = (
-        [f"`{law.call}`", ranges(law), law.density, str(law.words), law.method]
+        [f"`{law.call}`", ranges(law), law.density or f"`{law.pdf}`", str(law.words), law.method]
         for law in laws
         if law.kind == kind
     )
