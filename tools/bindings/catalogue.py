@@ -91,8 +91,16 @@ class Law:
     words: int | str
     integer: bool = False
     constructor: str = ""
+    use: str = ""
     density: str = ""
+    pdf: str = ""
+    support: str = ""
+    mean: str = ""
+    variance: str = ""
+    where: str = ""
+    details: str = ""
     method: str = ""
+    sources: list[str] = field(default_factory=list)
     elsewhere: dict[str, str] = field(default_factory=dict)
 
     @property
