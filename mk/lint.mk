@@ -24,8 +24,8 @@ format: $(LINT)/mypy
 lint: $(LINT)/mypy
 	tools/require-packages g++ libgsl-dev librandom123-dev libboost-dev
 	$(CARGO) fmt --all --check
-	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
-	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps
+	$(CARGO) clippy --locked --workspace --all-targets --features randist/rand -- -D warnings
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --all-features
 	$(LINT)/ruff check .
 	$(LINT)/ruff format --check .
 	set -e; for folder in $(PYTHON_FOLDERS); do MYPYPATH=tools/bindings $(LINT)/mypy $$folder*.py; done

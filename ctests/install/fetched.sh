@@ -40,7 +40,8 @@ name = "rust"
 path = "client.rs"
 
 [dependencies]
-randist = { git = "$url" }
+rand = { version = "0.10", default-features = false }
+randist = { git = "$url", features = ["rand"] }
 EOF
 # The versions that are already downloaded.
 cp Cargo.lock "$work/clients"

@@ -18,6 +18,8 @@ mod named_arrays;
 pub(crate) mod order;
 mod origin;
 pub(crate) mod primitive;
+#[cfg(feature = "rand")]
+mod rand_trait;
 mod sampler;
 pub(crate) mod scaled;
 pub(crate) mod short;

@@ -26,6 +26,13 @@ pub(crate) trait Sampler: Any + Send + Sync {
     /// Turns `n * words()` words into `n * dimension()` slots (see `simd::slots`).
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()>;
 
+    /// One variate of a univariate law that has a short limit.
+    #[cfg(feature = "rand")]
+    fn map_one(&self, level: Level, words: &[u64]) -> Result<u64> {
+        let mut slot = [0];
+        crate::simd::traps::masked(|| self.map(level, words, &mut slot)).map(|()| slot[0])
+    }
+
     /// The most values for which `fill_short` beats `map`; 0 unless it is sure to raise no
     /// floating-point exception. A law of the catalogue leaves this to its `Spec`.
     fn short_limit(&self) -> usize {
@@ -130,6 +137,15 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
         run(&self.0, level, words, out);
         Ok(())
+    }
+
+    #[cfg(feature = "rand")]
+    fn map_one(&self, level: Level, words: &[u64]) -> Result<u64> {
+        let mut words = words.iter();
+        level.scalar(
+            #[inline(always)]
+            || super::kernel::single(&self.0, || Ok(words.next().copied().unwrap_or_default())),
+        )
     }
 
     short_draws!(|this| &this.0);
