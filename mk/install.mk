@@ -33,7 +33,7 @@ $(TARBALL): lib
 	$(INSTALLER) relocatable $(BUILD)/dist/$(DIST_NAME) '' /lib /include /share/doc/randist
 	tar -C $(BUILD)/dist --owner=0 --group=0 --sort=name -czf $@ $(DIST_NAME)
 
-PACKAGES += cmake pkg-config gfortran git
+PACKAGES += cmake pkg-config gfortran git libgsl-dev
 TESTS += test-install test-fetch test-asks
 test-install: $(TARBALL)
 	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' ctests/install/installed.sh $(TARBALL) BUILD='$(BUILD)' PROFILE=$(PROFILE)

@@ -34,6 +34,11 @@ runs static "$PWD/static" $all_clients
 $CC -fPIE -pie ../clients/own_libm.c -I"$prefix/include" "$prefix/lib/librandist.a" -lm -lpthread -ldl -o own_libm
 runs static "$PWD" own_libm
 
+strict="-O2 -Wall -Wextra -Werror -pedantic -I$prefix/include"
+$CXX -std=c++98 $strict -c ../clients/gsl_unit.cpp
+$CC -std=c99 $strict ../clients/gsl.c gsl_unit.o -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" -lrandist -lgsl -lgslcblas -lm -o gsl
+runs shared "$PWD" gsl gsl
+
 cmake_build "$work/cmake" -DCMAKE_PREFIX_PATH="$prefix"
 runs shared "$work/cmake" $all_clients
 grep -rq 'randist::fortran' "$work/cmake/CMakeFiles/Export" || fail "an export does not name randist::fortran"
