@@ -13,14 +13,15 @@ if(NOT RANDIST_CARGO OR NOT RANDIST_MAKE)
   message(FATAL_ERROR "Building randist from source needs Cargo (Rust) and GNU make.")
 endif()
 
+include(tools/packaging/randist-targets.cmake)
+_randist_shared_name(shared ${version})
 set(lib "${PROJECT_BINARY_DIR}/lib")
 add_custom_target(randist_build ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "CARGO_TARGET_DIR=${PROJECT_BINARY_DIR}/target"
     "${RANDIST_MAKE}" --silent lib "CARGO=${RANDIST_CARGO}" "PROFILE=${RANDIST_PROFILE}" "BUILD=${PROJECT_BINARY_DIR}"
-  BYPRODUCTS "${lib}/librandist.a" "${lib}/librandist.so.${version}"
+  BYPRODUCTS "${lib}/librandist.a" "${lib}/${shared}"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   VERBATIM)
 
-include(tools/packaging/randist-targets.cmake)
-_randist_add_targets("${lib}" "${PROJECT_SOURCE_DIR}/include" "${version}")
+_randist_add_targets("${lib}" "${lib}" "${PROJECT_SOURCE_DIR}/include" "${version}")
 add_dependencies(randist::randist randist_build)

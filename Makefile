@@ -11,20 +11,17 @@ endif
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
-LIBDIR := $(abspath $(BUILD))/lib
-SHARED := $(LIBDIR)/librandist.so.$(VERSION)
-STATIC := $(LIBDIR)/librandist.a
+include mk/system.mk
 
 WARNINGS := -Wall -Wextra -Werror
 CLIENT_FLAGS := -O2 $(WARNINGS) -pedantic -Iinclude
-CLIENT_LIBS := -L$(LIBDIR) -Wl,-rpath,$(LIBDIR) -lrandist -lm
 
 TESTS :=
 PACKAGES :=
 
 .DEFAULT_GOAL := lib
 .DELETE_ON_ERROR:
-include $(sort $(wildcard mk/*.mk))
+include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 
 # On every core, unless -j says otherwise, with each target's output kept together.
 IN_PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN)) --output-sync=target

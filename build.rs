@@ -18,22 +18,36 @@ fn main() {
     flags::check_rust_flags();
     flags::restrict_c_flags();
     extended::compile();
-    set_soname(&out_dir);
+    name_shared_library(&out_dir);
 }
 
-fn set_soname(out_dir: &std::path::Path) {
-    if env::var("CARGO_CFG_TARGET_OS").as_deref() != Ok("linux") {
-        return;
-    }
-    let soname = concat!("librandist.so.", env!("CARGO_PKG_VERSION_MAJOR"));
-    // Cargo would hand this argument on to the shared libraries of crates that depend on us.
+fn name_shared_library(out_dir: &std::path::Path) {
+    // Cargo would hand these arguments on to the shared libraries of crates that depend on us.
     if option_env!("CARGO_PRIMARY_PACKAGE").is_none() {
         return;
     }
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,{soname}");
-    // A program linked straight against Cargo's output asks the loader for the soname.
-    #[cfg(unix)]
+    let (major, version) = (env!("CARGO_PKG_VERSION_MAJOR"), env!("CARGO_PKG_VERSION"));
+    let link_with = |options: &str| println!("cargo::rustc-cdylib-link-arg=-Wl,{options}");
+    let (file, name) = match env::var("CARGO_CFG_TARGET_OS").as_deref() {
+        Ok("linux") => {
+            let name = format!("librandist.so.{major}");
+            link_with(&format!("-soname,{name}"));
+            ("librandist.so", name)
+        }
+        Ok("macos") => {
+            let name = format!("librandist.{major}.dylib");
+            // The padding leaves room for the whole path, which `make install` writes there.
+            link_with(&format!("-install_name,@rpath/{name},-headerpad_max_install_names"));
+            link_with(&format!("-compatibility_version,{major},-current_version,{version}"));
+            ("librandist.dylib", name)
+        }
+        _ => return,
+    };
+    // A program linked straight against Cargo's output asks the loader for that name.
     if let Some(profile_dir) = out_dir.ancestors().nth(3) {
-        let _already_there = std::os::unix::fs::symlink("librandist.so", profile_dir.join(soname));
+        #[cfg(unix)]
+        let _already_there = std::os::unix::fs::symlink(file, profile_dir.join(name));
+        #[cfg(not(unix))]
+        let _no_links_here = (file, name, profile_dir);
     }
 }

@@ -6,18 +6,20 @@ ifeq ($(origin prefix),command line)
 PREFIX = $(prefix)
 endif
 # Unlike abspath, this takes spaces and a ~ that the shell left alone.
-absolute = $(patsubst %/,%,$(shell realpath -ms '$(patsubst ~%,$(HOME)%,$1)/'))
+absolute = $(shell . tools/packaging/paths.sh && absolute '$1')
 PREFIX_PATH = $(call absolute,$(PREFIX))
 exec_prefix = $(PREFIX_PATH)
 datarootdir = $(PREFIX_PATH)/share
+bindir ?= $(exec_prefix)/bin
 libdir ?= $(exec_prefix)/lib
 includedir ?= $(PREFIX_PATH)/include
 docdir ?= $(datarootdir)/doc/randist
-DIST_NAME := randist-$(VERSION)-$(shell uname -s | tr A-Z a-z)-$(shell uname -m)
+DIST_NAME := randist-$(VERSION)-$(SYSTEM)-$(MACHINE)
 TARBALL := $(BUILD)/$(DIST_NAME).tar.gz
 
-INSTALLER = VERSION=$(VERSION) BUILT='$(LIBDIR)' tools/packaging/install.sh
-FOLDERS = '$(DESTDIR)' $(foreach folder,PREFIX libdir includedir docdir,'$(call absolute,$($(folder)))')
+INSTALLER = VERSION=$(VERSION) BUILT='$(LIBDIR)' SYSTEM=$(SYSTEM) SHARED_NAME=$(SHARED_NAME) \
+    SHARED_LINKS='$(SHARED_LINKS)' STATIC_NEEDS='$(STATIC_NEEDS)' tools/packaging/install.sh
+FOLDERS = '$(DESTDIR)' $(foreach folder,PREFIX libdir includedir docdir bindir,'$(call absolute,$($(folder)))')
 
 .PHONY: install uninstall dist
 # sudo usually hides Cargo. What `make` has built is then installed as it is.
@@ -27,16 +29,19 @@ install: $(if $(shell command -v $(CARGO)),lib)
 uninstall:
 	$(INSTALLER) uninstall $(FOLDERS)
 
+OWNED_BY_ROOT = $(if $(findstring GNU,$(shell tar --version)),--owner=0 --group=0 --sort=name,--uid 0 --gid 0)
 dist: $(TARBALL)
 $(TARBALL): lib
 	rm -rf $(BUILD)/dist
-	$(INSTALLER) relocatable $(BUILD)/dist/$(DIST_NAME) '' /lib /include /share/doc/randist
-	tar -C $(BUILD)/dist --owner=0 --group=0 --sort=name -czf $@ $(DIST_NAME)
+	$(INSTALLER) relocatable $(BUILD)/dist/$(DIST_NAME) '' /lib /include /share/doc/randist /bin
+	tar -C $(BUILD)/dist $(OWNED_BY_ROOT) -czf $@ $(DIST_NAME)
 
 PACKAGES += cmake pkg-config gfortran git libgsl-dev
 TESTS += test-install test-fetch test-asks
+# Cargo is left out, since with CC set it would build the library again under the other tests.
 test-install: $(TARBALL)
-	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' ctests/install/installed.sh $(TARBALL) BUILD='$(BUILD)' PROFILE=$(PROFILE)
+	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' ctests/install/installed.sh $(TARBALL) \
+	    BUILD='$(BUILD)' PROFILE=$(PROFILE) CARGO=:
 
 test-fetch:
 	CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CARGO='$(CARGO)' ctests/install/fetched.sh

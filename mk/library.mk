@@ -1,6 +1,6 @@
 # The shared and static libraries, and the generated C header.
 
-CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
+CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)$(addprefix /,$(CARGO_BUILD_TARGET))/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 OBJCOPY ?= objcopy
 
 # Leaves out of RUSTFLAGS what would loosen the arithmetic. The build script does so for CFLAGS.
@@ -15,16 +15,24 @@ endif
 lib: $(SHARED) $(STATIC)
 
 # Cargo knows what is stale, and leaves the files alone when nothing is.
-$(CARGO_OUT)/librandist.so: always
+$(CARGO_OUT)/$(CARGO_SHARED): always
 	$(CARGO) build --locked --lib --profile $(PROFILE)
-$(CARGO_OUT)/librandist.a: $(CARGO_OUT)/librandist.so ;
+$(CARGO_OUT)/librandist.a: $(CARGO_OUT)/$(CARGO_SHARED) ;
 
-$(SHARED): $(CARGO_OUT)/librandist.so
+$(SHARED): $(CARGO_OUT)/$(CARGO_SHARED)
 	@mkdir -p $(@D)
 	install -m 755 $< $@
-	ln -sf $(@F) $(@D)/librandist.so.$(MAJOR)
-	ln -sf librandist.so.$(MAJOR) $(@D)/librandist.so
+ifeq ($(SYSTEM),windows)
+	install -m 644 $(<D)/librandist.dll.a $(@D)
+else
+	last=$(@F); for link in $(SHARED_LINKS); do ln -sf $$last $(@D)/$$link && last=$$link; done
+endif
 
+ifneq ($(SYSTEM),linux)
+# Here Cargo's archive defines no function of the maths library, so it serves as it is.
+$(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
+	install -m 644 $< $@
+else
 # A static libgfortran that finds some thread functions linked in calls these too, without asking
 # for them.
 PTHREAD_NEEDS := $(addprefix pthread_,$(addprefix mutex_,init lock trylock unlock destroy) \
@@ -44,6 +52,7 @@ $(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
 	    --keep-symbol='pthread_*' --keep-symbol='_ZN*' --keep-symbol='_R*' \
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(@D)/randist.o
 	rm -f $@ && $(AR) rcs $@ $(@D)/randist.o && rm $(@D)/randist.o
+endif
 
 GENERATED_HEADERS := randist.h randist/internal.h
 $(BUILD)/include/randist.h: always

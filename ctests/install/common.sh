@@ -35,3 +35,20 @@ cmake_build() {
     quietly cmake -S "$work/clients" -B "$folder" "$@"
     quietly cmake --build "$folder" --parallel 2
 }
+
+# Makes the working tree, committed or not, a repository at $url.
+publish() {
+    mkdir "$work/origin"
+    tar --exclude=./.git --exclude=./build --exclude=./target --exclude=__pycache__ -cf - . | tar -C "$work/origin" -xf -
+    git -C "$work/origin" init --quiet --initial-branch=main
+    git -C "$work/origin" add --all
+    git -C "$work/origin" -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit --quiet --message=test
+    url=file://$work/origin
+}
+
+# unpack TARBALL: into $prefix.
+unpack() {
+    prefix=$work/unpacked
+    mkdir "$prefix"
+    tar -C "$prefix" --strip-components=1 -xzf "$1"
+}

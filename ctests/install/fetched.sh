@@ -2,15 +2,9 @@
 # Clients that fetch the source from a git URL, by CMake's FetchContent and by Cargo.
 . ctests/install/common.sh
 
-# The working tree is what is under test, committed or not.
-mkdir "$work/origin"
-tar --exclude=./.git --exclude=./build --exclude=./target --exclude=__pycache__ -cf - . | tar -C "$work/origin" -xf -
 quietly "$CARGO" fetch --locked
+publish
 cd "$work/origin"
-git init --quiet --initial-branch=main
-git add --all
-git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit --quiet --message=test
-url=file://$work/origin
 
 # These builds only have to work, so they need not be optimised.
 export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0

@@ -31,6 +31,13 @@ through_pkg_config random2000 "$CXX" client2000.cpp randist-2000
 runs shared "$PWD/shared" $all_clients
 runs static "$PWD/static" $all_clients
 
+# The gamma distribution shows that names are there to be found.
+through_pkg_config normals "$CC -O2" normals.c randist
+nm static/c | grep -q 'randist_gamma$' || fail "nm does not find what a program uses"
+nm static/normals | grep -E 'randist_(gamma|poisson|sobol|dist_)|randist.*(weibull|stable|dirichlet|sobol)[0-9]' | grep -v classic &&
+    fail "a static program that draws normals carries other distributions"
+runs static "$PWD/static" normals
+
 $CC -fPIE -pie ../clients/own_libm.c -I"$prefix/include" "$prefix/lib/librandist.a" -lm -lpthread -ldl -o own_libm
 runs static "$PWD" own_libm
 
@@ -51,13 +58,13 @@ left=$(find "$prefix" ! -type d -o -path "$prefix/*rand*")
 [ "$left" = "$prefix/include/neighbour.h" ] || fail "make uninstall left: $left"
 echo "ok: make uninstall removes its own files only"
 
-mkdir "$work/moved" "$work/tarball"
-tar -C "$work/moved" --strip-components=1 -xzf "$tarball"
+unpack "$tarball"
+mkdir "$work/tarball"
 cd "$work/tarball"
-PKG_CONFIG_LIBDIR=$work/moved/lib/pkgconfig
+PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig
 through_pkg_config c "$CC" client.c randist
 runs shared "$PWD/shared" c
 runs static "$PWD/static" c
-quietly cmake -S ../clients -B cmake -DCMAKE_PREFIX_PATH="$work/moved"
+quietly cmake -S ../clients -B cmake -DCMAKE_PREFIX_PATH="$prefix"
 quietly cmake --build cmake --target c
 runs shared "$PWD/cmake" c

@@ -1,12 +1,12 @@
 #!/bin/sh
-# install.sh install|relocatable|uninstall DESTDIR PREFIX LIBDIR INCLUDEDIR DOCDIR
-# Run by make from the top of the checkout, with VERSION and BUILT (the libraries' folder) set.
-# One list of files serves all three actions.
+# install.sh install|relocatable|uninstall DESTDIR PREFIX LIBDIR INCLUDEDIR DOCDIR BINDIR
+# Run by make from the top of the checkout, with VERSION, BUILT (the libraries' folder) and the
+# variables of mk/system.mk set. One list of files serves all three actions.
 set -eu
+. tools/packaging/paths.sh
 
-action=$1 destdir=$2 prefix=$3 libdir=$4 includedir=$5 docdir=$6
+action=$1 destdir=$2 prefix=$3 libdir=$4 includedir=$5 docdir=$6 bindir=$7
 major=${VERSION%%.*}
-shared=librandist.so.$VERSION
 umask 022
 
 # put TARGET COMMAND...: the command makes the file that is named last.
@@ -19,8 +19,6 @@ put() {
         "$@" "$target"
     fi
 }
-
-relative() { realpath --canonicalize-missing --no-symlinks --relative-to="$1" "$2"; }
 
 escaped() { echo "$1" | sed 's/ /\\ /g'; }
 
@@ -36,6 +34,8 @@ pc_folder() {
 pkg_config() {
     pc_prefix=$(escaped "${prefix:-/}")
     [ "$action" != relocatable ] || pc_prefix='${pcfiledir}/../..'
+    rpath=
+    [ "$action.$SYSTEM" != relocatable.macos ] || rpath=' -Wl,-rpath,${libdir}'
     cat >"$4" <<EOF
 prefix=$pc_prefix
 exec_prefix=\${prefix}
@@ -47,25 +47,38 @@ Name: $1
 Description: $2
 Version: $VERSION
 Cflags: -I\${includedir}$3
-Libs: -L\${libdir} -lrandist
-Libs.private: -lm -lpthread -ldl
+Libs: -L\${libdir} -lrandist$rpath
+Libs.private: $STATIC_NEEDS
 EOF
 }
 
 # cmake_file TEMPLATE FILE
 cmake_file() {
     sed -e "s|@VERSION@|$VERSION|g" -e "s|@MAJOR@|$major|g" \
+        -e "s|@BIN_FROM_HERE@|$(relative "$libdir/cmake/randist" "$bindir")|g" \
         -e "s|@INCLUDE_FROM_HERE@|$(relative "$libdir/cmake/randist" "$includedir")|g" "$1" >"$2"
 }
 
-if [ "$action" != uninstall ] && [ ! -f "$BUILT/$shared" ]; then
+if [ "$action" != uninstall ] && [ ! -f "$BUILT/$SHARED_NAME" ]; then
     echo "Nothing is built in $BUILT, and Cargo was not found: run make first." >&2
     exit 1
 fi
 
-put "$libdir/$shared" install -m 755 "$BUILT/$shared"
-put "$libdir/librandist.so.$major" ln -s "$shared"
-put "$libdir/librandist.so" ln -s "librandist.so.$major"
+if [ "$SYSTEM" = windows ]; then
+    put "$bindir/$SHARED_NAME" install -m 755 "$BUILT/$SHARED_NAME"
+    put "$libdir/librandist.dll.a" install -m 644 "$BUILT/librandist.dll.a"
+else
+    put "$libdir/$SHARED_NAME" install -m 755 "$BUILT/$SHARED_NAME"
+fi
+last=$SHARED_NAME
+for link in $SHARED_LINKS; do
+    put "$libdir/$link" ln -s "$last"
+    last=$link
+done
+# A program records this name, and then finds the library with no rpath of its own.
+if [ "$action.$SYSTEM" = install.macos ]; then
+    ${INSTALL_NAME_TOOL:-install_name_tool} -id "$libdir/librandist.$major.dylib" "$destdir$libdir/$SHARED_NAME"
+fi
 put "$libdir/librandist.a" install -m 644 "$BUILT/librandist.a"
 for file in $(cd include && find . -type f); do
     put "$includedir/${file#./}" install -m 644 "include/$file"
@@ -90,6 +103,6 @@ if [ "$action" = uninstall ]; then
 fi
 
 # The loader finds a library in /usr/local/lib only through its cache.
-if [ -z "$destdir" ] && [ "$(id -u)" = 0 ] && ldconfig -vNX 2>/dev/null | grep -q "^$libdir:"; then
+if [ "$SYSTEM$destdir" = linux ] && [ "$(id -u)" = 0 ] && ldconfig -vNX 2>/dev/null | grep -q "^$libdir:"; then
     ldconfig
 fi

@@ -3,19 +3,43 @@
 #   randist::randist-2017  that edition of Random.h, and likewise randist::randist-2000
 #   randist::fortran       the module, compiled by the project's own Fortran compiler
 
-function(_randist_add_targets lib include version)
+# The file that a program is linked with.
+function(_randist_shared_name result version)
+  if(WIN32)
+    set(${result} librandist.dll.a PARENT_SCOPE)
+  elseif(APPLE)
+    set(${result} librandist.${version}.dylib PARENT_SCOPE)
+  else()
+    set(${result} librandist.so.${version} PARENT_SCOPE)
+  endif()
+endfunction()
+
+function(_randist_add_targets lib bin include version)
   if(NOT TARGET randist::randist)
     if(RANDIST_STATIC)
+      # The linker's option leaves out the distributions that a program does not use.
+      if(WIN32)
+        set(needs -Wl,--gc-sections ntdll userenv ws2_32 dbghelp)
+      elseif(APPLE)
+        set(needs -Wl,-dead_strip)
+      else()
+        set(needs -Wl,--gc-sections m pthread ${CMAKE_DL_LIBS})
+      endif()
       add_library(randist::randist STATIC IMPORTED GLOBAL)
       set_target_properties(randist::randist PROPERTIES
-        IMPORTED_LOCATION "${lib}/librandist.a"
-        INTERFACE_LINK_LIBRARIES "m;pthread;${CMAKE_DL_LIBS}")
+        IMPORTED_LOCATION "${lib}/librandist.a" INTERFACE_LINK_LIBRARIES "${needs}")
     else()
       string(REGEX MATCH "^[0-9]+" major "${version}")
+      _randist_shared_name(name ${version})
+      if(WIN32)
+        set(files IMPORTED_LOCATION "${bin}/randist.dll" IMPORTED_IMPLIB "${lib}/${name}")
+      elseif(APPLE)
+        set(files IMPORTED_LOCATION "${lib}/${name}" IMPORTED_SONAME "@rpath/librandist.${major}.dylib")
+      else()
+        set(files IMPORTED_LOCATION "${lib}/${name}" IMPORTED_SONAME "librandist.so.${major}")
+      endif()
       add_library(randist::randist SHARED IMPORTED GLOBAL)
-      set_target_properties(randist::randist PROPERTIES
-        IMPORTED_LOCATION "${lib}/librandist.so.${version}"
-        IMPORTED_SONAME "librandist.so.${major}")
+      set_target_properties(randist::randist PROPERTIES ${files})
     endif()
     set_target_properties(randist::randist PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "${include}")
 
