@@ -8,7 +8,7 @@ use crate::distributions::{check, solve};
 use crate::error::Result;
 use crate::math::elementary::normal_quantile;
 use crate::math::special;
-use crate::simd::Real;
+use crate::simd::{Level, Real};
 use std::f64::consts::TAU;
 
 #[derive(Clone, Copy, Debug)]
@@ -62,7 +62,10 @@ impl Standard for Normal {
 
     fn quantile(&self, p: f64, q: f64) -> f64 {
         if p.min(q) >= f64::MIN_POSITIVE {
-            return normal_quantile(0.5 * (p - q), p.min(q));
+            return Level::active().scalar(
+                #[inline(always)]
+                || normal_quantile(0.5 * (p - q), p.min(q)),
+            );
         }
         let ln_pdf = |z| self.ln_pdf(At { z, rest: f64::INFINITY });
         solve::continuous(&special::normal_tails, &ln_pdf, WHOLE_LINE, 38f64.copysign(p - q), p, q)

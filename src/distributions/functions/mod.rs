@@ -1,11 +1,17 @@
 //! The distribution functions of a [`Dist`].
 
+mod arrays;
 pub(super) mod integral;
 mod isf;
 mod logarithms;
+mod normal;
+#[cfg(test)]
+mod tests;
 
-use super::{Dist, Law, check};
-use crate::error::{Error, ErrorKind, Result, require};
+pub(crate) use arrays::Function;
+
+use super::{Dist, Law};
+use crate::error::{Error, ErrorKind, Result};
 
 /// These fail for vector laws, and for a stable law that has no closed form. A moment that does
 /// not exist is NaN or infinite, and is no error. A truncation's moment that doubles cannot resolve
@@ -13,42 +19,42 @@ use crate::error::{Error, ErrorKind, Result, require};
 impl Dist {
     /// The density at `x`, or for a discrete law the probability of `x`.
     pub fn pdf(&self, x: f64) -> Result<f64> {
-        Ok(self.functions()?.pdf_at(point(x)?))
+        self.evaluate(Function::Pdf, x)
     }
 
     /// The logarithm of [`Dist::pdf`], finite where that underflows.
     pub fn log_pdf(&self, x: f64) -> Result<f64> {
-        Ok(self.functions()?.ln_pdf_at(point(x)?))
+        self.evaluate(Function::LogPdf, x)
     }
 
     /// P(X <= x).
     pub fn cdf(&self, x: f64) -> Result<f64> {
-        Ok(self.functions()?.tails_at(point(x)?).0)
+        self.evaluate(Function::Cdf, x)
     }
 
     /// P(X > x), precise where [`Dist::cdf`] rounds to 1.
     pub fn sf(&self, x: f64) -> Result<f64> {
-        Ok(self.functions()?.tails_at(point(x)?).1)
+        self.evaluate(Function::Sf, x)
     }
 
     /// The logarithm of [`Dist::cdf`], precise where that underflows or rounds to 1.
     pub fn log_cdf(&self, x: f64) -> Result<f64> {
-        Ok(self.functions()?.ln_tail_at(point(x)?, false))
+        self.evaluate(Function::LogCdf, x)
     }
 
     /// The logarithm of [`Dist::sf`], precise where that underflows or rounds to 1.
     pub fn log_sf(&self, x: f64) -> Result<f64> {
-        Ok(self.functions()?.ln_tail_at(point(x)?, true))
+        self.evaluate(Function::LogSf, x)
     }
 
     /// The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
     pub fn quantile(&self, p: f64) -> Result<f64> {
-        Ok(self.functions()?.quantile_at(check::probability("p", p)?, 1.0 - p))
+        self.evaluate(Function::Quantile, p)
     }
 
     /// The least x with P(X > x) <= q: the quantile of 1 - q, precise where that rounds to 1.
     pub fn isf(&self, q: f64) -> Result<f64> {
-        Ok(self.isf_of(self.functions()?, check::probability("q", q)?))
+        self.evaluate(Function::Isf, q)
     }
 
     /// The lowest and the highest possible value.
@@ -88,11 +94,6 @@ impl Dist {
         Some(self.law()?).filter(|law| law.has_functions()).ok_or_else(|| self.not_available())
     }
 
-    fn isf_of(&self, law: &dyn Law, q: f64) -> f64 {
-        let is_smooth = self.borrowed().spec.is_some() && !law.is_discrete();
-        if is_smooth { law.quantile_at(1.0 - q, q) } else { law.checked_isf(q) }
-    }
-
     fn unresolved(&self, moment: &str) -> Error {
         let message = format!("the {moment} of {self:?} cannot be computed in double precision");
         Error::new(ErrorKind::Convergence, message)
@@ -103,8 +104,4 @@ impl Dist {
             if self.dimension() > 1 { "it is not univariate" } else { "it has no closed form" };
         Error::new(ErrorKind::Unsupported, format!("not available for {}: {reason}", self.name()))
     }
-}
-
-fn point(x: f64) -> Result<f64> {
-    require(!x.is_nan(), "x", x, "must be a number")
 }

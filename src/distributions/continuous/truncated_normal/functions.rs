@@ -87,7 +87,7 @@ impl Law for TruncatedNormal {
         let lift = libm::scalbn(1.0, libm::ilogb(self.slope().max(1.0)));
         let outer = libm::exp(self.ln_height(offset))
             * lift
-            * falling(self.slope() + offset.abs().min(f64::MAX), distance(x, far_end), |_| 1.0);
+            * falling((self.slope() + offset.abs()).min(f64::MAX), distance(x, far_end), |_| 1.0);
         let inner = falling(self.slope(), offset.abs(), |_| 1.0)
             + falling(0.0, distance(self.mode(), near_end), |_| 1.0);
         let inner = inner * lift;
