@@ -891,6 +891,46 @@ module randist
         quantile_int64_1, quantile_int64_2, quantile_int64_3, quantile_int64_4, quantile_int64_5, &
         quantile_int64_6, quantile_int64_7, quantile_int32_1, quantile_int32_2, quantile_int32_3, &
         quantile_int32_4, quantile_int32_5, quantile_int32_6, quantile_int32_7
+    generic :: log_cdf => log_cdf_one, log_cdf_one_stat, log_cdf_one_errmsg, log_cdf_many_stat, &
+        log_cdf_many_errmsg, log_cdf_real64_1, log_cdf_real64_2, log_cdf_real64_3, &
+        log_cdf_real64_4, log_cdf_real64_5, log_cdf_real64_6, log_cdf_real64_7, log_cdf_real32_1, &
+        log_cdf_real32_2, log_cdf_real32_3, log_cdf_real32_4, log_cdf_real32_5, log_cdf_real32_6, &
+        log_cdf_real32_7, log_cdf_int64_1, log_cdf_int64_2, log_cdf_int64_3, log_cdf_int64_4, &
+        log_cdf_int64_5, log_cdf_int64_6, log_cdf_int64_7, log_cdf_int32_1, log_cdf_int32_2, &
+        log_cdf_int32_3, log_cdf_int32_4, log_cdf_int32_5, log_cdf_int32_6, log_cdf_int32_7
+    procedure, private :: log_cdf_one, log_cdf_one_stat, log_cdf_one_errmsg, log_cdf_many_stat, &
+        log_cdf_many_errmsg, log_cdf_real64_1, log_cdf_real64_2, log_cdf_real64_3, &
+        log_cdf_real64_4, log_cdf_real64_5, log_cdf_real64_6, log_cdf_real64_7, log_cdf_real32_1, &
+        log_cdf_real32_2, log_cdf_real32_3, log_cdf_real32_4, log_cdf_real32_5, log_cdf_real32_6, &
+        log_cdf_real32_7, log_cdf_int64_1, log_cdf_int64_2, log_cdf_int64_3, log_cdf_int64_4, &
+        log_cdf_int64_5, log_cdf_int64_6, log_cdf_int64_7, log_cdf_int32_1, log_cdf_int32_2, &
+        log_cdf_int32_3, log_cdf_int32_4, log_cdf_int32_5, log_cdf_int32_6, log_cdf_int32_7
+    generic :: log_sf => log_sf_one, log_sf_one_stat, log_sf_one_errmsg, log_sf_many_stat, &
+        log_sf_many_errmsg, log_sf_real64_1, log_sf_real64_2, log_sf_real64_3, log_sf_real64_4, &
+        log_sf_real64_5, log_sf_real64_6, log_sf_real64_7, log_sf_real32_1, log_sf_real32_2, &
+        log_sf_real32_3, log_sf_real32_4, log_sf_real32_5, log_sf_real32_6, log_sf_real32_7, &
+        log_sf_int64_1, log_sf_int64_2, log_sf_int64_3, log_sf_int64_4, log_sf_int64_5, &
+        log_sf_int64_6, log_sf_int64_7, log_sf_int32_1, log_sf_int32_2, log_sf_int32_3, &
+        log_sf_int32_4, log_sf_int32_5, log_sf_int32_6, log_sf_int32_7
+    procedure, private :: log_sf_one, log_sf_one_stat, log_sf_one_errmsg, log_sf_many_stat, &
+        log_sf_many_errmsg, log_sf_real64_1, log_sf_real64_2, log_sf_real64_3, log_sf_real64_4, &
+        log_sf_real64_5, log_sf_real64_6, log_sf_real64_7, log_sf_real32_1, log_sf_real32_2, &
+        log_sf_real32_3, log_sf_real32_4, log_sf_real32_5, log_sf_real32_6, log_sf_real32_7, &
+        log_sf_int64_1, log_sf_int64_2, log_sf_int64_3, log_sf_int64_4, log_sf_int64_5, &
+        log_sf_int64_6, log_sf_int64_7, log_sf_int32_1, log_sf_int32_2, log_sf_int32_3, &
+        log_sf_int32_4, log_sf_int32_5, log_sf_int32_6, log_sf_int32_7
+    generic :: isf => isf_one, isf_one_stat, isf_one_errmsg, isf_many_stat, isf_many_errmsg, &
+        isf_real64_1, isf_real64_2, isf_real64_3, isf_real64_4, isf_real64_5, isf_real64_6, &
+        isf_real64_7, isf_real32_1, isf_real32_2, isf_real32_3, isf_real32_4, isf_real32_5, &
+        isf_real32_6, isf_real32_7, isf_int64_1, isf_int64_2, isf_int64_3, isf_int64_4, &
+        isf_int64_5, isf_int64_6, isf_int64_7, isf_int32_1, isf_int32_2, isf_int32_3, isf_int32_4, &
+        isf_int32_5, isf_int32_6, isf_int32_7
+    procedure, private :: isf_one, isf_one_stat, isf_one_errmsg, isf_many_stat, isf_many_errmsg, &
+        isf_real64_1, isf_real64_2, isf_real64_3, isf_real64_4, isf_real64_5, isf_real64_6, &
+        isf_real64_7, isf_real32_1, isf_real32_2, isf_real32_3, isf_real32_4, isf_real32_5, &
+        isf_real32_6, isf_real32_7, isf_int64_1, isf_int64_2, isf_int64_3, isf_int64_4, &
+        isf_int64_5, isf_int64_6, isf_int64_7, isf_int32_1, isf_int32_2, isf_int32_3, isf_int32_4, &
+        isf_int32_5, isf_int32_6, isf_int32_7
   end type
 
   !> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
@@ -1280,11 +1320,22 @@ module randist
   public :: randist_log_pdf
   public :: randist_cdf
   public :: randist_sf
+  public :: randist_log_cdf
+  public :: randist_log_sf
   public :: randist_quantile
+  public :: randist_isf
   public :: randist_mean
   public :: randist_variance
   public :: randist_median
   public :: randist_mode
+  public :: randist_pdf_fill
+  public :: randist_log_pdf_fill
+  public :: randist_cdf_fill
+  public :: randist_sf_fill
+  public :: randist_log_cdf_fill
+  public :: randist_log_sf_fill
+  public :: randist_quantile_fill
+  public :: randist_isf_fill
   public :: randist_support
   public :: randist_avoidance
   public :: randist_avoidance_fill
@@ -2758,11 +2809,29 @@ module randist
       real(c_double), value :: x
       real(c_double) :: randist_sf
     end function
+    function randist_log_cdf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: x
+      real(c_double) :: randist_log_cdf
+    end function
+    function randist_log_sf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: x
+      real(c_double) :: randist_log_sf
+    end function
     function randist_quantile(dist, p) bind(C)
       import
       type(c_ptr), value :: dist
       real(c_double), value :: p
       real(c_double) :: randist_quantile
+    end function
+    function randist_isf(dist, q) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), value :: q
+      real(c_double) :: randist_isf
     end function
     function randist_mean(dist) bind(C)
       import
@@ -2783,6 +2852,70 @@ module randist
       import
       type(c_ptr), value :: dist
       real(c_double) :: randist_mode
+    end function
+    function randist_pdf_fill(dist, x, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_pdf_fill
+    end function
+    function randist_log_pdf_fill(dist, x, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_log_pdf_fill
+    end function
+    function randist_cdf_fill(dist, x, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_cdf_fill
+    end function
+    function randist_sf_fill(dist, x, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_sf_fill
+    end function
+    function randist_log_cdf_fill(dist, x, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_log_cdf_fill
+    end function
+    function randist_log_sf_fill(dist, x, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_log_sf_fill
+    end function
+    function randist_quantile_fill(dist, p, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: p(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_quantile_fill
+    end function
+    function randist_isf_fill(dist, q, out, n) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: q(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+      integer(c_int) :: randist_isf_fill
     end function
     function randist_support(dist, min, max) bind(C)
       import
@@ -5640,6 +5773,153 @@ contains
     call evaluate_with(self, 4_c_int, y, c_null_ptr, errmsg)
   end function
 
+  recursive pure real(real64) function log_cdf_one(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 5_c_int, values, 1_c_size_t)
+    y = values(1)
+  end function
+
+  recursive real(real64) function log_cdf_one_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 5_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
+  end function
+
+  recursive function log_cdf_many_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 5_c_int, y, c_loc(stat), errmsg)
+  end function
+
+  recursive real(real64) function log_cdf_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 5_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function log_cdf_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 5_c_int, y, c_null_ptr, errmsg)
+  end function
+
+  recursive pure real(real64) function log_sf_one(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 6_c_int, values, 1_c_size_t)
+    y = values(1)
+  end function
+
+  recursive real(real64) function log_sf_one_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 6_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
+  end function
+
+  recursive function log_sf_many_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 6_c_int, y, c_loc(stat), errmsg)
+  end function
+
+  recursive real(real64) function log_sf_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 6_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function log_sf_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 6_c_int, y, c_null_ptr, errmsg)
+  end function
+
+  recursive pure real(real64) function isf_one(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate(self, 7_c_int, values, 1_c_size_t)
+    y = values(1)
+  end function
+
+  recursive real(real64) function isf_one_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 7_c_int, values, c_loc(stat), errmsg)
+    y = values(1)
+  end function
+
+  recursive function isf_many_stat(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, target :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 7_c_int, y, c_loc(stat), errmsg)
+  end function
+
+  recursive real(real64) function isf_one_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    class(*), intent(in) :: x
+    character(*), intent(inout) :: errmsg
+    real(real64) :: values(1)
+    values = real_of(x)
+    call evaluate_with(self, 7_c_int, values, c_null_ptr, errmsg)
+    y = values(1)
+  end function
+
+  recursive function isf_many_errmsg(self, x, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    character(*), intent(inout) :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, kind=int64)), source=x)
+    call evaluate_with(self, 7_c_int, y, c_null_ptr, errmsg)
+  end function
+
   recursive pure function pdf_real64_1(self, x) result(y)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: x(:)
@@ -6678,6 +6958,630 @@ contains
     real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
         size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
     call evaluate_int32(self, 4_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_cdf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 5_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function log_sf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 6_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_real32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_real32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int64_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int64), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int64(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_1(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:)
+    real(real64) :: y(size(x, 1, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_2(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_3(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_4(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_5(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_6(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
+  end function
+
+  recursive pure function isf_int32_7(self, x) result(y)
+    class(randist_dist), intent(in) :: self
+    integer(int32), intent(in) :: x(:, :, :, :, :, :, :)
+    real(real64) :: y(size(x, 1, int64), size(x, 2, int64), size(x, 3, int64), size(x, 4, int64), &
+        size(x, 5, int64), size(x, 6, int64), size(x, 7, int64))
+    call evaluate_int32(self, 7_c_int, x, y)
   end function
 
 

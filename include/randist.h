@@ -1619,9 +1619,24 @@ double randist_cdf(const randist_dist *dist, double x);
 double randist_sf(const randist_dist *dist, double x);
 
 /**
+ * The logarithm of `randist_cdf`, precise where that underflows or rounds to 1.
+ */
+double randist_log_cdf(const randist_dist *dist, double x);
+
+/**
+ * The logarithm of `randist_sf`, precise where that underflows or rounds to 1.
+ */
+double randist_log_sf(const randist_dist *dist, double x);
+
+/**
  * The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
  */
 double randist_quantile(const randist_dist *dist, double p);
+
+/**
+ * The least x with P(X > x) <= q: the quantile of 1 - q, precise where that rounds to 1.
+ */
+double randist_isf(const randist_dist *dist, double q);
 
 /**
  * The mean. Where there is none it is NaN or infinite, and no error is set.
@@ -1642,6 +1657,60 @@ double randist_median(const randist_dist *dist);
  * The lowest point at which the density is highest; NaN, with no error, if it is flat.
  */
 double randist_mode(const randist_dist *dist);
+
+/**
+ * `randist_pdf` of `n` values, with the same bits. `out` may be the very array of the values.
+ * If any of them is refused, nothing is written.
+ */
+randist_status randist_pdf_fill(const randist_dist *dist, const double *x, double *out, size_t n);
+
+/**
+ * `randist_log_pdf` of `n` values, on the terms of `randist_pdf_fill`.
+ */
+randist_status randist_log_pdf_fill(const randist_dist *dist,
+                                    const double *x,
+                                    double *out,
+                                    size_t n);
+
+/**
+ * `randist_cdf` of `n` values, on the terms of `randist_pdf_fill`.
+ */
+randist_status randist_cdf_fill(const randist_dist *dist, const double *x, double *out, size_t n);
+
+/**
+ * `randist_sf` of `n` values, on the terms of `randist_pdf_fill`.
+ */
+randist_status randist_sf_fill(const randist_dist *dist, const double *x, double *out, size_t n);
+
+/**
+ * `randist_log_cdf` of `n` values, on the terms of `randist_pdf_fill`.
+ */
+randist_status randist_log_cdf_fill(const randist_dist *dist,
+                                    const double *x,
+                                    double *out,
+                                    size_t n);
+
+/**
+ * `randist_log_sf` of `n` values, on the terms of `randist_pdf_fill`.
+ */
+randist_status randist_log_sf_fill(const randist_dist *dist,
+                                   const double *x,
+                                   double *out,
+                                   size_t n);
+
+/**
+ * `randist_quantile` of `n` values, on the terms of `randist_pdf_fill`. It turns uniform
+ * points into variates, and for the normal distribution uses vector instructions.
+ */
+randist_status randist_quantile_fill(const randist_dist *dist,
+                                     const double *p,
+                                     double *out,
+                                     size_t n);
+
+/**
+ * `randist_isf` of `n` values, on the terms of `randist_pdf_fill`.
+ */
+randist_status randist_isf_fill(const randist_dist *dist, const double *q, double *out, size_t n);
 
 /**
  * Writes the lowest and the highest possible value.

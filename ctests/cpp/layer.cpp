@@ -136,6 +136,22 @@ static void vectors() {
     EXPECT(g == h);
 }
 
+static void functions() {
+    const dist d = dist::uniform(0, 4);
+    EXPECT(d.log_cdf(1) == std::log(0.25) && d.log_sf(3) == std::log(0.25) && d.isf(0.25) == 3);
+    double out[8][1];
+    d.pdf_fill(out[0], {1.0}), d.log_pdf_fill(out[1], {1.0}), d.cdf_fill(out[2], {2.0});
+    d.sf_fill(out[3], {1.0}), d.log_cdf_fill(out[4], {4.0}), d.log_sf_fill(out[5], {3.0});
+    d.quantile_fill(out[6], {0.25}), d.isf_fill(out[7], {0.25});
+    const double want[] = {0.25, std::log(0.25), 0.5, 0.75, 0, std::log(0.25), 1, 3};
+    for (int i = 0; i < 8; i++) EXPECT(std::abs(out[i][0] - want[i]) < 1e-15);
+    std::vector<double> p{0.25, 0.5};
+    d.quantile_fill(p, p);
+    EXPECT(p == std::vector<double>{1, 2});
+    EXPECT_ERROR(ARGUMENT, d.quantile_fill(p, p));
+    EXPECT_ERROR(ARGUMENT, d.cdf_fill(p, {1.0}));
+}
+
 static void errors() {
     rng g(1);
     EXPECT_ERROR(ARGUMENT, rng("no such engine", 1));
@@ -252,6 +268,7 @@ int main() {
     integers_of_one_width();
     ranges();
     vectors();
+    functions();
     errors();
     callbacks();
     statistics();

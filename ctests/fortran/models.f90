@@ -50,6 +50,7 @@ contains
     d = randist_dist('exponential', [1d0, 2d0])
     call expect_near([d%pdf(3), d%log_pdf(3), d%sf(3d0)], [exp(-1d0)/2, -1 - log(2d0), exp(-1d0)], 'functions')
     call expect_near(d%quantile(d%cdf([2d0, 5d0])), [2d0, 5d0], 'functions of arrays')
+    call expect_near([d%log_sf([3d0, 4001d0]), d%log_cdf(3), d%isf(exp(-100d0))], [-1d0, -2d3, log(1 - exp(-1d0)), 201d0], 'tails')
     call expect_near([d%mean(), d%variance(), d%median(), d%mode()], [3d0, 4d0, 1 + log(4d0), 1d0], 'moments')
     call expect(d%name() == 'exponential', 'the name')
     call expect(all([d%dimension() == 1, .not. d%is_discrete()]), 'the kind of law')

@@ -54,6 +54,8 @@ VALID = {
     "fortran_close.words": "stored_rng",
     "fortran_load_dist.words": "stored_dist",
     "fortran_load_dist.count": "stored_dist_count",
+    **{f"{name}_fill.n": "2" for name in ("*pdf", "*cdf", "*sf", "quantile")},
+    **{f"{name}_fill.[xpq]": "(double[]){0.5, 0.25}" for name in ("*df", "*sf", "quantile")},
     "from_state.engine": '"mt19937"',
     "from_state.words": "(uint64_t[]){1}",
     "from_state.count": "1",
@@ -131,7 +133,7 @@ ALLOWED = [
     "*.context=NULL",
     *(f"{name}.engine=NULL" for name in ("new", "new_stream", "from_entropy", "engine_*")),
     *(f"dropin_{name}=NULL" for name in ("*.spare", "seed.bits", "assign.original")),
-    *(f"{name}.x=*INFINITY" for name in ("pdf", "log_pdf", "cdf", "sf")),
+    *(f"{name}.x=*INFINITY*" for name in ("*pdf", "*cdf", "sf", "log_sf", "*df_fill", "*sf_fill")),
     *(
         f"{law.name}*.{p.name}={end.text.replace('inf', 'INFINITY')}"
         for law in catalogue.read()

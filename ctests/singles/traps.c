@@ -67,8 +67,12 @@ static void functions(const randist_dist *dist) {
     for (size_t i = 0; i < COUNT(POINTS); i++) {
         randist_pdf(dist, POINTS[i]), randist_log_pdf(dist, POINTS[i]);
         randist_cdf(dist, POINTS[i]), randist_sf(dist, POINTS[i]);
+        randist_log_cdf(dist, POINTS[i]), randist_log_sf(dist, POINTS[i]);
     }
     for (size_t i = 0; i < COUNT(LEVELS); i++) randist_quantile(dist, LEVELS[i]);
+    randist_isf(dist, DBL_MIN);
+    randist_cdf_fill(dist, POINTS, out, COUNT(POINTS));
+    randist_isf_fill(dist, LEVELS, out, COUNT(LEVELS));
     randist_mean(dist), randist_variance(dist), randist_mode(dist);
     randist_support(dist, out, out + 1);
 }

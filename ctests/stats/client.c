@@ -24,6 +24,29 @@ static void derived_laws_outlive_their_parts(randist_rng *rng) {
     randist_dist_free(top);
 }
 
+static void functions_take_arrays(void) {
+    randist_dist *life = randist_dist_new("exponential", (double[]){0, 2}, 2);
+    double x[] = {2, 4000, 6}, out[3];
+    CLOSE(randist_log_sf(life, 4000), -2000.0);
+    CLOSE(randist_log_cdf(life, 200), -exp(-100));
+    CLOSE(randist_isf(life, exp(-100)), 200.0);
+    randist_status (*const fills[])(const randist_dist *, const double *, double *, size_t) = {
+        randist_pdf_fill,     randist_log_pdf_fill, randist_cdf_fill,      randist_sf_fill,
+        randist_log_cdf_fill, randist_log_sf_fill,  randist_quantile_fill, randist_isf_fill};
+    const double half = 0.5, sf = exp(-0.25);
+    const double want[] = {sf / 2, log(sf / 2), 1 - sf, sf, log(1 - sf), -0.25, log(4), log(4)};
+    for (int i = 0; i < 8; i++) {
+        CHECK(fills[i](life, &half, out, 1) == RANDIST_OK);
+        CLOSE(out[0], want[i]);
+    }
+    REFUSED(randist_sf_fill(life, x, x + 1, 2), RANDIST_ERROR_ARGUMENT, "overlap");
+    REFUSED(randist_isf_fill(life, x, x, 3), RANDIST_ERROR_ARGUMENT, "q[0] = 2");
+    CHECK(randist_log_sf_fill(life, x, x, 3) == RANDIST_OK);
+    CLOSE(x[1], -2000.0);
+    CLOSE(x[2], -3.0);
+    randist_dist_free(life);
+}
+
 static void fits_hold_what_is_named(void) {
     const double data[] = {1, 2, 3, 4}, held[] = {0, 8};
     double p[4];
@@ -109,6 +132,7 @@ static void a_column_is_read_whole_or_not_at_all(void) {
 int main(void) {
     randist_rng *rng = randist_new(NULL, 1);
     derived_laws_outlive_their_parts(rng);
+    functions_take_arrays();
     fits_hold_what_is_named();
     a_ramp_is_uniform_but_not_independent();
     callbacks_get_their_context_and_can_stop(rng);

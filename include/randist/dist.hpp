@@ -82,7 +82,10 @@ public:
     double log_pdf(double x) const { return detail::checked(randist_log_pdf, get(), x); }
     double cdf(double x) const { return detail::checked(randist_cdf, get(), x); }
     double sf(double x) const { return detail::checked(randist_sf, get(), x); }
+    double log_cdf(double x) const { return detail::checked(randist_log_cdf, get(), x); }
+    double log_sf(double x) const { return detail::checked(randist_log_sf, get(), x); }
     double quantile(double p) const { return detail::checked(randist_quantile, get(), p); }
+    double isf(double q) const { return detail::checked(randist_isf, get(), q); }
     double mean() const { return detail::checked(randist_mean, get()); }
     double variance() const { return detail::checked(randist_variance, get()); }
     double median() const { return detail::checked(randist_median, get()); }
@@ -96,7 +99,41 @@ public:
         return detail::checked(randist_log_likelihood, get(), data.data(), data.size());
     }
 
+    /// A function of each value, into a contiguous range of `double` of the same size. That may be
+    /// the range of the values itself.
+    template <class Range> void pdf_fill(Range &&out, input<double> x) const {
+        evaluate(randist_pdf_fill, out, x);
+    }
+    template <class Range> void log_pdf_fill(Range &&out, input<double> x) const {
+        evaluate(randist_log_pdf_fill, out, x);
+    }
+    template <class Range> void cdf_fill(Range &&out, input<double> x) const {
+        evaluate(randist_cdf_fill, out, x);
+    }
+    template <class Range> void sf_fill(Range &&out, input<double> x) const {
+        evaluate(randist_sf_fill, out, x);
+    }
+    template <class Range> void log_cdf_fill(Range &&out, input<double> x) const {
+        evaluate(randist_log_cdf_fill, out, x);
+    }
+    template <class Range> void log_sf_fill(Range &&out, input<double> x) const {
+        evaluate(randist_log_sf_fill, out, x);
+    }
+    template <class Range> void quantile_fill(Range &&out, input<double> p) const {
+        evaluate(randist_quantile_fill, out, p);
+    }
+    template <class Range> void isf_fill(Range &&out, input<double> q) const {
+        evaluate(randist_isf_fill, out, q);
+    }
+
 private:
+    template <class Fill, class Range>
+    void evaluate(Fill fill, Range &out, input<double> values) const {
+        static_assert(detail::holds<Range, double>, "a function's fill takes a range of double");
+        detail::require(std::size(out) == values.size(), "out must have one place for each value");
+        detail::check(fill(get(), values.data(), std::data(out), values.size()));
+    }
+
     /// `kept` lives as long as the handle, which may call into it.
     dist(randist_dist *handle, std::shared_ptr<const void> kept)
         : handle_(detail::made(handle), [kept](randist_dist *last) { randist_dist_free(last); }) {}

@@ -207,7 +207,7 @@ void randist_fortran_message(char *text, size_t length);
 
 /**
  * For the Fortran module only. Replaces each value by a function of it, or by NaN where that
- * fails. The functions, from 0, are the pdf, log_pdf, cdf, sf and quantile.
+ * fails. The functions, from 0, are the pdf, log_pdf, cdf, sf, quantile, log_cdf, log_sf and isf.
  */
 void randist_fortran_evaluate(const uint64_t *words,
                               size_t count,

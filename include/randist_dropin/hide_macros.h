@@ -763,6 +763,8 @@
 #undef product
 #pragma push_macro("proposals")
 #undef proposals
+#pragma push_macro("q")
+#undef q
 #pragma push_macro("quick")
 #undef quick
 #pragma push_macro("r")

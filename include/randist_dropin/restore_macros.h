@@ -189,6 +189,7 @@
 #pragma pop_macro("rMax")
 #pragma pop_macro("r")
 #pragma pop_macro("quick")
+#pragma pop_macro("q")
 #pragma pop_macro("proposals")
 #pragma pop_macro("product")
 #pragma pop_macro("pow_of")

@@ -28,6 +28,7 @@ pub(crate) mod tame;
 mod user_density;
 
 pub(crate) use catalogue::catalogue;
+pub(crate) use functions::Function;
 pub(crate) use law::Law;
 pub(crate) use named::Spec;
 pub(crate) use sampler::{Sampler, Univariate, short_draws};

@@ -12,7 +12,7 @@ fn conformance() -> Vec<(Dist, [f64; 4])> {
     rows(include_str!("../conformance/laws.tsv"))
 }
 
-fn far_tails() -> Vec<(Dist, [f64; 4])> {
+pub fn far_tails() -> Vec<(Dist, [f64; 4])> {
     rows(concat!(include_str!("reference/tails.tsv"), include_str!("reference/extremes.tsv")))
 }
 

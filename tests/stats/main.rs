@@ -2,6 +2,7 @@
 //! `make reference-tables` writes the tables in `reference`.
 
 mod appendix;
+mod arrays;
 #[path = "../catalogue/mod.rs"]
 mod catalogue;
 mod common;
@@ -12,7 +13,9 @@ mod goodness;
 mod hard_cases;
 mod integrate;
 mod laws;
+mod log_tails;
 mod mixture;
 mod resample;
 mod sweep;
+mod tail_sweep;
 mod truncated;

@@ -6,7 +6,7 @@ use crate::common::*;
 use crate::extremes::extreme_laws;
 use randist::{Dist, ErrorKind};
 
-type Verdict = Result<(), String>;
+pub type Verdict = Result<(), String>;
 
 macro_rules! ensure {
     ($holds:expr, $($message:tt)*) => {
@@ -16,16 +16,17 @@ macro_rules! ensure {
         }
     };
 }
+pub(crate) use ensure;
 
 const LEVELS: [f64; 10] =
     [1e-250, 1e-40, 1e-9, 0.01, 0.3, 0.5, 0.9, 1.0 - 1e-6, 1.0 - 1e-12, 1.0 - 1e-15];
 
 /// Laws for each entry. `RANDIST_SWEEP` multiplies them, for a longer run.
-fn count(usual: usize) -> usize {
+pub fn count(usual: usize) -> usize {
     usual * std::env::var("RANDIST_SWEEP").map_or(1, |factor| factor.parse().unwrap())
 }
 
-fn assert_all(verdicts: impl Iterator<Item = (String, Verdict)>, least: usize) {
+pub fn assert_all(verdicts: impl Iterator<Item = (String, Verdict)>, least: usize) {
     let verdicts: Vec<_> = verdicts.collect();
     let faults =
         verdicts.iter().filter_map(|(what, verdict)| Some((what, verdict.as_ref().err()?)));
@@ -36,7 +37,7 @@ fn assert_all(verdicts: impl Iterator<Item = (String, Verdict)>, least: usize) {
 
 /// How far rounding may move a point of `base`: a few steps of the point itself, and of its
 /// distance from the nearer end or else from the mode.
-fn blur(base: &Dist, x: f64) -> f64 {
+pub fn blur(base: &Dist, x: f64) -> f64 {
     let (low, high) = base.support().unwrap();
     let to_end = (x - low).min(high - x);
     let distance = if to_end.is_finite() { to_end } else { (x - base.mode().unwrap()).abs() };

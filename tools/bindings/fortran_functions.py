@@ -7,7 +7,7 @@ stops any two threads that are in it under -fcheck=all.
 from fortran_laws import TYPES, indented
 
 # In the order of `randist_fortran_evaluate`.
-NAMES = ("pdf", "log_pdf", "cdf", "sf", "quantile")
+NAMES = ("pdf", "log_pdf", "cdf", "sf", "quantile", "log_cdf", "log_sf", "isf")
 FORMS = [(kind, rank) for kind in ("real64", "real32", "int64", "int32") for rank in range(1, 8)]
 
 

@@ -166,15 +166,18 @@ def extreme_arguments(law: catalogue.Law, is_huge: bool) -> str:
     return " ".join(map(str, values.values()))
 
 
-def extremes() -> Iterator[str]:
-    descriptions = [
+def extreme_descriptions() -> list[str]:
+    return [
         f"{law.name} {parameters}"
         for law, reference in entries()
         if law.parameters and not law.is_discrete
         for parameters in reference.extreme
         or [extreme_arguments(law, is_huge) for is_huge in (False, True)]
     ]
-    return far_points(descriptions, 500)
+
+
+def extremes() -> Iterator[str]:
+    return far_points(extreme_descriptions(), 500)
 
 
 def nodes(law: Law, low: float, high: float) -> list[tuple[Any, Any]]:

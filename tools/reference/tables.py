@@ -6,6 +6,7 @@ import continuous  # noqa: F401 (registers its definitions)
 import discrete  # noqa: F401
 import fits
 import functions
+import log_tails
 import numpy as np
 import samplers
 from model import write
@@ -15,6 +16,7 @@ TABLES = {
     "stats/reference/moments.tsv": functions.moments,
     "stats/reference/tails.tsv": functions.tails,
     "stats/reference/extremes.tsv": functions.extremes,
+    "stats/reference/log_tails.tsv": log_tails.table,
     "stats/reference/truncations.tsv": functions.truncations,
     "stats/reference/samples.tsv": fits.samples,
     "stats/reference/fits.tsv": fits.fits,

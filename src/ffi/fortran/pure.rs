@@ -2,9 +2,11 @@
 //! return nothing, and store their status where `status` points, if it is not NULL.
 
 use super::{dist, foreign, generator};
+use crate::distributions::Function;
 use crate::ffi::status::{randist_last_error, randist_status};
 use crate::ffi::{guard, pointers};
-use crate::{Dist, Error, Result, Rng};
+use crate::simd::Level;
+use crate::{Error, Result, Rng};
 use std::cell::RefCell;
 use std::ffi::{CStr, c_char, c_int, c_void};
 
@@ -30,7 +32,7 @@ pub unsafe extern "C" fn randist_fortran_message(text: *mut c_char, length: usiz
 }
 
 /// For the Fortran module only. Replaces each value by a function of it, or by NaN where that
-/// fails. The functions, from 0, are the pdf, log_pdf, cdf, sf and quantile.
+/// fails. The functions, from 0, are the pdf, log_pdf, cdf, sf, quantile, log_cdf, log_sf and isf.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_fortran_evaluate(
     words: *const u64,
@@ -40,26 +42,31 @@ pub unsafe extern "C" fn randist_fortran_evaluate(
     n: usize,
     status: *mut randist_status,
 ) {
-    type Function = fn(&Dist, f64) -> Result<f64>;
-    const FUNCTIONS: [(&str, Function); 5] = [
-        ("randist_pdf", Dist::pdf),
-        ("randist_log_pdf", Dist::log_pdf),
-        ("randist_cdf", Dist::cdf),
-        ("randist_sf", Dist::sf),
-        ("randist_quantile", Dist::quantile),
+    const FUNCTIONS: [(&str, Function); 8] = [
+        ("randist_pdf", Function::Pdf),
+        ("randist_log_pdf", Function::LogPdf),
+        ("randist_cdf", Function::Cdf),
+        ("randist_sf", Function::Sf),
+        ("randist_quantile", Function::Quantile),
+        ("randist_log_cdf", Function::LogCdf),
+        ("randist_log_sf", Function::LogSf),
+        ("randist_isf", Function::Isf),
     ];
     let chosen = FUNCTIONS.get(which as usize);
     let outcome = guard::status(chosen.map_or("randist_fortran_evaluate", |named| named.0), || {
-        let (_, function) =
-            chosen.ok_or_else(|| Error::argument("which", which, "must be 0 to 4"))?;
+        let &(_, function) =
+            chosen.ok_or_else(|| Error::argument("which", which, "must be 0 to 7"))?;
         // SAFETY: the header's contract.
         let (words, values) = unsafe {
             (pointers::slice("words", words, count)?, pointers::slice_mut("values", values, n)?)
         };
         let dist = dist::load(words).inspect_err(|_| values.fill(f64::NAN))?;
+        if n > 1 && dist.evaluate_all(function, Level::active(), None, values).is_ok() {
+            return Ok(());
+        }
         let mut first_error = None;
         for value in values {
-            *value = function(&dist, *value).unwrap_or_else(|error| {
+            *value = dist.evaluate(function, *value).unwrap_or_else(|error| {
                 first_error.get_or_insert(error);
                 f64::NAN
             });
