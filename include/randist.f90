@@ -104,6 +104,11 @@ module randist
     generic :: gumbel => gumbel_real64, gumbel_real32
     procedure :: draw_gumbel
     procedure, private :: gumbel_real64, gumbel_real32
+    !> The inverse Gaussian (Wald) distribution: the time that a Brownian motion with drift takes
+    !! to reach a level.
+    generic :: inverse_gaussian => inverse_gaussian_real64, inverse_gaussian_real32
+    procedure :: draw_inverse_gaussian
+    procedure, private :: inverse_gaussian_real64, inverse_gaussian_real32
     !> The Laplace (double exponential) distribution.
     generic :: laplace => laplace_real64, laplace_real32
     procedure :: draw_laplace
@@ -112,6 +117,11 @@ module randist
     generic :: levy => levy_real64, levy_real32
     procedure :: draw_levy
     procedure, private :: levy_real64, levy_real32
+    !> The logarithm of a gamma variate of scale 1. It stays right for shapes so small that the
+    !! gamma variate would be 0.
+    generic :: log_gamma => log_gamma_real64, log_gamma_real32
+    procedure :: draw_log_gamma
+    procedure, private :: log_gamma_real64, log_gamma_real32
     !> The distribution whose density falls logarithmically from the lower end of an interval.
     generic :: logarithmic => logarithmic_real64, logarithmic_real32
     procedure :: draw_logarithmic
@@ -124,6 +134,19 @@ module randist
     generic :: lognormal => lognormal_real64, lognormal_real32
     procedure :: draw_lognormal
     procedure, private :: lognormal_real64, lognormal_real32
+    !> The Maxwell distribution: the speed of a particle whose velocity has three normal components.
+    generic :: maxwell => maxwell_real64, maxwell_real32
+    procedure :: draw_maxwell
+    procedure, private :: maxwell_real64, maxwell_real32
+    !> The noncentral chi-square distribution: a sum of squares of normal variates whose means are
+    !! not 0.
+    generic :: noncentral_chi_square => noncentral_chi_square_real64, noncentral_chi_square_real32
+    procedure :: draw_noncentral_chi_square
+    procedure, private :: noncentral_chi_square_real64, noncentral_chi_square_real32
+    !> The noncentral F distribution, whose numerator is a noncentral chi-square.
+    generic :: noncentral_f => noncentral_f_real64, noncentral_f_real32
+    procedure :: draw_noncentral_f
+    procedure, private :: noncentral_f_real64, noncentral_f_real32
     !> The normal (Gaussian) distribution.
     generic :: normal => normal_real64, normal_real32, normal_complex64, normal_complex32
     procedure :: draw_normal
@@ -195,6 +218,10 @@ module randist
     generic :: unit_open_closed => unit_open_closed_real64, unit_open_closed_real32
     procedure :: draw_unit_open_closed
     procedure, private :: unit_open_closed_real64, unit_open_closed_real32
+    !> The von Mises distribution of an angle in radians, from `mu - pi` to `mu + pi`.
+    generic :: von_mises => von_mises_real64, von_mises_real32
+    procedure :: draw_von_mises
+    procedure, private :: von_mises_real64, von_mises_real32
     !> The Weibull distribution.
     generic :: weibull => weibull_real64, weibull_real32
     procedure :: draw_weibull
@@ -433,6 +460,19 @@ module randist
         gumbel_real64_real64_2_3, gumbel_real32_real32_1_1, gumbel_real32_real32_1_2, &
         gumbel_real32_real32_1_3, gumbel_real32_real32_2_1, gumbel_real32_real32_2_2, &
         gumbel_real32_real32_2_3
+    generic :: inverse_gaussian => inverse_gaussian_real64_real64_1_1, &
+        inverse_gaussian_real64_real64_1_2, inverse_gaussian_real64_real64_1_3, &
+        inverse_gaussian_real64_real64_2_1, inverse_gaussian_real64_real64_2_2, &
+        inverse_gaussian_real64_real64_2_3, inverse_gaussian_real32_real32_1_1, &
+        inverse_gaussian_real32_real32_1_2, inverse_gaussian_real32_real32_1_3, &
+        inverse_gaussian_real32_real32_2_1, inverse_gaussian_real32_real32_2_2, &
+        inverse_gaussian_real32_real32_2_3
+    procedure, private :: inverse_gaussian_real64_real64_1_1, inverse_gaussian_real64_real64_1_2, &
+        inverse_gaussian_real64_real64_1_3, inverse_gaussian_real64_real64_2_1, &
+        inverse_gaussian_real64_real64_2_2, inverse_gaussian_real64_real64_2_3, &
+        inverse_gaussian_real32_real32_1_1, inverse_gaussian_real32_real32_1_2, &
+        inverse_gaussian_real32_real32_1_3, inverse_gaussian_real32_real32_2_1, &
+        inverse_gaussian_real32_real32_2_2, inverse_gaussian_real32_real32_2_3
     generic :: laplace => laplace_real64_real64_1_1, laplace_real64_real64_1_2, &
         laplace_real64_real64_1_3, laplace_real64_real64_2_1, laplace_real64_real64_2_2, &
         laplace_real64_real64_2_3, laplace_real32_real32_1_1, laplace_real32_real32_1_2, &
@@ -451,6 +491,12 @@ module randist
         levy_real64_real64_2_1, levy_real64_real64_2_2, levy_real64_real64_2_3, &
         levy_real32_real32_1_1, levy_real32_real32_1_2, levy_real32_real32_1_3, &
         levy_real32_real32_2_1, levy_real32_real32_2_2, levy_real32_real32_2_3
+    generic :: log_gamma => log_gamma_real64_real64_1_1, log_gamma_real64_real64_1_2, &
+        log_gamma_real64_real64_1_3, log_gamma_real32_real32_1_1, log_gamma_real32_real32_1_2, &
+        log_gamma_real32_real32_1_3
+    procedure, private :: log_gamma_real64_real64_1_1, log_gamma_real64_real64_1_2, &
+        log_gamma_real64_real64_1_3, log_gamma_real32_real32_1_1, log_gamma_real32_real32_1_2, &
+        log_gamma_real32_real32_1_3
     generic :: logarithmic => logarithmic_real64_real64_1_1, logarithmic_real64_real64_1_2, &
         logarithmic_real64_real64_1_3, logarithmic_real64_real64_2_1, &
         logarithmic_real64_real64_2_2, logarithmic_real64_real64_2_3, &
@@ -487,6 +533,48 @@ module randist
         lognormal_real32_real32_1_3, lognormal_real32_real32_2_1, lognormal_real32_real32_2_2, &
         lognormal_real32_real32_2_3, lognormal_real32_real32_3_1, lognormal_real32_real32_3_2, &
         lognormal_real32_real32_3_3
+    generic :: maxwell => maxwell_real64_real64_1_1, maxwell_real64_real64_1_2, &
+        maxwell_real64_real64_1_3, maxwell_real64_real64_2_1, maxwell_real64_real64_2_2, &
+        maxwell_real64_real64_2_3, maxwell_real32_real32_1_1, maxwell_real32_real32_1_2, &
+        maxwell_real32_real32_1_3, maxwell_real32_real32_2_1, maxwell_real32_real32_2_2, &
+        maxwell_real32_real32_2_3
+    procedure, private :: maxwell_real64_real64_1_1, maxwell_real64_real64_1_2, &
+        maxwell_real64_real64_1_3, maxwell_real64_real64_2_1, maxwell_real64_real64_2_2, &
+        maxwell_real64_real64_2_3, maxwell_real32_real32_1_1, maxwell_real32_real32_1_2, &
+        maxwell_real32_real32_1_3, maxwell_real32_real32_2_1, maxwell_real32_real32_2_2, &
+        maxwell_real32_real32_2_3
+    generic :: noncentral_chi_square => noncentral_chi_square_real64_real64_1_1, &
+        noncentral_chi_square_real64_real64_1_2, noncentral_chi_square_real64_real64_1_3, &
+        noncentral_chi_square_real64_real64_2_1, noncentral_chi_square_real64_real64_2_2, &
+        noncentral_chi_square_real64_real64_2_3, noncentral_chi_square_real32_real32_1_1, &
+        noncentral_chi_square_real32_real32_1_2, noncentral_chi_square_real32_real32_1_3, &
+        noncentral_chi_square_real32_real32_2_1, noncentral_chi_square_real32_real32_2_2, &
+        noncentral_chi_square_real32_real32_2_3
+    procedure, private :: noncentral_chi_square_real64_real64_1_1, &
+        noncentral_chi_square_real64_real64_1_2, noncentral_chi_square_real64_real64_1_3, &
+        noncentral_chi_square_real64_real64_2_1, noncentral_chi_square_real64_real64_2_2, &
+        noncentral_chi_square_real64_real64_2_3, noncentral_chi_square_real32_real32_1_1, &
+        noncentral_chi_square_real32_real32_1_2, noncentral_chi_square_real32_real32_1_3, &
+        noncentral_chi_square_real32_real32_2_1, noncentral_chi_square_real32_real32_2_2, &
+        noncentral_chi_square_real32_real32_2_3
+    generic :: noncentral_f => noncentral_f_real64_real64_1_1, noncentral_f_real64_real64_1_2, &
+        noncentral_f_real64_real64_1_3, noncentral_f_real64_real64_2_1, &
+        noncentral_f_real64_real64_2_2, noncentral_f_real64_real64_2_3, &
+        noncentral_f_real64_real64_3_1, noncentral_f_real64_real64_3_2, &
+        noncentral_f_real64_real64_3_3, noncentral_f_real32_real32_1_1, &
+        noncentral_f_real32_real32_1_2, noncentral_f_real32_real32_1_3, &
+        noncentral_f_real32_real32_2_1, noncentral_f_real32_real32_2_2, &
+        noncentral_f_real32_real32_2_3, noncentral_f_real32_real32_3_1, &
+        noncentral_f_real32_real32_3_2, noncentral_f_real32_real32_3_3
+    procedure, private :: noncentral_f_real64_real64_1_1, noncentral_f_real64_real64_1_2, &
+        noncentral_f_real64_real64_1_3, noncentral_f_real64_real64_2_1, &
+        noncentral_f_real64_real64_2_2, noncentral_f_real64_real64_2_3, &
+        noncentral_f_real64_real64_3_1, noncentral_f_real64_real64_3_2, &
+        noncentral_f_real64_real64_3_3, noncentral_f_real32_real32_1_1, &
+        noncentral_f_real32_real32_1_2, noncentral_f_real32_real32_1_3, &
+        noncentral_f_real32_real32_2_1, noncentral_f_real32_real32_2_2, &
+        noncentral_f_real32_real32_2_3, noncentral_f_real32_real32_3_1, &
+        noncentral_f_real32_real32_3_2, noncentral_f_real32_real32_3_3
     generic :: normal => normal_real64_real64_1_1, normal_real64_real64_1_2, &
         normal_real64_real64_1_3, normal_real64_real64_2_1, normal_real64_real64_2_2, &
         normal_real64_real64_2_3, normal_real32_real32_1_1, normal_real32_real32_1_2, &
@@ -635,6 +723,16 @@ module randist
         uniform_real64_real64_2_3, uniform_real32_real32_1_1, uniform_real32_real32_1_2, &
         uniform_real32_real32_1_3, uniform_real32_real32_2_1, uniform_real32_real32_2_2, &
         uniform_real32_real32_2_3
+    generic :: von_mises => von_mises_real64_real64_1_1, von_mises_real64_real64_1_2, &
+        von_mises_real64_real64_1_3, von_mises_real64_real64_2_1, von_mises_real64_real64_2_2, &
+        von_mises_real64_real64_2_3, von_mises_real32_real32_1_1, von_mises_real32_real32_1_2, &
+        von_mises_real32_real32_1_3, von_mises_real32_real32_2_1, von_mises_real32_real32_2_2, &
+        von_mises_real32_real32_2_3
+    procedure, private :: von_mises_real64_real64_1_1, von_mises_real64_real64_1_2, &
+        von_mises_real64_real64_1_3, von_mises_real64_real64_2_1, von_mises_real64_real64_2_2, &
+        von_mises_real64_real64_2_3, von_mises_real32_real32_1_1, von_mises_real32_real32_1_2, &
+        von_mises_real32_real32_1_3, von_mises_real32_real32_2_1, von_mises_real32_real32_2_2, &
+        von_mises_real32_real32_2_3
     generic :: weibull => weibull_real64_real64_1_1, weibull_real64_real64_1_2, &
         weibull_real64_real64_1_3, weibull_real64_real64_2_1, weibull_real64_real64_2_2, &
         weibull_real64_real64_2_3, weibull_real64_real64_3_1, weibull_real64_real64_3_2, &
@@ -965,11 +1063,16 @@ module randist
   real(real64), parameter :: defaults_of_f_ratio(*) = [real(real64) :: 0, 0, 0, 0, 2]
   real(real64), parameter :: defaults_of_gamma(*) = [real(real64) :: 0, 0, 0, 0, 3]
   real(real64), parameter :: defaults_of_gumbel(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_inverse_gaussian(*) = [real(real64) :: 0, 0, 0, 0, 2]
   real(real64), parameter :: defaults_of_laplace(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
   real(real64), parameter :: defaults_of_levy(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_log_gamma(*) = [real(real64) :: 0, 0, 0, 0, 1]
   real(real64), parameter :: defaults_of_logarithmic(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
   real(real64), parameter :: defaults_of_logistic(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
   real(real64), parameter :: defaults_of_lognormal(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_maxwell(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_noncentral_chi_square(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_noncentral_f(*) = [real(real64) :: 0, 0, 0, 0, 3]
   real(real64), parameter :: defaults_of_normal(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
   real(real64), parameter :: defaults_of_parabolic(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
   real(real64), parameter :: defaults_of_pareto(*) = [real(real64) :: 0, 0, 0, 0, 1]
@@ -985,6 +1088,7 @@ module randist
       0.5_real64, 0, 3]
   real(real64), parameter :: defaults_of_truncated_normal(*) = [real(real64) :: 0, 0, 0, 0, 4]
   real(real64), parameter :: defaults_of_uniform(*) = [real(real64) :: 0, 1.0_real64, 0, 0, 2]
+  real(real64), parameter :: defaults_of_von_mises(*) = [real(real64) :: 0, 0, 0, 0, 2]
   real(real64), parameter :: defaults_of_weibull(*) = [real(real64) :: 0, 0, 0, 0, 3]
   real(real64), parameter :: defaults_of_bernoulli(*) = [real(real64) :: 0.5_real64, 0, 0, 0, 1]
   real(real64), parameter :: defaults_of_binomial(*) = [real(real64) :: 0, 0, 0, 0, 2]
@@ -1200,16 +1304,26 @@ module randist
   public :: randist_gamma_fill
   public :: randist_gumbel
   public :: randist_gumbel_fill
+  public :: randist_inverse_gaussian
+  public :: randist_inverse_gaussian_fill
   public :: randist_laplace
   public :: randist_laplace_fill
   public :: randist_levy
   public :: randist_levy_fill
+  public :: randist_log_gamma
+  public :: randist_log_gamma_fill
   public :: randist_logarithmic
   public :: randist_logarithmic_fill
   public :: randist_logistic
   public :: randist_logistic_fill
   public :: randist_lognormal
   public :: randist_lognormal_fill
+  public :: randist_maxwell
+  public :: randist_maxwell_fill
+  public :: randist_noncentral_chi_square
+  public :: randist_noncentral_chi_square_fill
+  public :: randist_noncentral_f
+  public :: randist_noncentral_f_fill
   public :: randist_normal
   public :: randist_normal_fill
   public :: randist_parabolic
@@ -1244,6 +1358,8 @@ module randist
   public :: randist_unit_open_fill
   public :: randist_unit_open_closed
   public :: randist_unit_open_closed_fill
+  public :: randist_von_mises
+  public :: randist_von_mises_fill
   public :: randist_weibull
   public :: randist_weibull_fill
   public :: randist_bernoulli
@@ -1834,6 +1950,22 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_gumbel_fill
     end function
+    function randist_inverse_gaussian(rng, mu, lambda) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: mu
+      real(c_double), value :: lambda
+      real(c_double) :: randist_inverse_gaussian
+    end function
+    function randist_inverse_gaussian_fill(rng, mu, lambda, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: mu
+      real(c_double), value :: lambda
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_inverse_gaussian_fill
+    end function
     function randist_laplace(rng, a, b) bind(C)
       import
       type(c_ptr), value :: rng
@@ -1865,6 +1997,20 @@ module randist
       real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: count
       integer(c_int) :: randist_levy_fill
+    end function
+    function randist_log_gamma(rng, c) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: c
+      real(c_double) :: randist_log_gamma
+    end function
+    function randist_log_gamma_fill(rng, c, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: c
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_log_gamma_fill
     end function
     function randist_logarithmic(rng, min, max) bind(C)
       import
@@ -1915,6 +2061,56 @@ module randist
       real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: count
       integer(c_int) :: randist_lognormal_fill
+    end function
+    function randist_maxwell(rng, a, b) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: a
+      real(c_double), value :: b
+      real(c_double) :: randist_maxwell
+    end function
+    function randist_maxwell_fill(rng, a, b, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: a
+      real(c_double), value :: b
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_maxwell_fill
+    end function
+    function randist_noncentral_chi_square(rng, df, lambda) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: df
+      real(c_double), value :: lambda
+      real(c_double) :: randist_noncentral_chi_square
+    end function
+    function randist_noncentral_chi_square_fill(rng, df, lambda, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: df
+      real(c_double), value :: lambda
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_noncentral_chi_square_fill
+    end function
+    function randist_noncentral_f(rng, v, w, lambda) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: v
+      real(c_double), value :: w
+      real(c_double), value :: lambda
+      real(c_double) :: randist_noncentral_f
+    end function
+    function randist_noncentral_f_fill(rng, v, w, lambda, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: v
+      real(c_double), value :: w
+      real(c_double), value :: lambda
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_noncentral_f_fill
     end function
     function randist_normal(rng, mu, sigma) bind(C)
       import
@@ -2177,6 +2373,22 @@ module randist
       real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: count
       integer(c_int) :: randist_unit_open_closed_fill
+    end function
+    function randist_von_mises(rng, mu, kappa) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: mu
+      real(c_double), value :: kappa
+      real(c_double) :: randist_von_mises
+    end function
+    function randist_von_mises_fill(rng, mu, kappa, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: mu
+      real(c_double), value :: kappa
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_von_mises_fill
     end function
     function randist_weibull(rng, a, b, c) bind(C)
       import
@@ -8508,6 +8720,51 @@ contains
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
+  recursive subroutine inverse_gaussian_real64(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_inverse_gaussian(rng, real_of(mu), real_of(lambda))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_inverse_gaussian_fill(rng, real_of(mu), real_of(lambda), &
+        flat(x, copy), size(x, kind=c_size_t)), 'inverse_gaussian', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(mu)
+    given(2) = real_of(lambda)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 2007517563_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'inverse_gaussian', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
   recursive subroutine laplace_real64(self, x, a, b, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
@@ -8595,6 +8852,48 @@ contains
     if (.not. opened(self, rng, stat, errmsg)) return
     call finish_draw(self, rng, randist_fortran_fill_f32(rng, 527568983_c_int32_t, given, &
         2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'levy', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine log_gamma_real64(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_log_gamma(rng, real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_log_gamma_fill(rng, real_of(c), flat(x, copy), size(x, &
+        kind=c_size_t)), 'log_gamma', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine log_gamma_real32(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 383862531_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'log_gamma', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
@@ -8734,6 +9033,145 @@ contains
     if (.not. opened(self, rng, stat, errmsg)) return
     call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1513448542_c_int32_t, given, &
         3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'lognormal', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine maxwell_real64(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_maxwell(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_maxwell_fill(rng, real_or(a, 0.0_real64), real_or(b, &
+        1.0_real64), flat(x, copy), size(x, kind=c_size_t)), 'maxwell', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine maxwell_real32(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_or(a, 0.0_real64)
+    given(2) = real_or(b, 1.0_real64)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -1717808803_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'maxwell', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_noncentral_chi_square(rng, real_of(df), real_of(lambda))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_noncentral_chi_square_fill(rng, real_of(df), &
+        real_of(lambda), flat(x, copy), size(x, kind=c_size_t)), 'noncentral_chi_square', stat, &
+        errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(df)
+    given(2) = real_of(lambda)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 739573026_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'noncentral_chi_square', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_noncentral_f(rng, real_of(v), real_of(w), real_of(lambda))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_noncentral_f_fill(rng, real_of(v), real_of(w), &
+        real_of(lambda), flat(x, copy), size(x, kind=c_size_t)), 'noncentral_f', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(3)
+    given(1) = real_of(v)
+    given(2) = real_of(w)
+    given(3) = real_of(lambda)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -451691936_c_int32_t, given, &
+        3_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'noncentral_f', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
@@ -9868,6 +10306,51 @@ contains
     if (.not. opened(self, rng, stat, errmsg)) return
     call finish_draw(self, rng, randist_fortran_fill_f32(rng, 1197995613_c_int32_t, given, &
         0_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'unit_open_closed', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine von_mises_real64(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: kappa
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    real(real64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_von_mises(rng, real_of(mu), real_of(kappa))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_von_mises_fill(rng, real_of(mu), real_of(kappa), flat(x, &
+        copy), size(x, kind=c_size_t)), 'von_mises', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine von_mises_real32(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: kappa
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(mu)
+    given(2) = real_of(kappa)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, 131971352_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'von_mises', stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
   end subroutine
 
@@ -12115,6 +12598,26 @@ contains
     call gumbel_real64(self, value, a, b, stat, errmsg)
   end function
 
+  recursive function draw_inverse_gaussian(self, mu, lambda, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_inverse_gaussian(rng, real_of(mu), real_of(lambda))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call inverse_gaussian_real64(self, value, mu, lambda, stat, errmsg)
+  end function
+
   recursive function draw_laplace(self, a, b, stat, errmsg) result(value)
     class(randist_rng), intent(inout), target :: self
     class(*), intent(in), optional :: a
@@ -12153,6 +12656,25 @@ contains
     end if
     value = not_a_number
     call levy_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_log_gamma(self, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_log_gamma(rng, real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call log_gamma_real64(self, value, c, stat, errmsg)
   end function
 
   recursive function draw_logarithmic(self, min, max, stat, errmsg) result(value)
@@ -12214,6 +12736,67 @@ contains
     end if
     value = not_a_number
     call lognormal_real64(self, value, a, mu, sigma, stat, errmsg)
+  end function
+
+  recursive function draw_maxwell(self, a, b, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in), optional :: a
+    class(*), intent(in), optional :: b
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_maxwell(rng, real_or(a, 0.0_real64), real_or(b, 1.0_real64))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call maxwell_real64(self, value, a, b, stat, errmsg)
+  end function
+
+  recursive function draw_noncentral_chi_square(self, df, lambda, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: df
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_noncentral_chi_square(rng, real_of(df), real_of(lambda))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call noncentral_chi_square_real64(self, value, df, lambda, stat, errmsg)
+  end function
+
+  recursive function draw_noncentral_f(self, v, w, lambda, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    class(*), intent(in) :: lambda
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_noncentral_f(rng, real_of(v), real_of(w), real_of(lambda))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call noncentral_f_real64(self, value, v, w, lambda, stat, errmsg)
   end function
 
   recursive function draw_normal(self, mu, sigma, stat, errmsg) result(value)
@@ -12574,6 +13157,26 @@ contains
     end if
     value = not_a_number
     call unit_open_closed_real64(self, value, stat, errmsg)
+  end function
+
+  recursive function draw_von_mises(self, mu, kappa, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: mu
+    class(*), intent(in) :: kappa
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_von_mises(rng, real_of(mu), real_of(kappa))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = not_a_number
+    call von_mises_real64(self, value, mu, kappa, stat, errmsg)
   end function
 
   recursive function draw_weibull(self, a, b, c, stat, errmsg) result(value)
@@ -15015,6 +15618,138 @@ contains
         stat=stat, errmsg=errmsg)
   end subroutine
 
+  recursive subroutine inverse_gaussian_real64_real64_1_1(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        real1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real64_real64_1_2(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        real1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real64_real64_1_3(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        real1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real64_real64_2_1(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: lambda(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        number1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real64_real64_2_2(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: lambda(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        number1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real64_real64_2_3(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: lambda(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        number1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32_real32_1_1(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        real1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32_real32_1_2(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        real1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32_real32_1_3(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :, :)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        real1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32_real32_2_1(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: lambda(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        number1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32_real32_2_2(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: lambda(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        number1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine inverse_gaussian_real32_real32_2_3(self, x, mu, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: lambda(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'inverse_gaussian', defaults_of_inverse_gaussian, &
+        number1=mu, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
   recursive subroutine laplace_real64_real64_1_1(self, x, a, b, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
@@ -15276,6 +16011,66 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     call collect_real32_real32(self, x, 'levy', defaults_of_levy, number1=a, real2=b, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_gamma_real64_real64_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'log_gamma', defaults_of_log_gamma, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_gamma_real64_real64_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'log_gamma', defaults_of_log_gamma, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_gamma_real64_real64_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'log_gamma', defaults_of_log_gamma, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_gamma_real32_real32_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'log_gamma', defaults_of_log_gamma, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_gamma_real32_real32_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'log_gamma', defaults_of_log_gamma, real1=c, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_gamma_real32_real32_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'log_gamma', defaults_of_log_gamma, real1=c, stat=stat, &
         errmsg=errmsg)
   end subroutine
 
@@ -15757,6 +16552,486 @@ contains
     character(*), intent(inout), optional :: errmsg
     call collect_real32_real32(self, x, 'lognormal', defaults_of_lognormal, number1=a, number2=mu, &
         real3=sigma, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real64_real64_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'maxwell', defaults_of_maxwell, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real64_real64_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'maxwell', defaults_of_maxwell, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real64_real64_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: a(:, :, :)
+    real(real64), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'maxwell', defaults_of_maxwell, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real64_real64_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'maxwell', defaults_of_maxwell, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real64_real64_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'maxwell', defaults_of_maxwell, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real64_real64_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real64), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'maxwell', defaults_of_maxwell, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real32_real32_1_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'maxwell', defaults_of_maxwell, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real32_real32_1_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'maxwell', defaults_of_maxwell, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real32_real32_1_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: a(:, :, :)
+    real(real32), intent(in), target, optional :: b(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'maxwell', defaults_of_maxwell, real1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real32_real32_2_1(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'maxwell', defaults_of_maxwell, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real32_real32_2_2(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'maxwell', defaults_of_maxwell, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine maxwell_real32_real32_2_3(self, x, a, b, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: a
+    real(real32), intent(in), target :: b(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'maxwell', defaults_of_maxwell, number1=a, real2=b, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64_real64_1_1(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, real1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64_real64_1_2(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:, :)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, real1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64_real64_1_3(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: df(:, :, :)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, real1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64_real64_2_1(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real64), intent(in), target :: lambda(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, number1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64_real64_2_2(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real64), intent(in), target :: lambda(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, number1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real64_real64_2_3(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real64), intent(in), target :: lambda(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, number1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32_real32_1_1(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, real1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32_real32_1_2(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:, :)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, real1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32_real32_1_3(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: df(:, :, :)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, real1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32_real32_2_1(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real32), intent(in), target :: lambda(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, number1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32_real32_2_2(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real32), intent(in), target :: lambda(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, number1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_chi_square_real32_real32_2_3(self, x, df, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real32), intent(in), target :: lambda(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_chi_square', &
+        defaults_of_noncentral_chi_square, number1=df, real2=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_1_1(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:)
+    real(real64), intent(in), target :: w(..)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, real1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_1_2(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:, :)
+    real(real64), intent(in), target :: w(..)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, real1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_1_3(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: v(:, :, :)
+    real(real64), intent(in), target :: w(..)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, real1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_2_1(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_2_2(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_2_3(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real64), intent(in), target :: w(:, :, :)
+    real(real64), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_3_1(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real64), intent(in), target :: lambda(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        number2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_3_2(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real64), intent(in), target :: lambda(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        number2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real64_real64_3_3(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real64), intent(in), target :: lambda(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        number2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_1_1(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:)
+    real(real32), intent(in), target :: w(..)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, real1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_1_2(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:, :)
+    real(real32), intent(in), target :: w(..)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, real1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_1_3(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: v(:, :, :)
+    real(real32), intent(in), target :: w(..)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, real1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_2_1(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_2_2(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_2_3(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    real(real32), intent(in), target :: w(:, :, :)
+    real(real32), intent(in), target :: lambda(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        real2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_3_1(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real32), intent(in), target :: lambda(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        number2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_3_2(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real32), intent(in), target :: lambda(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        number2=w, real3=lambda, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine noncentral_f_real32_real32_3_3(self, x, v, w, lambda, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: v
+    class(*), intent(in) :: w
+    real(real32), intent(in), target :: lambda(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'noncentral_f', defaults_of_noncentral_f, number1=v, &
+        number2=w, real3=lambda, stat=stat, errmsg=errmsg)
   end subroutine
 
   recursive subroutine normal_real64_real64_1_1(self, x, mu, sigma, stat, errmsg)
@@ -17809,6 +19084,138 @@ contains
     character(*), intent(inout), optional :: errmsg
     call collect_real32_real32(self, x, 'uniform', defaults_of_uniform, number1=min, real2=max, &
         stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real64_real64_1_1(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:)
+    real(real64), intent(in), target :: kappa(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'von_mises', defaults_of_von_mises, real1=mu, real2=kappa, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real64_real64_1_2(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :)
+    real(real64), intent(in), target :: kappa(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'von_mises', defaults_of_von_mises, real1=mu, real2=kappa, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real64_real64_1_3(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: mu(:, :, :)
+    real(real64), intent(in), target :: kappa(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'von_mises', defaults_of_von_mises, real1=mu, real2=kappa, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real64_real64_2_1(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: kappa(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'von_mises', defaults_of_von_mises, number1=mu, &
+        real2=kappa, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real64_real64_2_2(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: kappa(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'von_mises', defaults_of_von_mises, number1=mu, &
+        real2=kappa, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real64_real64_2_3(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real64), intent(in), target :: kappa(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'von_mises', defaults_of_von_mises, number1=mu, &
+        real2=kappa, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real32_real32_1_1(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:)
+    real(real32), intent(in), target :: kappa(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'von_mises', defaults_of_von_mises, real1=mu, real2=kappa, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real32_real32_1_2(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :)
+    real(real32), intent(in), target :: kappa(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'von_mises', defaults_of_von_mises, real1=mu, real2=kappa, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real32_real32_1_3(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: mu(:, :, :)
+    real(real32), intent(in), target :: kappa(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'von_mises', defaults_of_von_mises, real1=mu, real2=kappa, &
+        stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real32_real32_2_1(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: kappa(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'von_mises', defaults_of_von_mises, number1=mu, &
+        real2=kappa, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real32_real32_2_2(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: kappa(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'von_mises', defaults_of_von_mises, number1=mu, &
+        real2=kappa, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine von_mises_real32_real32_2_3(self, x, mu, kappa, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: mu
+    real(real32), intent(in), target :: kappa(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real32_real32(self, x, 'von_mises', defaults_of_von_mises, number1=mu, &
+        real2=kappa, stat=stat, errmsg=errmsg)
   end subroutine
 
   recursive subroutine weibull_real64_real64_1_1(self, x, a, b, c, stat, errmsg)

@@ -593,6 +593,24 @@ double randist_gumbel(randist_rng *rng, double a, double b);
 randist_status randist_gumbel_fill(randist_rng *rng, double a, double b, double *out, size_t count);
 
 /**
+ * The inverse Gaussian (Wald) distribution: the time that a Brownian motion with drift
+ * takes to reach a level.
+ *
+ * - `mu`: mean; `mu > 0`
+ * - `lambda`: shape, with which the variance is mu^3 / lambda; `lambda > 0`
+ */
+double randist_inverse_gaussian(randist_rng *rng, double mu, double lambda);
+
+/**
+ * The same values as `count` calls of `randist_inverse_gaussian`.
+ */
+randist_status randist_inverse_gaussian_fill(randist_rng *rng,
+                                             double mu,
+                                             double lambda,
+                                             double *out,
+                                             size_t count);
+
+/**
  * The Laplace (double exponential) distribution.
  *
  * - `a`: location
@@ -621,6 +639,19 @@ double randist_levy(randist_rng *rng, double a, double b);
  * The same values as `count` calls of `randist_levy`.
  */
 randist_status randist_levy_fill(randist_rng *rng, double a, double b, double *out, size_t count);
+
+/**
+ * The logarithm of a gamma variate of scale 1. It stays right for shapes so small that
+ * the gamma variate would be 0.
+ *
+ * - `c`: shape; `c > 0`
+ */
+double randist_log_gamma(randist_rng *rng, double c);
+
+/**
+ * The same values as `count` calls of `randist_log_gamma`.
+ */
+randist_status randist_log_gamma_fill(randist_rng *rng, double c, double *out, size_t count);
 
 /**
  * The distribution whose density falls logarithmically from the lower end of an
@@ -675,6 +706,61 @@ randist_status randist_lognormal_fill(randist_rng *rng,
                                       double sigma,
                                       double *out,
                                       size_t count);
+
+/**
+ * The Maxwell distribution: the speed of a particle whose velocity has three normal
+ * components.
+ *
+ * - `a`: location
+ * - `b`: standard deviation of each component, which is sqrt(kT / m) in a gas; `b >= 0`
+ */
+double randist_maxwell(randist_rng *rng, double a, double b);
+
+/**
+ * The same values as `count` calls of `randist_maxwell`.
+ */
+randist_status randist_maxwell_fill(randist_rng *rng,
+                                    double a,
+                                    double b,
+                                    double *out,
+                                    size_t count);
+
+/**
+ * The noncentral chi-square distribution: a sum of squares of normal variates whose
+ * means are not 0.
+ *
+ * - `df`: degrees of freedom; `df > 0`
+ * - `lambda`: noncentrality: the sum of the squared means; `lambda >= 0`
+ */
+double randist_noncentral_chi_square(randist_rng *rng, double df, double lambda);
+
+/**
+ * The same values as `count` calls of `randist_noncentral_chi_square`.
+ */
+randist_status randist_noncentral_chi_square_fill(randist_rng *rng,
+                                                  double df,
+                                                  double lambda,
+                                                  double *out,
+                                                  size_t count);
+
+/**
+ * The noncentral F distribution, whose numerator is a noncentral chi-square.
+ *
+ * - `v`: degrees of freedom of the numerator; `v > 0`
+ * - `w`: degrees of freedom of the denominator; `w > 0`
+ * - `lambda`: noncentrality of the numerator; `lambda >= 0`
+ */
+double randist_noncentral_f(randist_rng *rng, double v, double w, double lambda);
+
+/**
+ * The same values as `count` calls of `randist_noncentral_f`.
+ */
+randist_status randist_noncentral_f_fill(randist_rng *rng,
+                                         double v,
+                                         double w,
+                                         double lambda,
+                                         double *out,
+                                         size_t count);
 
 /**
  * The normal (Gaussian) distribution.
@@ -934,6 +1020,23 @@ double randist_unit_open_closed(randist_rng *rng);
  * The same values as `count` calls of `randist_unit_open_closed`.
  */
 randist_status randist_unit_open_closed_fill(randist_rng *rng, double *out, size_t count);
+
+/**
+ * The von Mises distribution of an angle in radians, from `mu - pi` to `mu + pi`.
+ *
+ * - `mu`: mean direction
+ * - `kappa`: concentration, where 0 gives a uniform angle; `kappa >= 0`
+ */
+double randist_von_mises(randist_rng *rng, double mu, double kappa);
+
+/**
+ * The same values as `count` calls of `randist_von_mises`.
+ */
+randist_status randist_von_mises_fill(randist_rng *rng,
+                                      double mu,
+                                      double kappa,
+                                      double *out,
+                                      size_t count);
 
 /**
  * The Weibull distribution.

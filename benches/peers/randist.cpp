@@ -48,10 +48,15 @@ void enter_fills() {
     real("extreme_value", randist_extreme_value_fill, 0., 1.);
     real("f_ratio(5, 10)", randist_f_ratio_fill, 5., 10.);
     real("gumbel", randist_gumbel_fill, 0., 1.);
+    real("inverse_gaussian(1.5, 4)", randist_inverse_gaussian_fill, 1.5, 4.);
     real("laplace", randist_laplace_fill, 0., 1.);
     real("levy", randist_levy_fill, 0., 1.);
+    real("log_gamma(2.5)", randist_log_gamma_fill, 2.5);
     real("logarithmic", randist_logarithmic_fill, 0., 1.);
     real("logistic", randist_logistic_fill, 0., 1.);
+    real("maxwell", randist_maxwell_fill, 0., 1.);
+    real("noncentral_chi_square(5, 2.5)", randist_noncentral_chi_square_fill, 5., 2.5);
+    real("noncentral_f(5, 10, 2.5)", randist_noncentral_f_fill, 5., 10., 2.5);
     real("parabolic", randist_parabolic_fill, 0., 1.);
     real("pareto(3)", randist_pareto_fill, 3.);
     real("pearson5(3)", randist_pearson5_fill, 1., 3.);
@@ -64,6 +69,7 @@ void enter_fills() {
     real("triangular", randist_triangular_fill, 0., 1., 0.3);
     real("truncated_normal [1, inf)", randist_truncated_normal_fill, 0., 1., 1., HUGE_VAL);
     real("truncated_normal [38, inf)", randist_truncated_normal_fill, 0., 1., 38., HUGE_VAL);
+    real("von_mises(2)", randist_von_mises_fill, 0., 2.);
     whole("bernoulli(0.3)", randist_bernoulli_fill, 0.3);
     whole("binomial(20, 0.3)", randist_binomial_fill, 20, 0.3);
     whole("binomial(1e15, 0.3)", randist_binomial_fill, 1000000000000000, 0.3);

@@ -50,6 +50,8 @@ int64_t whole(double x) { return int64_t(x); }
 #define NEGATIVE_BINOMIAL(s, p)                                                                    \
     COUNT(negative_binomial, (s, p * v), GSL(gsl_ran_negative_binomial(gsl, p *v, s)),             \
           BOTH(negative_binomial_distribution<>(s, p * v)))
+#define NONCENTRAL_CHI_SQUARE(df) \
+    REAL(noncentral_chi_square, (df, 2.5 * v), BOOST(non_central_chi_squared_distribution<>(df, 2.5 * v)))
 #define POISSON(mu)                                                                                \
     COUNT(poisson, (mu * v), GSL(gsl_ran_poisson(gsl, mu *v)), BOTH(poisson_distribution<>(mu * v)))
 
@@ -74,12 +76,18 @@ std::vector<Row> univariate_rows() {
         GAMMA(30),
         REAL(gumbel, (0, v), GSL(gsl_ran_gumbel1(gsl, v, 1)),
              BOTH(extreme_value_distribution<>(0, v))),
+        REAL(inverse_gaussian, (1.5 * v, 4), ),
         REAL(laplace, (0, v), GSL(gsl_ran_laplace(gsl, v)), BOOST(laplace_distribution<>(0, v))),
         REAL(levy, (0, v), GSL(gsl_ran_levy_skew(gsl, v, 0.5, 1))),
+        REAL(log_gamma, (2.5 * v), GSL(std::log(gsl_ran_gamma(gsl, 2.5 * v, 1)))),
         REAL(logarithmic, (0, v), ),
         REAL(logistic, (0, v), GSL(gsl_ran_logistic(gsl, v))),
         REAL(lognormal, (0, 0, v), GSL(gsl_ran_lognormal(gsl, 0, v)),
              BOTH(lognormal_distribution<>(0, v))),
+        REAL(maxwell, (0, v), GSL(v * std::sqrt(gsl_ran_chisq(gsl, 3)))),
+        NONCENTRAL_CHI_SQUARE(0.5),
+        NONCENTRAL_CHI_SQUARE(5),
+        REAL(noncentral_f, (5, 10, 2.5 * v), ),
         REAL(normal, (0, v), GSL(gsl_ran_gaussian_ziggurat(gsl, v)),
              BOTH(normal_distribution<>(0, v))),
         REAL(parabolic, (0, v), ),
@@ -98,6 +106,7 @@ std::vector<Row> univariate_rows() {
         REAL(truncated_normal, (0, 1, 3 * v, infinity), GSL(gsl_ran_gaussian_tail(gsl, 3 * v, 1))),
         REAL(uniform, (0, v), GSL(gsl_ran_flat(gsl, 0, v)),
              BOTH(uniform_real_distribution<>(0, v))),
+        REAL(von_mises, (0, 2 * v), ),
         REAL(weibull, (0, 1, 1.5 * v), GSL(gsl_ran_weibull(gsl, 1, 1.5 * v)),
              BOTH(weibull_distribution<>(1.5 * v))),
         COUNT(bernoulli, (0.3 * v), GSL(gsl_ran_bernoulli(gsl, 0.3 * v)),

@@ -60,6 +60,12 @@ static dist gumbel(double a = 0.0, double b = 1.0) {
     return dist("gumbel", {a, b});
 }
 
+/// The inverse Gaussian (Wald) distribution: the time that a Brownian motion with drift takes to
+/// reach a level.
+static dist inverse_gaussian(double mu, double lambda) {
+    return dist("inverse_gaussian", {mu, lambda});
+}
+
 /// The Laplace (double exponential) distribution.
 static dist laplace(double a = 0.0, double b = 1.0) {
     return dist("laplace", {a, b});
@@ -68,6 +74,12 @@ static dist laplace(double a = 0.0, double b = 1.0) {
 /// The Levy distribution.
 static dist levy(double a = 0.0, double b = 1.0) {
     return dist("levy", {a, b});
+}
+
+/// The logarithm of a gamma variate of scale 1. It stays right for shapes so small that the gamma
+/// variate would be 0.
+static dist log_gamma(double c) {
+    return dist("log_gamma", {c});
 }
 
 /// The distribution whose density falls logarithmically from the lower end of an interval.
@@ -83,6 +95,22 @@ static dist logistic(double a = 0.0, double b = 1.0) {
 /// The lognormal distribution: a + exp(X), for a normal X.
 static dist lognormal(double a, double mu, double sigma) {
     return dist("lognormal", {a, mu, sigma});
+}
+
+/// The Maxwell distribution: the speed of a particle whose velocity has three normal components.
+static dist maxwell(double a = 0.0, double b = 1.0) {
+    return dist("maxwell", {a, b});
+}
+
+/// The noncentral chi-square distribution: a sum of squares of normal variates whose means are not
+/// 0.
+static dist noncentral_chi_square(double df, double lambda) {
+    return dist("noncentral_chi_square", {df, lambda});
+}
+
+/// The noncentral F distribution, whose numerator is a noncentral chi-square.
+static dist noncentral_f(double v, double w, double lambda) {
+    return dist("noncentral_f", {v, w, lambda});
 }
 
 /// The normal (Gaussian) distribution.
@@ -168,6 +196,11 @@ static dist unit_open() {
 /// Uniform on (0, 1]: from 2^-53 to 1.
 static dist unit_open_closed() {
     return dist("unit_open_closed", {});
+}
+
+/// The von Mises distribution of an angle in radians, from mu - pi to mu + pi.
+static dist von_mises(double mu, double kappa) {
+    return dist("von_mises", {mu, kappa});
 }
 
 /// The Weibull distribution.

@@ -180,6 +180,22 @@ void gumbel_fill(Range &&out, double a = 0.0, double b = 1.0) {
     }
 }
 
+/// The inverse Gaussian (Wald) distribution: the time that a Brownian motion with drift takes to
+/// reach a level.
+double inverse_gaussian(double mu, double lambda) {
+    return detail::drawn(randist_inverse_gaussian(get(), mu, lambda));
+}
+template <class Range>
+void inverse_gaussian_fill(Range &&out, double mu, double lambda) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_inverse_gaussian_fill(get(), mu, lambda, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x77a8497b, {mu, lambda});
+    } else {
+        fill(out, dist::inverse_gaussian(mu, lambda));
+    }
+}
+
 /// The Laplace (double exponential) distribution.
 double laplace(double a = 0.0, double b = 1.0) {
     return detail::drawn(randist_laplace(get(), a, b));
@@ -207,6 +223,22 @@ void levy_fill(Range &&out, double a = 0.0, double b = 1.0) {
         fill_floats(out, 0x1f721057, {a, b});
     } else {
         fill(out, dist::levy(a, b));
+    }
+}
+
+/// The logarithm of a gamma variate of scale 1. It stays right for shapes so small that the gamma
+/// variate would be 0.
+double log_gamma(double c) {
+    return detail::drawn(randist_log_gamma(get(), c));
+}
+template <class Range>
+void log_gamma_fill(Range &&out, double c) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_log_gamma_fill(get(), c, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x16e14703, {c});
+    } else {
+        fill(out, dist::log_gamma(c));
     }
 }
 
@@ -252,6 +284,52 @@ void lognormal_fill(Range &&out, double a, double mu, double sigma) {
         fill_floats(out, 0x5a35645e, {a, mu, sigma});
     } else {
         fill(out, dist::lognormal(a, mu, sigma));
+    }
+}
+
+/// The Maxwell distribution: the speed of a particle whose velocity has three normal components.
+double maxwell(double a = 0.0, double b = 1.0) {
+    return detail::drawn(randist_maxwell(get(), a, b));
+}
+template <class Range>
+void maxwell_fill(Range &&out, double a = 0.0, double b = 1.0) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_maxwell_fill(get(), a, b, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x999c515d, {a, b});
+    } else {
+        fill(out, dist::maxwell(a, b));
+    }
+}
+
+/// The noncentral chi-square distribution: a sum of squares of normal variates whose means are not
+/// 0.
+double noncentral_chi_square(double df, double lambda) {
+    return detail::drawn(randist_noncentral_chi_square(get(), df, lambda));
+}
+template <class Range>
+void noncentral_chi_square_fill(Range &&out, double df, double lambda) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_noncentral_chi_square_fill(get(), df, lambda, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x2c14fd22, {df, lambda});
+    } else {
+        fill(out, dist::noncentral_chi_square(df, lambda));
+    }
+}
+
+/// The noncentral F distribution, whose numerator is a noncentral chi-square.
+double noncentral_f(double v, double w, double lambda) {
+    return detail::drawn(randist_noncentral_f(get(), v, w, lambda));
+}
+template <class Range>
+void noncentral_f_fill(Range &&out, double v, double w, double lambda) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_noncentral_f_fill(get(), v, w, lambda, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xe513ba60, {v, w, lambda});
+    } else {
+        fill(out, dist::noncentral_f(v, w, lambda));
     }
 }
 
@@ -507,6 +585,21 @@ void unit_open_closed_fill(Range &&out) {
         fill_floats(out, 0x4767f65d, {});
     } else {
         fill(out, dist::unit_open_closed());
+    }
+}
+
+/// The von Mises distribution of an angle in radians, from mu - pi to mu + pi.
+double von_mises(double mu, double kappa) {
+    return detail::drawn(randist_von_mises(get(), mu, kappa));
+}
+template <class Range>
+void von_mises_fill(Range &&out, double mu, double kappa) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_von_mises_fill(get(), mu, kappa, std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0x7ddb918, {mu, kappa});
+    } else {
+        fill(out, dist::von_mises(mu, kappa));
     }
 }
 

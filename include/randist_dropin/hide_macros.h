@@ -517,12 +517,16 @@
 #undef join
 #pragma push_macro("jones_multiplier")
 #undef jones_multiplier
+#pragma push_macro("kappa")
+#undef kappa
 #pragma push_macro("kept")
 #undef kept
 #pragma push_macro("key")
 #undef key
 #pragma push_macro("kind")
 #undef kind
+#pragma push_macro("lambda")
+#undef lambda
 #pragma push_macro("large_shape")
 #undef large_shape
 #pragma push_macro("last")

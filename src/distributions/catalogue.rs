@@ -68,6 +68,12 @@ macro_rules! catalogue {
             /// - `a`: location
             /// - `b`: scale; `b >= 0`
             Gumbel gumbel gumbel_fill(a: f64, b: f64) -> f64 = continuous::gumbel::new;
+            /// The inverse Gaussian (Wald) distribution: the time that a Brownian motion with drift
+            /// takes to reach a level.
+            ///
+            /// - `mu`: mean; `mu > 0`
+            /// - `lambda`: shape, with which the variance is mu^3 / lambda; `lambda > 0`
+            InverseGaussian inverse_gaussian inverse_gaussian_fill(mu: f64, lambda: f64) -> f64 = continuous::inverse_gaussian::new;
             /// The Laplace (double exponential) distribution.
             ///
             /// - `a`: location
@@ -78,6 +84,11 @@ macro_rules! catalogue {
             /// - `a`: location
             /// - `b`: scale; `b >= 0`
             Levy levy levy_fill(a: f64, b: f64) -> f64 = continuous::levy::new;
+            /// The logarithm of a gamma variate of scale 1. It stays right for shapes so small that
+            /// the gamma variate would be 0.
+            ///
+            /// - `c`: shape; `c > 0`
+            LogGamma log_gamma log_gamma_fill(c: f64) -> f64 = continuous::log_gamma::new;
             /// The distribution whose density falls logarithmically from the lower end of an
             /// interval.
             ///
@@ -95,6 +106,24 @@ macro_rules! catalogue {
             /// - `mu`: mean of X
             /// - `sigma`: standard deviation of X; `sigma >= 0`
             Lognormal lognormal lognormal_fill(a: f64, mu: f64, sigma: f64) -> f64 = continuous::lognormal::new;
+            /// The Maxwell distribution: the speed of a particle whose velocity has three normal
+            /// components.
+            ///
+            /// - `a`: location
+            /// - `b`: standard deviation of each component, which is sqrt(kT / m) in a gas; `b >= 0`
+            Maxwell maxwell maxwell_fill(a: f64, b: f64) -> f64 = continuous::maxwell::new;
+            /// The noncentral chi-square distribution: a sum of squares of normal variates whose
+            /// means are not 0.
+            ///
+            /// - `df`: degrees of freedom; `df > 0`
+            /// - `lambda`: noncentrality: the sum of the squared means; `lambda >= 0`
+            NoncentralChiSquare noncentral_chi_square noncentral_chi_square_fill(df: f64, lambda: f64) -> f64 = continuous::noncentral::chi_square;
+            /// The noncentral F distribution, whose numerator is a noncentral chi-square.
+            ///
+            /// - `v`: degrees of freedom of the numerator; `v > 0`
+            /// - `w`: degrees of freedom of the denominator; `w > 0`
+            /// - `lambda`: noncentrality of the numerator; `lambda >= 0`
+            NoncentralF noncentral_f noncentral_f_fill(v: f64, w: f64, lambda: f64) -> f64 = continuous::noncentral::f_ratio;
             /// The normal (Gaussian) distribution.
             ///
             /// - `mu`: mean
@@ -172,6 +201,11 @@ macro_rules! catalogue {
             UnitOpen unit_open unit_open_fill() -> f64 = continuous::uniform::open;
             /// Uniform on `(0, 1]`: from `2^-53` to 1.
             UnitOpenClosed unit_open_closed unit_open_closed_fill() -> f64 = continuous::uniform::open_closed;
+            /// The von Mises distribution of an angle in radians, from `mu - pi` to `mu + pi`.
+            ///
+            /// - `mu`: mean direction
+            /// - `kappa`: concentration, where 0 gives a uniform angle; `kappa >= 0`
+            VonMises von_mises von_mises_fill(mu: f64, kappa: f64) -> f64 = continuous::von_mises::new;
             /// The Weibull distribution.
             ///
             /// - `a`: location

@@ -6,6 +6,13 @@ use crate::Result;
 /// The part of a table within an interval, as a law of its own, and its probability.
 pub(crate) type Excerpt = (Box<dyn Law + Send + Sync>, f64);
 
+/// A peak of a density that also has a pole at its lower end, and the lowest point between them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Hump {
+    pub(crate) dip: f64,
+    pub(crate) peak: f64,
+}
+
 /// Implementations see only points of a support that is more than one point, and whole numbers
 /// if discrete. Callers use the methods of `dyn Law`, which take any point.
 pub(crate) trait Law {
@@ -67,6 +74,16 @@ pub(crate) trait Law {
 
     fn rough_quantile(&self, p: f64, q: f64) -> f64 {
         self.quantile(p, q)
+    }
+
+    /// `None` unless the density of the catalogue has this second maximum.
+    fn hump(&self) -> Option<Hump> {
+        None
+    }
+
+    /// How far from `x` one Gauss rule can follow the density, however little that changes.
+    fn widest_cell(&self, _x: f64) -> f64 {
+        f64::MAX
     }
 
     /// False where the density, tails and quantile have no usable form.

@@ -39,13 +39,14 @@ impl Spec {
     pub(crate) fn short_limit(self) -> usize {
         use Spec::*;
         let limit = match self {
-            Stable { .. } | TruncatedNormal { .. } | Weibull { .. } => 7,
+            Stable { .. } | TruncatedNormal { .. } | VonMises { .. } | Weibull { .. } => 7,
             Arcsine { .. }
             | Beta { .. }
             | Cauchy { .. }
             | Cosine { .. }
             | ExtremeValue { .. }
             | Gumbel { .. }
+            | LogGamma { .. }
             | Logistic { .. }
             | Lognormal { .. }
             | Parabolic { .. }

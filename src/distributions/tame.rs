@@ -118,14 +118,20 @@ impl Spec {
             | Laplace { a, b }
             | Levy { a, b }
             | Logistic { a, b }
+            | Maxwell { a, b }
             | Normal { mu: a, sigma: b }
             | Rayleigh { a, b } => is_placement(a, b),
-            ChiSquare { df: c } | Power { c } => is_scale(c),
+            ChiSquare { df: c } | LogGamma { c } | Power { c } => is_scale(c),
             Erlang { b, c } => is_scale(b) && c >= 1,
             FRatio { v, w } => is_from(v, 0.25) && is_from(w, 0.25),
             Gamma { a, b, c } => is_placement(a, b) && is_scale(c),
+            InverseGaussian { mu, lambda } => is_scale(mu) && is_scale(lambda),
             Lognormal { a, mu, sigma } => {
                 is_moderate(a) && is_bounded_by(mu, 128.0) && within(sigma, 1.0 / LARGE, 32.0)
+            }
+            NoncentralChiSquare { df, lambda } => is_scale(df) && is_from(lambda, 0.0),
+            NoncentralF { v, w, lambda } => {
+                is_from(v, 0.25) && is_from(w, 0.25) && is_from(lambda, 0.0)
             }
             Pareto { c } => is_from(c, 0.125),
             Pearson5 { b, c } => is_scale(b) && is_from(c, 0.125),
@@ -141,6 +147,7 @@ impl Spec {
                 is_placement(mu, sigma) && is_end(min) && is_end(max) && min < max
             }
             UnitClosed {} | UnitClosedOpen {} | UnitOpen {} | UnitOpenClosed {} => true,
+            VonMises { mu, kappa } => is_moderate(mu) && is_from(kappa, 0.0),
             Weibull { a, b, c } => is_placement(a, b) && is_from(c, 1.0 / 64.0),
             Bernoulli { p } => within(p, 0.0, 1.0),
             Binomial { n, p } => (0..=MAX_COUNT).contains(&n) && within(p, 0.0, 1.0),

@@ -81,6 +81,12 @@ pub const ENTRIES: &[Entry] = &[
         Parameter { name: "b", form: Form::Real, example: &[2.0],
             low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
+    Entry { name: "inverse_gaussian", kind: Kind::Continuous, words: Words::Fixed(2), parameters: &[
+        Parameter { name: "mu", form: Form::Real, example: &[1.5],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "lambda", form: Form::Real, example: &[4.0],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
     Entry { name: "laplace", kind: Kind::Continuous, words: Words::Fixed(1), parameters: &[
         Parameter { name: "a", form: Form::Real, example: &[1.0],
             low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
@@ -92,6 +98,10 @@ pub const ENTRIES: &[Entry] = &[
             low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
         Parameter { name: "b", form: Form::Real, example: &[2.0],
             low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
+    Entry { name: "log_gamma", kind: Kind::Continuous, words: Words::Fixed(2), parameters: &[
+        Parameter { name: "c", form: Form::Real, example: &[2.5],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
     Entry { name: "logarithmic", kind: Kind::Continuous, words: Words::Fixed(2), parameters: &[
         Parameter { name: "min", form: Form::Real, example: &[1.5],
@@ -111,6 +121,26 @@ pub const ENTRIES: &[Entry] = &[
         Parameter { name: "mu", form: Form::Real, example: &[0.25],
             low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
         Parameter { name: "sigma", form: Form::Real, example: &[0.5],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
+    Entry { name: "maxwell", kind: Kind::Continuous, words: Words::Fixed(2), parameters: &[
+        Parameter { name: "a", form: Form::Real, example: &[1.0],
+            low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "b", form: Form::Real, example: &[2.0],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
+    Entry { name: "noncentral_chi_square", kind: Kind::Continuous, words: Words::Fixed(4), parameters: &[
+        Parameter { name: "df", form: Form::Real, example: &[5.0],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "lambda", form: Form::Real, example: &[2.5],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
+    Entry { name: "noncentral_f", kind: Kind::Continuous, words: Words::Fixed(6), parameters: &[
+        Parameter { name: "v", form: Form::Real, example: &[5.0],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "w", form: Form::Real, example: &[10.0],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "lambda", form: Form::Real, example: &[2.5],
             low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
     Entry { name: "normal", kind: Kind::Continuous, words: Words::Fixed(1), parameters: &[
@@ -204,6 +234,12 @@ pub const ENTRIES: &[Entry] = &[
     Entry { name: "unit_open", kind: Kind::Continuous, words: Words::Fixed(1), parameters: &[
     ] },
     Entry { name: "unit_open_closed", kind: Kind::Continuous, words: Words::Fixed(1), parameters: &[
+    ] },
+    Entry { name: "von_mises", kind: Kind::Continuous, words: Words::Fixed(4), parameters: &[
+        Parameter { name: "mu", form: Form::Real, example: &[0.5],
+            low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "kappa", form: Form::Real, example: &[2.0],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
     Entry { name: "weibull", kind: Kind::Continuous, words: Words::Fixed(1), parameters: &[
         Parameter { name: "a", form: Form::Real, example: &[1.0],

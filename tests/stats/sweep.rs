@@ -60,7 +60,7 @@ fn quantiles_invert_the_tails(dist: &Dist, blur: &dyn Fn(f64) -> f64, error: f64
         let ((short, want), reached) =
             (nearer_tail(dist, before, p), nearer_tail(dist, after, p).0);
         // A value counts as reaching p if only the rounding of p keeps it short.
-        let atom = if dist.is_discrete() { (reached - short) / 100.0 } else { 0.0 };
+        let atom = (reached - short) / 100.0;
         let allowed = error * want.abs();
         ensure!(
             short <= want + allowed && (x == INF || want - allowed - atom.min(2e-16) <= reached),

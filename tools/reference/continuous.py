@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 import mpmath as mp
-from model import Grid, Law, own, placed, reference
+from model import Function, Grid, Law, own, placed, reference
 from scipy import stats
 
 
@@ -18,6 +18,25 @@ def gamma_pdf(c: Any, z: Any) -> Any:
 
 def logarithmic_cdf(z: Any) -> Any:
     return z * (1 - mp.log(z)) if z else z
+
+
+def poisson_mixture(count: Any, first: Any, step: Any, ratio: Function) -> Any:
+    """The mean, over a Poisson j, of distribution functions that start at `first` and fall by steps.
+    Step j + 1 is `ratio(j)` times step j. The error is absolute."""
+    j, weight, total = 0, mp.exp(-count), 0
+    while j <= count or weight > mp.eps:
+        total += weight * first
+        first, step, weight, j = first - step, step * ratio(j), weight * count / (j + 1), j + 1
+    return total
+
+
+def bessel_ratios(kappa: Any) -> list[Any]:
+    """I_n(kappa) / I_0(kappa) from n = 1 until it is negligible, by Miller's backward recurrence."""
+    last = int(mp.sqrt(2 * mp.mp.prec * kappa)) + mp.mp.prec // 4
+    values = [mp.mpf(0), mp.mpf(1)]
+    for n in range(last, 0, -1):
+        values.append(values[-2] + 2 * n / kappa * values[-1])
+    return [value / values[-1] for value in values[-2::-1]]
 
 
 @reference(sampled="-1 3", evaluated="0 3")
@@ -105,6 +124,22 @@ def gumbel(a: Any, b: Any) -> Law:
     )
 
 
+@reference(
+    sampled="1.5 4; 1 1; 1 1e-3; 2 1e6; 1e12 1",
+    evaluated="1 .01; 3 2000",
+    extreme="1e-200 3e-200; 1e200 1e196; 1 1e8",
+)
+def inverse_gaussian(mu: Any, lam: Any) -> Law:
+    def pdf(z: Any) -> Any:
+        return mp.npdf((z * lam / mu - 1) / mp.sqrt(z)) * z**-1.5
+
+    def cdf(z: Any) -> Any:
+        drift, level = mp.sqrt(z) * lam / mu, 1 / mp.sqrt(z)
+        return mp.ncdf(drift - level) + mp.exp(2 * lam / mu) * mp.ncdf(-drift - level)
+
+    return placed(stats.invgauss, [mu / lam], 0, lam, pdf, cdf)
+
+
 @reference(sampled="1 2")
 def laplace(a: Any, b: Any) -> Law:
     def cdf(z: Any) -> Any:
@@ -119,6 +154,21 @@ def levy(a: Any, b: Any) -> Law:
         return mp.npdf(z**-0.5) * z**-1.5
 
     return placed(stats.levy, [], a, b, pdf, lambda z: 2 * mp.ncdf(-(z**-0.5)))
+
+
+@reference(
+    sampled="1e-200; 1e-5; .3; .999; 1; 2.5; 1e6", evaluated=".01; 400", extreme="1e-5; 1e-200"
+)
+def log_gamma(c: Any) -> Law:
+    def pdf(z: Any) -> Any:
+        # Farther out the density is far below any double, and mpmath would take for ever.
+        return mp.exp(c * z - mp.exp(z) - mp.loggamma(c)) if z < 100 else mp.mpf(0)
+
+    def cdf(z: Any) -> Any:
+        y = mp.exp(z)
+        return pdf(z) / c * mp.hyp1f1(1, c + 1, y)
+
+    return placed(stats.loggamma, [c], 0, 1, pdf, cdf)
 
 
 @reference(sampled="-1 3", evaluated="0 3")
@@ -139,6 +189,53 @@ def lognormal(a: Any, mu: Any, sigma: Any) -> Law:
         return mp.npdf(mp.log(z), 0, sigma) / z
 
     return placed(stats.lognorm, [sigma], a, mp.exp(mu), pdf, lambda z: mp.ncdf(mp.log(z) / sigma))
+
+
+@reference(sampled="0 1; -3 .5", evaluated="0 2.5")
+def maxwell(a: Any, b: Any) -> Law:
+    def cdf(z: Any) -> Any:
+        return mp.gammainc(1.5, 0, z * z / 2, regularized=True)
+
+    return placed(stats.maxwell, [], a, b, lambda z: 2 * z * z * mp.npdf(z), cdf)
+
+
+@reference(
+    sampled="5 2.5; .05 .3; .5 8; .999 2; 1 2; 1.001 2; 2 0; 2.9 1; 3 1; 4 1e6",
+    evaluated="1 .5; 2 30; 300 1000; 3 0",
+    extreme=".04 12; 1e-3 200; 7 1e-200; 4 2e4",
+)
+def noncentral_chi_square(df: Any, lam: Any) -> Law:
+    c, count = df / 2, lam / 2
+
+    def pdf(x: Any) -> Any:
+        return gamma_pdf(c, x / 2) / 2 * mp.exp(-count) * mp.hyp0f1(c, count * x / 2)
+
+    def cdf(x: Any) -> Any:
+        z = x / 2
+        first = mp.gammainc(c, 0, z, regularized=True)
+        return poisson_mixture(count, first, gamma_pdf(c + 1, z), lambda j: z / (c + j + 1))
+
+    return placed(stats.ncx2, [df, lam], 0, 1, pdf, cdf)
+
+
+@reference(
+    sampled="5 10 2.5; .5 .7 3; .5 6 3; 1 1 1; 1 2 4; 2.5 1.5 1; 3 40 1e4",
+    evaluated="1 7 .5; 2 5 30; 40 300 500",
+    extreme=".04 .1 12; .5 60 40; 7 3 1e-200; 4 9 2e4",
+)
+def noncentral_f(v: Any, w: Any, lam: Any) -> Law:
+    a, b, count, central = v / 2, w / 2, lam / 2, f_ratio(v, w)
+
+    def pdf(x: Any) -> Any:
+        assert central.pdf is not None
+        return central.pdf(x) * mp.exp(-count) * mp.hyp1f1(a + b, a, count * v * x / (v * x + w))
+
+    def cdf(x: Any) -> Any:
+        y, rest = v * x / (v * x + w), w / (v * x + w)
+        first, step = beta_cdf(a, b, y), y**a * rest**b / (a * mp.beta(a, b))
+        return poisson_mixture(count, first, step, lambda j: y * (a + b + j) / (a + j + 1))
+
+    return placed(stats.ncf, [v, w, lam], 0, 1, pdf, cdf)
 
 
 @reference(sampled="0 1; -3 .5")
@@ -280,6 +377,27 @@ def unit_open() -> Law:
 @reference()
 def unit_open_closed() -> Law:
     return uniform(0, 1)
+
+
+@reference(
+    sampled=".5 2; 0 0; 0 .3; -1 .61; 10 30; 0 1e4; 0 1e200",
+    evaluated="-1 .05; 1 19; 1 21; .5 400",
+    extreme="0 1e-200; 0 1e200",
+)
+def von_mises(mu: Any, kappa: Any) -> Law:
+    # The ends are doubles. The two limits are right to more than 25 digits.
+    low, high = mp.mpf(float(mu) - math.pi), mp.mpf(float(mu) + math.pi)
+    if not 1e-40 < kappa < 1e40:
+        return uniform(low, high) if kappa < 1 else normal(mu, 1 / mp.sqrt(kappa))
+    mean_height, ratios = mp.besseli(0, kappa), bessel_ratios(kappa)
+
+    def cdf(z: Any) -> Any:
+        waves = (ratio * mp.sinpi(n * (2 * z - 1)) / n for n, ratio in enumerate(ratios, 1))
+        return z + mp.fsum(waves) / mp.pi
+
+    law = own(low, high, lambda z: mp.exp(-kappa * mp.cospi(2 * z)) / mean_height, cdf)
+    law.grid = Grid(law.peer.cdf, stats.vonmises_line(float(kappa), float(mu)).ppf)
+    return law
 
 
 @reference(sampled="1 2 1.5; 0 1 .1", evaluated="0 2 1.5; 0 2 .4; 0 1 50")

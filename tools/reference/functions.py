@@ -16,6 +16,8 @@ normal 1 2 -1 4; normal 0 1 3 inf; normal 0 1 -inf -40; normal 0 1 1000 1001;
 normal 0 1 1 1.000000001; exponential 0 2 5000 inf; gamma 0 1 2.5 800 inf;
 gamma 0 1 3.1 0 1e-200; gamma 0 1 .5 0 .01; gamma 0 1 .5 0 3; gamma 0 1 5000 0 2000;
 beta .5 .5 0 1 .4 .41; beta .01 .01 0 1 .001 .9; beta 800 1200 0 1 .95 1; beta 3 .6 0 1 .99 1;
+inverse_gaussian 1.5 4 2000 inf; log_gamma 1e-5 -3 2; maxwell 0 1 50 inf; von_mises .5 900 2 3;
+noncentral_chi_square .5 12 0 30; noncentral_chi_square 3 5 4000 inf; noncentral_f .5 60 40 0 200;
 cauchy 0 1 -1e6 1e9; cauchy 0 1 1e12 1e13; pareto 3.5 1e100 inf; student_t 3 -inf -50;
 student_t 4.5 0 inf; laplace 0 1 -.001 .002; triangular 0 4 1 .99 1.02;
 double_log -1 1 -.001 .003; lognormal 0 0 3 0 1e-60; weibull 0 1 .4 1e8 inf;

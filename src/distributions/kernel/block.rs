@@ -183,16 +183,22 @@ fn transpose<K: Kernel, W: Word>(words: &[u64]) -> [W; MAX_WORDS] {
         [W::load(words); MAX_WORDS]
     } else if const { K::WORDS == 2 } {
         let (first, second) = W::load(words).unzip(W::load(&words[W::LANES..]));
-        [first, second, first, second]
+        [first, second, first, second, first, second]
     } else if const { K::WORDS == 3 } {
         let third = W::strided(&words[2..], 3);
-        [W::strided(words, 3), W::strided(&words[1..], 3), third, third]
-    } else {
+        [W::strided(words, 3), W::strided(&words[1..], 3), third, third, third, third]
+    } else if const { K::WORDS == 4 } {
         let (front_even, front_odd) = W::load(words).unzip(W::load(&words[W::LANES..]));
         let (back_even, back_odd) =
             W::load(&words[2 * W::LANES..]).unzip(W::load(&words[3 * W::LANES..]));
         let ((first, third), (second, fourth)) =
             (front_even.unzip(back_even), front_odd.unzip(back_odd));
-        [first, second, third, fourth]
+        [first, second, third, fourth, first, second]
+    } else {
+        let mut vectors = [W::from(0); MAX_WORDS];
+        for index in 0..K::WORDS {
+            vectors[index] = W::strided(&words[index..], K::WORDS);
+        }
+        vectors
     }
 }

@@ -11,7 +11,7 @@ use crate::engine::Source;
 use crate::simd::{FusedMap, Level, MAX_LANES, Real};
 
 /// The most words that a univariate variate takes.
-pub(crate) const MAX_WORDS: usize = 4;
+pub(crate) const MAX_WORDS: usize = 6;
 
 /// The most variates that one call of `draw` makes.
 pub(crate) const GROUP: usize = 4 * MAX_LANES;
@@ -73,9 +73,11 @@ pub(crate) fn from_buffer<K: Kernel>(kernel: &K, source: &mut Source) -> Option<
 #[inline(always)]
 fn buffered<K: Kernel>(source: &mut Source) -> Option<Words<f64>> {
     match K::WORDS {
-        1 => source.buffered().map(|[a]| [a, 0, 0, 0]),
-        2 => source.buffered().map(|[a, b]| [a, b, 0, 0]),
-        3 => source.buffered().map(|[a, b, c]| [a, b, c, 0]),
+        1 => source.buffered().map(|[a]| [a, 0, 0, 0, 0, 0]),
+        2 => source.buffered().map(|[a, b]| [a, b, 0, 0, 0, 0]),
+        3 => source.buffered().map(|[a, b, c]| [a, b, c, 0, 0, 0]),
+        4 => source.buffered().map(|[a, b, c, d]| [a, b, c, d, 0, 0]),
+        5 => source.buffered().map(|[a, b, c, d, e]| [a, b, c, d, e, 0]),
         _ => source.buffered(),
     }
 }

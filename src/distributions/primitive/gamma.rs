@@ -6,6 +6,7 @@
 use super::unit::{self, lazy};
 use super::ziggurat::{exponential, normal};
 use super::{Side, repair};
+use crate::distributions::kernel::Words;
 use crate::math::elementary::{exp, ln};
 use crate::simd::{Mask, Real, Word};
 
@@ -33,8 +34,9 @@ impl<F: Real> Gamma<F> {
         self.boosted(self.base_by_lane(first, second), second)
     }
 
+    /// [`Gamma::base`] for each lane's own shape.
     #[inline(always)]
-    fn base_by_lane(&self, first: F::Word, second: F::Word) -> F {
+    pub(crate) fn base_by_lane(&self, first: F::Word, second: F::Word) -> F {
         let is_one = !(self.shape.less(1.0) | F::from(1.0).less(self.shape));
         let t = normal::<F>(first) * self.c;
         let missed = !(self.squeeze(t, lazy::floor(second)) | is_one);
@@ -91,7 +93,7 @@ impl Gamma {
     }
 
     #[inline(always)]
-    fn splat<F: Real>(&self) -> Gamma<F> {
+    pub(crate) fn splat<F: Real>(&self) -> Gamma<F> {
         Gamma { shape: self.shape.into(), d: self.d.into(), c: self.c.into() }
     }
 
@@ -172,13 +174,13 @@ impl<F: Real> GammaPair<F> {
 
     /// [`GammaPair::draw`] for each lane's own shapes.
     #[inline(always)]
-    pub(crate) fn draw_by_lane(&self, words: &[F::Word; 4]) -> (F, F) {
+    pub(crate) fn draw_by_lane(&self, words: &Words<F>) -> (F, F) {
         let first = self.first.base_by_lane(words[0], words[1]);
         self.boosted(first, self.second.base_by_lane(words[2], words[3]), words)
     }
 
     #[inline(always)]
-    fn boosted(&self, first: F, second: F, words: &[F::Word; 4]) -> (F, F) {
+    fn boosted(&self, first: F, second: F, words: &Words<F>) -> (F, F) {
         let (v, w) = (self.first.shape, self.second.shape);
         let least = v.simd_min(w);
         if !least.less(1.0).any() {
@@ -209,7 +211,7 @@ impl GammaPair {
     /// Both variates times a common factor that keeps the larger boost at 1, so that they are
     /// never both 0.
     #[inline(always)]
-    pub(crate) fn draw<F: Real>(&self, words: &[F::Word; 4]) -> (F, F) {
+    pub(crate) fn draw<F: Real>(&self, words: &Words<F>) -> (F, F) {
         let first: F = self.first.base(words[0], words[1]);
         let second: F = self.second.base(words[2], words[3]);
         GammaPair { first: self.first.splat(), second: self.second.splat() }

@@ -31,6 +31,9 @@ pub(crate) mod lazy {
 
     const CELLS: u64 = 1 << 12;
 
+    /// The uniform is less than this above its floor.
+    pub(crate) const STEP: f64 = 1.0 / CELLS as f64;
+
     /// The uniform is at least this.
     #[inline(always)]
     pub(crate) fn floor<F: Real>(word: F::Word) -> F {

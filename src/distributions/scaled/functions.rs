@@ -1,7 +1,7 @@
 //! The functions of a shape that is moved and stretched.
 
 use super::{At, Far, Scaled, Standard, UNIT};
-use crate::distributions::law::{Law, neighbours, symmetric_tails};
+use crate::distributions::law::{Hump, Law, neighbours, symmetric_tails};
 use crate::distributions::solve;
 use crate::math::special::Tails;
 use libm::{exp, log};
@@ -157,6 +157,15 @@ impl<S: Standard> Law for Scaled<S> {
             x if x.is_nan() => x,
             x => self.or_below_top(x, self.shape.below_top().1).min(self.support.1),
         }
+    }
+
+    fn hump(&self) -> Option<Hump> {
+        let Hump { dip, peak } = self.shape.hump()?;
+        Some(Hump { dip: self.place(dip), peak: self.place(peak) })
+    }
+
+    fn widest_cell(&self, x: f64) -> f64 {
+        (self.scale * self.shape.widest_cell(self.at(x).z)).min(f64::MAX)
     }
 
     fn centred(&self, x: f64) -> Option<(f64, Box<dyn Law + '_>)> {

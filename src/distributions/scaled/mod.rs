@@ -7,6 +7,7 @@ pub(crate) use far::Far;
 
 use super::functions::integral::Tail;
 use super::kernel::{Kernel, Words};
+use super::law::Hump;
 use super::{check, solve};
 use crate::Result;
 use crate::math::special::Tails;
@@ -68,6 +69,14 @@ pub(crate) trait Standard: Copy {
 
     fn has_functions(&self) -> bool {
         true
+    }
+
+    fn hump(&self) -> Option<Hump> {
+        None
+    }
+
+    fn widest_cell(&self, _z: f64) -> f64 {
+        f64::INFINITY
     }
 
     /// The powers with which the lower and the upper tail fall: of the distance to a finite end, or

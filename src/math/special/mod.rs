@@ -3,23 +3,29 @@
 //! Tails come as `(lower, upper)`, each to a relative error near 1e-13 or better. No cost grows
 //! with the parameters. Shapes are positive and finite; counts are whole and at most 2^53.
 
+mod bessel;
 mod beta;
 mod counts;
 mod digamma;
 mod factorial;
 mod gamma;
 mod hypergeometric;
+mod mills;
+mod noncentral;
 mod normal;
 mod quadrature;
 mod saddle;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use bessel::scaled_bessel_i0;
 pub(crate) use beta::{beta_tails, ln_beta, ln_beta_far_tail, ln_beta_pdf};
 pub(crate) use counts::{binomial_tails, ln_binomial_pmf, ln_poisson_pmf, poisson_tails};
-pub(crate) use digamma::{digamma, ln_less_digamma};
+pub(crate) use digamma::{digamma, ln_less_digamma, trigamma};
 pub(crate) use gamma::{gamma_tails, ln_gamma_far_tail, ln_gamma_pdf};
 pub(crate) use hypergeometric::{hypergeometric_tails, ln_hypergeometric_pmf};
+pub(crate) use mills::{mills_drop, mills_ratio};
+pub(crate) use noncentral::Noncentral;
 pub(crate) use normal::{ln_normal_far_tail, normal_tails};
 pub(crate) use quadrature::gauss_legendre;
 

@@ -37,14 +37,20 @@ fn summit(law: &dyn Law) -> f64 {
     if !mode.is_nan() && law.ln_pdf_at(rough) < law.ln_pdf_at(mode) - 1e-6 { mode } else { rough }
 }
 
-/// Where the density is highest in an interval. A flat one has its peak at `low`.
+/// Where the density is highest in an interval. A flat one has its peak at `low`. A hump comes
+/// before a pole, since a cell that held it would not be highest at an end.
 pub(super) fn peak(law: &dyn Law, interval: (f64, f64)) -> f64 {
-    highest(law, summit(law), interval)
+    match law.hump() {
+        Some(hump) if hump.dip < interval.1 => hump.peak.max(interval.0).min(interval.1),
+        Some(_) => interval.0,
+        None => highest(law, summit(law), interval),
+    }
 }
 
 pub(super) fn highest(law: &dyn Law, mode: f64, (low, high): (f64, f64)) -> f64 {
     let nearest = mode.max(low).min(high);
-    if dips(law) && law.ln_pdf_at(high) > law.ln_pdf_at(nearest) { high } else { nearest }
+    let rival = if dips(law) { Some(high) } else { law.hump().map(|h| h.peak.max(low).min(high)) };
+    rival.filter(|&x| law.ln_pdf_at(x) > law.ln_pdf_at(nearest)).unwrap_or(nearest)
 }
 
 impl<'a> Walk<'a> {
@@ -108,7 +114,7 @@ impl<'a> Walk<'a> {
 
     /// The far end of a cell of at most this width, and whether no cell could be narrower.
     fn step(&self, from: f64, end: f64, width: f64) -> (f64, bool) {
-        let (direction, mut width) = ((end - from).signum(), width.min(f64::MAX));
+        let (direction, mut width) = ((end - from).signum(), width.min(self.law.widest_cell(from)));
         for point in self.singular.into_iter().flatten() {
             let ahead = (point - from) * direction;
             width = width.min(if ahead > 0.0 { 0.75 * ahead } else { -3.0 * ahead });

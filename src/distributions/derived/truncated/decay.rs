@@ -16,7 +16,8 @@ impl Decay {
     /// For an interval of this `length` that runs from `peak` away from the mode. `None` where the
     /// density is precise enough, or is nothing like an exponential.
     pub(super) fn new(law: &dyn Law, peak: f64, length: f64) -> Option<Self> {
-        let (way, noise) = (law.mode() - peak, noise(law, peak));
+        let top = law.hump().map_or_else(|| law.mode(), |hump| hump.peak);
+        let (way, noise) = (top - peak, noise(law, peak));
         if !(1e-9..f64::INFINITY).contains(&noise) {
             return None;
         }

@@ -60,6 +60,9 @@ pub(in crate::distributions) fn ln_between(law: &dyn Law, (low, high): (f64, f64
     let (mass, whole) = difference(law, (low, high));
     if is_precise((mass, whole)) || out_of_range(law, (low, high)) > 1e-10 * mass.max(1e-310) {
         return log(mass);
+    } else if low <= law.support().0 && law.hump().is_some() {
+        // No walk over cells finds all that such a pole holds.
+        return law.ln_tail_at(high, false);
     }
     let centred = centred(law, (low, high)).filter(|_| is_coarse(law, (low, high)));
     let (origin, law) = centred.as_ref().map_or((0.0, law), |(origin, law)| (*origin, &**law));

@@ -213,7 +213,7 @@ impl Truncated {
 }
 
 /// Whether a law is of the catalogue, whose densities are smooth away from the mode and the ends,
-/// and have one peak or one dip.
+/// and have one peak, one dip, or a pole and a [`Law::hump`].
 fn is_smooth(dist: &Dist) -> bool {
     dist.borrowed().spec.is_some()
 }

@@ -23,8 +23,9 @@ impl Truncated {
         } else if self.support == base.support() {
             return of(base);
         }
-        let middle = base.support().0.midpoint(base.support().1);
-        if cells::dips(base) && low < middle && middle < high {
+        let between_poles = cells::dips(base).then(|| base.support().0.midpoint(base.support().1));
+        let dip = between_poles.or_else(|| Some(base.hump()?.dip));
+        if let Some(middle) = dip.filter(|&dip| low < dip && dip < high) {
             return joined(base, [(low, middle), (middle, high)]);
         }
         match one_peak(base, self.support) {

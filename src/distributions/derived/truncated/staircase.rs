@@ -2,6 +2,7 @@
 //! works however small the interval's probability is.
 
 use super::cells::{Cell, Walk};
+use super::mass::difference;
 use crate::Result;
 use crate::distributions::Law;
 use crate::distributions::discrete::uniform_discrete::below;
@@ -49,6 +50,11 @@ impl Staircase {
         // Smallest first, so that the running sum keeps them.
         steps.sort_by(|a, b| ln_area(a).total_cmp(&ln_area(b)));
         let Some(ln_largest) = steps.last().map(ln_area) else { return Ok(None) };
+        // Behind a hump, a pole can hold much probability in cells that are each negligible.
+        let first = steps.iter().map(|step| step.to).fold(walk.peak, f64::min);
+        if law.hump().is_some() && log(difference(law, (interval.0, first)).0) > ln_largest - 36.0 {
+            return Ok(None);
+        }
         let areas = || steps.iter().map(|step| exp(ln_area(step) - ln_largest));
         let (scale, mut sum) = (u64::MAX as f64 / areas().sum::<f64>(), 0.0);
         let mut limits = try_with_capacity(steps.len())?;

@@ -13,7 +13,7 @@ pub(crate) use walk::walk;
 
 use super::{repair, unit, ziggurat};
 use crate::distributions::cache;
-use crate::distributions::kernel::{Kernel, Words, run_in_place};
+use crate::distributions::kernel::{Kernel, MAX_WORDS, Words, run_in_place};
 use crate::simd::{Level, Mask, Real, traps};
 use table::Table;
 use walk::Window;
@@ -92,7 +92,7 @@ fn draw_afresh(law: impl Counts, word: u64) -> u64 {
     }
     Level::active().scalar(
         #[inline(always)]
-        move || Wide(inversion, inversion.counts.bracket()).draw::<f64>(&[word; 4]),
+        move || Wide(inversion, inversion.counts.bracket()).draw::<f64>(&[word; MAX_WORDS]),
     )
 }
 
@@ -133,7 +133,7 @@ impl<C: Counts> Inversion<C> {
     #[inline(always)]
     pub(crate) fn draw<F: Real>(&self, word: F::Word) -> F::Word {
         if self.counts.spread() >= WIDE {
-            Wide(*self, self.counts.bracket()).draw::<F>(&[word; 4])
+            Wide(*self, self.counts.bracket()).draw::<F>(&[word; MAX_WORDS])
         } else if let Some(uniform) = unit::half_open::<F>(word).alone() {
             self.place(F::from(narrow_count(self.counts, uniform)))
         } else {
