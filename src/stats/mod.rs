@@ -20,8 +20,8 @@ mod sample;
 
 pub use crate::data::{Table, read_column, read_named_column};
 pub use estimate::Estimate;
-pub use fit::{fit, fit_regression, log_likelihood};
-pub use goodness::{Test, test_chi_square, test_ks, test_runs_up, test_serial};
+pub use fit::{fit, fit_censored, fit_regression, log_likelihood};
+pub use goodness::{Test, test_chi_square, test_ks, test_ks_two_sample, test_runs_up, test_serial};
 pub use integrate::{integrate, integrate_importance, integrate_quasi, integrate_stratified};
 pub use resample::{bootstrap, jackknife};
 

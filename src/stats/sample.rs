@@ -5,8 +5,17 @@ use crate::{Error, ErrorKind, Result};
 
 /// At least `least` values, all finite.
 pub(super) fn check(data: &[f64], least: usize) -> Result<()> {
-    require(data.len() >= least, "n", data.len(), &format!("must be at least {least}"))?;
-    each(data, f64::is_finite, ErrorKind::Argument, "must be finite")
+    check_named(("data", "n"), data, least)
+}
+
+/// The same for an array and a length with other names.
+pub(super) fn check_named((name, size): (&str, &str), data: &[f64], least: usize) -> Result<()> {
+    require(data.len() >= least, size, data.len(), &format!("must be at least {least}"))?;
+    let Some(index) = data.iter().position(|x| !x.is_finite()) else { return Ok(()) };
+    Err(Error::new(
+        ErrorKind::Argument,
+        format!("{name}[{index}] = {:?}: must be finite", data[index]),
+    ))
 }
 
 /// Names the first value that breaks a rule.

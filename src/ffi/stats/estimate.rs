@@ -123,7 +123,8 @@ pub unsafe extern "C" fn randist_integrate_stratified(
 }
 
 /// As `randist_integrate`, on 32 independent scramblings of Sobol's sequence, in up to 1110
-/// dimensions. `samples` is at least 32, and a power of two does best.
+/// dimensions. `samples` is at least 32, and a power of two does best. Past six dimensions its
+/// direction numbers are arbitrary; `randist_sobol_new` has Joe and Kuo's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_integrate_quasi(
     rng: *mut Rng,

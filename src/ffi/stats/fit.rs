@@ -6,7 +6,7 @@ use crate::stats;
 use crate::{Dist, Result};
 use std::ffi::c_char;
 
-type Method = fn(&str, &[f64], &[(&str, f64)]) -> Result<Dist>;
+type Method<'a> = &'a dyn Fn(&str, &[f64], &[(&str, f64)]) -> Result<Dist>;
 
 /// # Safety
 /// The header's contract for each pointer.
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn randist_fit(
 ) -> *mut Dist {
     // SAFETY: the header's contract.
     guard::value("randist_fit", || unsafe {
-        fit_by(stats::fit, name, (data, n), (held, values, count))
+        fit_by(&stats::fit, name, (data, n), (held, values, count))
     })
 }
 
@@ -68,7 +68,29 @@ pub unsafe extern "C" fn randist_fit_regression(
 ) -> *mut Dist {
     // SAFETY: the header's contract.
     guard::value("randist_fit_regression", || unsafe {
-        fit_by(stats::fit_regression, name, (data, n), (held, values, count))
+        fit_by(&stats::fit_regression, name, (data, n), (held, values, count))
+    })
+}
+
+/// As `randist_fit`, for right-censored lifetimes: `data` are the `n` that ended, and `censored`
+/// the ages of `m` units that were still working when last seen. `n` is at least 1. `name` is
+/// "exponential", "gamma", "lognormal", "normal" or "weibull".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_fit_censored(
+    name: *const c_char,
+    data: *const f64,
+    n: usize,
+    censored: *const f64,
+    m: usize,
+    held: *const c_char,
+    values: *const f64,
+    count: usize,
+) -> *mut Dist {
+    // SAFETY: the header's contract.
+    guard::value("randist_fit_censored", || unsafe {
+        let censored = pointers::slice("censored", censored, m)?;
+        let method: Method = &|name, data, held| stats::fit_censored(name, data, censored, held);
+        fit_by(method, name, (data, n), (held, values, count))
     })
 }
 

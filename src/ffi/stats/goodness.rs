@@ -51,6 +51,25 @@ pub unsafe extern "C" fn randist_test_ks(
     }
 }
 
+/// The Kolmogorov-Smirnov test of whether two samples come from one distribution. The p-value is
+/// exact, with or without ties, while `n * m` is at most 10^10. Above that it is right to about
+/// 0.001, but too large if many values are equal.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_test_ks_two_sample(
+    data: *const f64,
+    n: usize,
+    other: *const f64,
+    m: usize,
+    result: *mut randist_test,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe {
+        run("randist_test_ks_two_sample", (data, n), result, &|data| {
+            stats::test_ks_two_sample(data, pointers::slice("other", other, m)?)
+        })
+    }
+}
+
 /// Pearson's chi-square test of the data against a univariate distribution, in `bins` bins that are
 /// as equally likely as it allows: from 2 to n / 5, or 0 for about 2 n^0.4. `fitted` is the number
 /// of parameters that were estimated from these data.

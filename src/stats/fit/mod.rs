@@ -1,6 +1,7 @@
 //! Estimating a law's parameters from data.
 
 mod beta;
+mod censored;
 mod likelihood;
 mod location_scale;
 mod problem;
@@ -23,7 +24,30 @@ use problem::Problem;
 /// Data outside the support, constant data and a likelihood without a maximum are errors. Where
 /// an end of the support is free, the result is the local maximum that lies clear of the data.
 pub fn fit(name: &str, data: &[f64], held: &[(&str, f64)]) -> Result<Dist> {
-    Problem::solve(name, data, held, ("maximum likelihood", likelihood::ESTIMATORS))
+    Problem::solve(name, (data, None), held, ("maximum likelihood", likelihood::ESTIMATORS))
+}
+
+/// As [`fit`], for right-censored lifetimes: `data` are those that ended, and `censored` the ages of
+/// the units that were still working when last seen.
+///
+/// The distributions are `exponential`, `gamma`, `lognormal`, `normal` and `weibull`.
+///
+/// # Errors
+/// Those of [`fit`]; and none of the lifetimes has ended, or a censored one is not finite.
+///
+/// # Examples
+/// ```
+/// let model = randist::stats::fit_censored("exponential", &[2.0, 4.0], &[9.0], &[("a", 0.0)])?;
+/// assert_eq!(model.mean()?, 7.5);
+/// # Ok::<(), randist::Error>(())
+/// ```
+pub fn fit_censored(
+    name: &str,
+    data: &[f64],
+    censored: &[f64],
+    held: &[(&str, f64)],
+) -> Result<Dist> {
+    Problem::solve(name, (data, Some(censored)), held, ("a censored fit", censored::ESTIMATORS))
 }
 
 /// The law called `name` whose distribution function, made straight, is the least-squares line
@@ -34,7 +58,7 @@ pub fn fit(name: &str, data: &[f64], held: &[(&str, f64)]) -> Result<Dist> {
 /// `rayleigh` and `uniform`; also `lognormal` and `weibull` with `a` held. A free end of the
 /// support may come out inside the data.
 pub fn fit_regression(name: &str, data: &[f64], held: &[(&str, f64)]) -> Result<Dist> {
-    Problem::solve(name, data, held, ("regression", regression::ESTIMATORS))
+    Problem::solve(name, (data, None), held, ("regression", regression::ESTIMATORS))
 }
 
 /// The sum of [`Dist::log_pdf`] over the data: minus infinity if the law cannot give one of them.

@@ -13,9 +13,12 @@ type Method = (&'static str, &'static [(&'static str, Estimator)]);
 
 pub(super) struct Problem<'a> {
     pub(super) law: &'a str,
-    /// Finite, and not all equal.
+    /// Finite, and not all equal unless the fit is a censored one.
     pub(super) data: &'a [f64],
+    /// Finite values that further lifetimes are known to exceed.
+    pub(super) censored: &'a [f64],
     pub(super) lowest: f64,
+    /// Of the censored values too.
     pub(super) highest: f64,
     names: &'a [&'a str],
     held: &'a [(&'a str, f64)],
@@ -24,7 +27,7 @@ pub(super) struct Problem<'a> {
 impl<'a> Problem<'a> {
     pub(super) fn solve(
         law: &'a str,
-        data: &'a [f64],
+        (data, censored): (&'a [f64], Option<&'a [f64]>),
         held: &'a [(&'a str, f64)],
         (method, estimators): Method,
     ) -> Result<Dist> {
@@ -36,11 +39,19 @@ impl<'a> Problem<'a> {
             let message = format!("name = {law:?}: {method} is available for {laws}");
             return Err(Error::new(ErrorKind::Unsupported, message));
         };
-        sample::check(data, 2)?;
+        let (is_censored, censored) = (censored.is_some(), censored.unwrap_or_default());
+        if data.is_empty() && !censored.is_empty() {
+            return Err(Error::new(ErrorKind::Data, "all are censored: a fit needs a failure"));
+        }
+        sample::check(data, if is_censored { 1 } else { 2 })?;
+        sample::check_named(("censored", "m"), censored, 0)?;
         let (lowest, highest) = sample::extremes(data);
-        let problem = Self { law, data, lowest, highest, names, held };
+        let highest = highest.max(sample::extremes(censored).1);
+        let problem = Self { law, data, censored, lowest, highest, names, held };
         problem.check_held()?;
-        if lowest == highest {
+        // A life test may see a single failure, which is enough for a scale alone.
+        let is_known = |name: &&str| ["b", "mu"].contains(name) || problem.held(name).is_some();
+        if lowest == highest && !(is_censored && names.iter().all(is_known)) {
             return Err(Error::new(
                 ErrorKind::Data,
                 format!("the data are constant: all are {lowest:?}"),

@@ -52,7 +52,7 @@ fn ln_ratios(y: &[f64]) -> Result<(f64, Vec<f64>)> {
     Ok((log(mean), sample::mapped(y, |y| ln_ratio(y, mean))?))
 }
 
-fn ln_ratio(y: f64, mean: f64) -> f64 {
+pub(super) fn ln_ratio(y: f64, mean: f64) -> f64 {
     match (y - mean) / mean {
         excess if excess.abs() < 0.5 => libm::log1p(excess),
         _ => log(y) - log(mean),

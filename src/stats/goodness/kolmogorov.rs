@@ -30,7 +30,7 @@ pub fn test_ks(dist: &Dist, data: &[f64]) -> Result<Test> {
 }
 
 /// The chance of a distance of at least `d` among `n` values.
-fn p_value(n: usize, d: f64) -> f64 {
+pub(super) fn p_value(n: usize, d: f64) -> f64 {
     /// Past this size the corrected limit is right to five decimals.
     const EXACT_UP_TO: usize = 4000;
     let size = n as f64;

@@ -3,10 +3,12 @@
 mod chi_square;
 mod kolmogorov;
 mod sequence;
+mod two_sample;
 
 pub use chi_square::test_chi_square;
 pub use kolmogorov::test_ks;
 pub use sequence::{test_runs_up, test_serial};
+pub use two_sample::test_ks_two_sample;
 
 use crate::distributions::Law;
 use crate::math::special::gamma_tails;
