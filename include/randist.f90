@@ -14,7 +14,8 @@ module randist
   private
 
   public :: randist_borrow, randist_string, randist_file_column
-  public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test
+  public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test, &
+      randist_ks_two_sample_test
 
   !> What a generator starts from. The constructor returns only this, because gfortran leaks what
   !! the function results in an array constructor have allocated.
@@ -44,7 +45,7 @@ module randist
     procedure, private :: fill_keyed_one, fill_keyed_int64, fill_keyed_int32
     procedure :: lend, reclaim
     procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density, avoidance
-    procedure :: integrate, bootstrap
+    procedure :: integrate, bootstrap, latin_hypercube
     generic :: fill => fill_real64, fill_real32, fill_int64, fill_int32
     procedure, private :: fill_real64, fill_real32, fill_int64, fill_int32
     generic :: shuffle => shuffle_real64, shuffle_real32, shuffle_int64, shuffle_int32
@@ -924,7 +925,7 @@ module randist
     procedure :: dimension => dist_dimension, is_discrete
     procedure :: mean => dist_mean, variance => dist_variance, median => dist_median
     procedure :: mode => dist_mode, support, truncated
-    procedure :: fit, log_likelihood, test_ks, test_chi_square
+    procedure :: fit, fit_censored, log_likelihood, test_ks, test_chi_square
     generic :: pdf => pdf_one, pdf_one_stat, pdf_one_errmsg, pdf_many_stat, pdf_many_errmsg, &
         pdf_real64_1, pdf_real64_2, pdf_real64_3, pdf_real64_4, pdf_real64_5, pdf_real64_6, &
         pdf_real64_7, pdf_real32_1, pdf_real32_2, pdf_real32_3, pdf_real32_4, pdf_real32_5, &
@@ -1031,6 +1032,15 @@ module randist
         isf_int32_5, isf_int32_6, isf_int32_7
   end type
 
+  !> Sobol's sequence, plain or scrambled. Threads can share it.
+  type, public :: randist_sobol
+    private
+    integer(int64), allocatable :: words(:)
+    integer :: axes = 0
+  contains
+    procedure :: dimension => sobol_dimension, fill => sobol_fill
+  end type
+
   !> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
   type :: string
     character(:), allocatable :: text
@@ -1123,6 +1133,10 @@ module randist
 
   interface randist_dist
     module procedure new_dist, new_mixture
+  end interface
+
+  interface randist_sobol
+    module procedure new_sobol
   end interface
 
   interface flat
@@ -1453,6 +1467,10 @@ module randist
   public :: randist_quantile_fill
   public :: randist_isf_fill
   public :: randist_support
+  public :: randist_sobol_new
+  public :: randist_sobol_fill
+  public :: randist_sobol_free
+  public :: randist_latin_hypercube
   public :: randist_avoidance
   public :: randist_avoidance_fill
   public :: randist_tausworthe
@@ -1471,8 +1489,10 @@ module randist
   public :: randist_jackknife
   public :: randist_fit
   public :: randist_fit_regression
+  public :: randist_fit_censored
   public :: randist_log_likelihood
   public :: randist_test_ks
+  public :: randist_test_ks_two_sample
   public :: randist_test_chi_square
   public :: randist_test_serial
   public :: randist_test_runs_up
@@ -1501,6 +1521,8 @@ module randist
   public :: randist_fortran_message
   public :: randist_fortran_evaluate
   public :: randist_fortran_fill_keyed
+  public :: randist_fortran_store_sobol
+  public :: randist_fortran_sobol_fill
   interface
     function randist_last_error() bind(C)
       import
@@ -3136,6 +3158,32 @@ module randist
       real(c_double), intent(inout) :: max
       integer(c_int) :: randist_support
     end function
+    function randist_sobol_new(dimension, rng) bind(C)
+      import
+      integer(c_size_t), value :: dimension
+      type(c_ptr), value :: rng
+      type(c_ptr) :: randist_sobol_new
+    end function
+    function randist_sobol_fill(sobol, first, out, count) bind(C)
+      import
+      type(c_ptr), value :: sobol
+      integer(c_int64_t), value :: first
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_sobol_fill
+    end function
+    subroutine randist_sobol_free(sobol) bind(C)
+      import
+      type(c_ptr), value :: sobol
+    end subroutine
+    function randist_latin_hypercube(rng, dimension, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_size_t), value :: dimension
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_latin_hypercube
+    end function
     function randist_avoidance(rng) bind(C)
       import
       type(c_ptr), value :: rng
@@ -3301,6 +3349,18 @@ module randist
       integer(c_size_t), value :: count
       type(c_ptr) :: randist_fit_regression
     end function
+    function randist_fit_censored(name, data, n, censored, m, held, values, count) bind(C)
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(in) :: data(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: censored(*)
+      integer(c_size_t), value :: m
+      character(kind=c_char), intent(in) :: held(*)
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: count
+      type(c_ptr) :: randist_fit_censored
+    end function
     function randist_log_likelihood(dist, data, n) bind(C)
       import
       type(c_ptr), value :: dist
@@ -3315,6 +3375,15 @@ module randist
       integer(c_size_t), value :: n
       type(randist_test), intent(inout) :: result
       integer(c_int) :: randist_test_ks
+    end function
+    function randist_test_ks_two_sample(data, n, other, m, result) bind(C)
+      import
+      real(c_double), intent(in) :: data(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: other(*)
+      integer(c_size_t), value :: m
+      type(randist_test), intent(inout) :: result
+      integer(c_int) :: randist_test_ks_two_sample
     end function
     function randist_test_chi_square(dist, data, n, bins, fitted, result) bind(C)
       import
@@ -3550,6 +3619,22 @@ module randist
       integer(c_size_t), value :: dist_count
       integer(c_int64_t), intent(in) :: streams(*)
       integer(c_size_t), value :: stream_count
+      integer(c_int64_t), value :: first
+      type(c_ptr), value :: out
+      integer(c_size_t), value :: n
+      integer(c_int), intent(inout) :: status
+    end subroutine
+    function randist_fortran_store_sobol(sobol, words, capacity) bind(C)
+      import
+      type(c_ptr), value :: sobol
+      integer(c_int64_t), intent(inout) :: words(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t) :: randist_fortran_store_sobol
+    end function
+    pure subroutine randist_fortran_sobol_fill(words, count, first, out, n, status) bind(C)
+      import
+      integer(c_int64_t), intent(in) :: words(*)
+      integer(c_size_t), value :: count
       integer(c_int64_t), value :: first
       type(c_ptr), value :: out
       integer(c_size_t), value :: n
@@ -7867,6 +7952,28 @@ contains
         names%text, fixed, size(fixed, kind=c_size_t)), stat, errmsg)
   end subroutine
 
+  !> `fit` by maximum likelihood, for lifetimes: `data` are those that ended, and `censored` the
+  !! ages
+  !! of the units that were still working when last seen.
+  recursive subroutine fit_censored(self, name, data, censored, held, values, stat, errmsg)
+    class(randist_dist), intent(inout) :: self
+    character(*), intent(in) :: name
+    real(real64), intent(in) :: data(:), censored(:)
+    character(*), intent(in), optional :: held
+    real(real64), intent(in), optional :: values(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(string) :: names
+    real(real64), allocatable :: fixed(:)
+    names%text = c_null_char
+    if (present(held)) names%text = trim(held)//c_null_char
+    allocate (fixed(0))
+    if (present(values)) fixed = values
+    call keep_dist(self, randist_fit_censored(trim(name)//c_null_char, data, size(data, &
+        kind=c_size_t), censored, size(censored, kind=c_size_t), names%text, fixed, size(fixed, &
+        kind=c_size_t)), stat, errmsg)
+  end subroutine
+
   recursive real(real64) function log_likelihood(self, data, stat, errmsg)
     class(randist_dist), intent(in) :: self
     real(real64), intent(in) :: data(:)
@@ -7906,6 +8013,15 @@ contains
     call check(randist_test_chi_square(dist, data, size(data, kind=c_size_t), int(cells, &
         c_size_t), int(lost, c_size_t), test), stat, errmsg)
     call randist_dist_free(dist)
+  end function
+
+  recursive type(randist_test) function randist_ks_two_sample_test(data, other, stat, errmsg) &
+      result(test)
+    real(real64), intent(in) :: data(:), other(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call check(randist_test_ks_two_sample(data, size(data, kind=c_size_t), other, size(other, &
+        kind=c_size_t), test), stat, errmsg)
   end function
 
   recursive type(randist_test) function randist_serial_test(data, dimension, bins, stat, errmsg) &
@@ -7974,6 +8090,99 @@ contains
           kind=c_size_t))
     end if
   end function
+
+  !> Sobol's sequence: plain, or scrambled by `rng`.
+  recursive function new_sobol(dimension, rng, stat, errmsg) result(self)
+    class(*), intent(in) :: dimension
+    type(randist_rng), intent(inout), target, optional :: rng
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(randist_sobol) :: self
+    type(c_ptr) :: source, sobol
+    integer(int64) :: axes, none(0)
+    integer(c_size_t) :: count
+    integer :: refusal
+    if (.not. counted(dimension, 'dimension', axes, stat, errmsg)) return
+    source = c_null_ptr
+    if (present(rng)) then
+      if (.not. opened(rng, source, stat, errmsg)) return
+    end if
+    sobol = randist_sobol_new(int(axes, c_size_t), source)
+    if (present(rng)) call finish(rng, source, RANDIST_OK, stat, errmsg)
+    if (.not. made(sobol, stat, errmsg)) return
+    count = randist_fortran_store_sobol(sobol, none, 0_c_size_t)
+    allocate (self%words(count), stat=refusal)
+    if (refusal == 0) then
+      count = randist_fortran_store_sobol(sobol, self%words, count)
+      self%axes = int(axes)
+      call check(RANDIST_OK, stat, errmsg)
+    else
+      call fail(RANDIST_ERROR_MEMORY, 'randist: no memory for the sequence', stat, errmsg)
+    end if
+    call randist_sobol_free(sobol)
+  end function
+
+  recursive pure integer function sobol_dimension(self)
+    class(randist_sobol), intent(in) :: self
+    sobol_dimension = self%axes
+  end function
+
+  !> Fills `x` with one point to a column, from number `first` on, counting from 0. It changes
+  !! nothing
+  !! else, so it can be called in `do concurrent` and from threads.
+  recursive pure subroutine sobol_fill(self, x, first, stat, errmsg)
+    class(randist_sobol), intent(in) :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
+    type(c_ptr) :: out
+    integer(c_int) :: status
+    integer(int64) :: from
+    from = integer_of(first)
+    if (.not. allocated(self%words)) then
+      call fail(RANDIST_ERROR_ARGUMENT, 'randist: the sequence has not been given a value', stat, &
+          errmsg)
+    else if (from < 0) then
+      call fail(RANDIST_ERROR_ARGUMENT, 'randist: first must not be negative', stat, errmsg)
+    else if (rank(x) > 1 .and. self%axes > 1 .and. point_size(x) /= self%axes) then
+      call fail(RANDIST_ERROR_ARGUMENT, &
+          'randist: size(x, 1) must be the dimension of the sequence', stat, errmsg)
+    else
+      if (.not. has_no_gaps(x)) call gather_real64(x, copy)
+      out = c_null_ptr
+      if (allocated(copy)) then
+        out = c_loc(copy)
+      else if (size(x, kind=int64) > 0) then
+        out = c_loc(x)
+      end if
+      call randist_fortran_sobol_fill(self%words, size(self%words, kind=c_size_t), from, out, &
+          size(x, kind=c_size_t), status)
+      if (allocated(copy)) call put_back(copy, x)
+      call check_purely(status, stat, errmsg)
+    end if
+  end subroutine
+
+  !> A Latin hypercube sample, with one point to a column. An array of rank 1 takes points of this
+  !! `dimension`, which is 1 by default.
+  recursive subroutine latin_hypercube(self, x, dimension, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: dimension
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable, target :: copy(:)
+    type(c_ptr) :: rng
+    integer(int64) :: axes
+    if (.not. counted(dimension, 'dimension', axes, stat, errmsg)) return
+    if (.not. present(dimension)) axes = point_size(x)
+    if (.not. has_columns(x, int(axes, c_size_t), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish(self, rng, randist_latin_hypercube(rng, int(axes, c_size_t), flat(x, copy), &
+        size(x, kind=c_size_t)), stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
 
   ! C calls the first two with a `callback` as their context, and the third with a procedure.
   recursive real(c_double) function call_density(x, context) bind(C, name='')

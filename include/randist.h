@@ -28,6 +28,7 @@
  *   Shuffles and subsets
  *   Distribution objects
  *   Densities, quantiles and moments
+ *   Sobol points and Latin hypercubes
  *   Number-theoretic sequences
  *   Truncation, mixtures, fitting, tests and integration
  */
@@ -53,6 +54,9 @@ typedef struct randist_rng randist_rng;
 
 /* A distribution with its parameters. It never changes. */
 typedef struct randist_dist randist_dist;
+
+/* Sobol's sequence in some dimension, plain or scrambled. It never changes. */
+typedef struct randist_sobol randist_sobol;
 
 /* == Errors, and facts about the library ======================================================= */
 
@@ -1820,6 +1824,43 @@ randist_status randist_isf_fill(const randist_dist *dist, const double *q, doubl
  */
 randist_status randist_support(const randist_dist *dist, double *min, double *max);
 
+/* == Sobol points and Latin hypercubes ========================================================= */
+
+/**
+ * Sobol's sequence in 1 to 21201 dimensions, with Joe and Kuo's direction numbers, or NULL on
+ * failure. Release it with `randist_sobol_free`.
+ *
+ * With a NULL `rng` the points are those of SciPy's `qmc.Sobol(dimension, scramble=False)`, and
+ * the first is the origin. Otherwise they are scrambled with 52 words of `rng` for each dimension:
+ * each point is then uniform, and no coordinate is 0 or 1.
+ */
+randist_sobol *randist_sobol_new(size_t dimension, randist_rng *rng);
+
+/**
+ * Point after point, from number `first` on, counting from 0. `count` is the number of doubles, a
+ * multiple of the dimension. Any `first` is reached at once, and `sobol` does not change. There
+ * are 2^52 points; to pass the last is `RANDIST_ERROR_RANGE`.
+ */
+randist_status randist_sobol_fill(const randist_sobol *sobol,
+                                  uint64_t first,
+                                  double *out,
+                                  size_t count);
+
+/**
+ * Releases a sequence. NULL is allowed.
+ */
+void randist_sobol_free(randist_sobol *sobol);
+
+/**
+ * A Latin hypercube sample of n = `count / dimension` points, one after another: one lies in each
+ * n-th of every axis. Each point is uniform in the unit cube, and no coordinate is 0 or 1. It
+ * takes two words for each value.
+ */
+randist_status randist_latin_hypercube(randist_rng *rng,
+                                       size_t dimension,
+                                       double *out,
+                                       size_t count);
+
 /* == Number-theoretic sequences ================================================================ */
 
 /**
@@ -1964,7 +2005,8 @@ randist_status randist_integrate_stratified(randist_rng *rng,
 
 /**
  * As `randist_integrate`, on 32 independent scramblings of Sobol's sequence, in up to 1110
- * dimensions. `samples` is at least 32, and a power of two does best.
+ * dimensions. `samples` is at least 32, and a power of two does best. Past six dimensions its
+ * direction numbers are arbitrary; `randist_sobol_new` has Joe and Kuo's.
  */
 randist_status randist_integrate_quasi(randist_rng *rng,
                                        randist_sample_fn f,
@@ -2042,6 +2084,20 @@ randist_dist *randist_fit_regression(const char *name,
                                      size_t count);
 
 /**
+ * As `randist_fit`, for right-censored lifetimes: `data` are the `n` that ended, and `censored`
+ * the ages of `m` units that were still working when last seen. `n` is at least 1. `name` is
+ * "exponential", "gamma", "lognormal", "normal" or "weibull".
+ */
+randist_dist *randist_fit_censored(const char *name,
+                                   const double *data,
+                                   size_t n,
+                                   const double *censored,
+                                   size_t m,
+                                   const char *held,
+                                   const double *values,
+                                   size_t count);
+
+/**
  * The sum of `randist_log_pdf` over the data: minus infinity if `dist` cannot give one of them.
  */
 double randist_log_likelihood(const randist_dist *dist, const double *data, size_t n);
@@ -2055,6 +2111,17 @@ randist_status randist_test_ks(const randist_dist *dist,
                                const double *data,
                                size_t n,
                                struct randist_test *result);
+
+/**
+ * The Kolmogorov-Smirnov test of whether two samples come from one distribution. The p-value is
+ * exact, with or without ties, while `n * m` is at most 10^10. Above that it is right to about
+ * 0.001, but too large if many values are equal.
+ */
+randist_status randist_test_ks_two_sample(const double *data,
+                                          size_t n,
+                                          const double *other,
+                                          size_t m,
+                                          struct randist_test *result);
 
 /**
  * Pearson's chi-square test of the data against a univariate distribution, in `bins` bins that are

@@ -8,6 +8,7 @@
 #include "randist/dist.hpp"
 #include "randist/error.hpp"
 #include "randist/rng.hpp"
+#include "randist/sobol.hpp"
 #include "randist/stats.hpp"
 #include "randist/streams.hpp"
 

@@ -23,12 +23,14 @@ pub mod engine;
 mod error;
 mod ffi;
 mod math;
+mod quasi;
 mod rng;
 mod simd;
 pub mod stats;
 
 pub use distributions::Dist;
 pub use error::{Error, ErrorKind, Result};
+pub use quasi::Sobol;
 pub use rand_core;
 pub use rng::{Method, Rng};
 pub use simd::Simd;

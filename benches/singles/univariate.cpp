@@ -50,8 +50,9 @@ int64_t whole(double x) { return int64_t(x); }
 #define NEGATIVE_BINOMIAL(s, p)                                                                    \
     COUNT(negative_binomial, (s, p * v), GSL(gsl_ran_negative_binomial(gsl, p *v, s)),             \
           BOTH(negative_binomial_distribution<>(s, p * v)))
-#define NONCENTRAL_CHI_SQUARE(df) \
-    REAL(noncentral_chi_square, (df, 2.5 * v), BOOST(non_central_chi_squared_distribution<>(df, 2.5 * v)))
+#define NONCENTRAL_CHI_SQUARE(df)                                                                  \
+    REAL(noncentral_chi_square, (df, 2.5 * v),                                                     \
+         BOOST(non_central_chi_squared_distribution<>(df, 2.5 * v)))
 #define POISSON(mu)                                                                                \
     COUNT(poisson, (mu * v), GSL(gsl_ran_poisson(gsl, mu *v)), BOTH(poisson_distribution<>(mu * v)))
 

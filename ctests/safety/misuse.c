@@ -18,6 +18,9 @@ static double data[DATA], data_with_nan[DATA], other[DATA], spare[2];
 static double out[DATA] __attribute__((aligned(16)));
 static uint64_t engine[19], memory[6], *stored_rng, stored_dist[64];
 static size_t stored_rng_count, stored_dist_count;
+static randist_sobol *sobol;
+static uint64_t *stored_sobol;
+static size_t stored_sobol_count;
 static char checkpoint[1000];
 static int calls, faults;
 static const char *method, *current_call;
@@ -111,6 +114,10 @@ int main(int count, char **arguments) {
     stored_rng = malloc(stored_rng_count * sizeof *stored_rng);
     randist_fortran_store(start, stored_rng, stored_rng_count);
     stored_dist_count = randist_fortran_store_dist(continuous, stored_dist, 64);
+    sobol = randist_sobol_new(3, NULL);
+    stored_sobol_count = randist_fortran_store_sobol(sobol, NULL, 0);
+    stored_sobol = malloc(stored_sobol_count * sizeof *stored_sobol);
+    randist_fortran_store_sobol(sobol, stored_sobol, stored_sobol_count);
 
     describe_call = describe;
     method = count > 1 ? arguments[1] : NULL;
@@ -118,6 +125,8 @@ int main(int count, char **arguments) {
     for (int wanted = FLAGGED; method && wanted < STANCES && take_stance(wanted); wanted++)
         call_everything();
 
+    free(stored_sobol);
+    randist_sobol_free(sobol);
     free(stored_rng);
     randist_dist_free(continuous);
     randist_dist_free(discrete);

@@ -47,6 +47,8 @@ VALID = {
     "fortran_fill_keyed.dist_count": "stored_dist_count",
     "fortran_fill_keyed.streams": "(uint64_t[]){5, 1}",
     "fortran_fill_keyed.stream_count": "2",
+    "fortran_sobol_fill.words": "stored_sobol",
+    "fortran_sobol_fill.count": "stored_sobol_count",
     "fortran_*.status": "(randist_status[]){0}",
     "fortran_open.words": "stored_rng",
     "fortran_open.count": "stored_rng_count",
@@ -82,6 +84,7 @@ VALID = {
     "fill_without_replacement.dist": "sample",
     "*.dist": "continuous",
     "*.rng": "g",
+    "*.sobol": "sobol",
     "fill_keyed.streams": "(uint64_t[]){9, 4}",
     "fill_keyed.count": "2",
     "tell.position": "(void *)other",
@@ -131,6 +134,7 @@ NOT_FINITE = ["NAN", "INFINITY", "-INFINITY"]
 # What the header allows, under "function.parameter=value". These calls must succeed.
 ALLOWED = [
     "*.context=NULL",
+    "sobol_new.rng=NULL",
     *(f"{name}.engine=NULL" for name in ("new", "new_stream", "from_entropy", "engine_*")),
     *(f"dropin_{name}=NULL" for name in ("*.spare", "seed.bits", "assign.original")),
     *(f"{name}.x=*INFINITY*" for name in ("*pdf", "*cdf", "sf", "log_sf", "*df_fill", "*sf_fill")),
@@ -152,10 +156,14 @@ UNCHECKED = [
     *(f"dropin_{name}.*={bad}" for name in ("draw*", "correlate", "stretch") for bad in NOT_FINITE),
     "dropin_recall.*=INT64_MIN",
     # These return nothing, and give their errors the names of the calls that they stand for.
-    *(f"fortran_{name}.*" for name in ("message", "evaluate", "fill_keyed")),
+    *(f"fortran_{name}.*" for name in ("message", "evaluate", "fill_keyed", "sobol_fill")),
 ]
 # These free their argument, and take NULL.
-RELEASES = {"randist_free": "randist_clone(g)", "randist_dist_free": "randist_dist_clone(sample)"}
+RELEASES = {
+    "randist_free": "randist_clone(g)",
+    "randist_dist_free": "randist_dist_clone(sample)",
+    "randist_sobol_free": "randist_sobol_new(2, g)",
+}
 
 
 def array(values: list[object]) -> str:
@@ -208,7 +216,11 @@ def failure_value(function: Function) -> str:
 def calls(function: Function) -> Iterator[str]:
     name = function.name.removeprefix("randist_")
     good = [valid(f"{name}.{p.name}", p) for p in function.parameters]
-    release = {"randist_rng *": "randist_free(%s)", "randist_dist *": "randist_dist_free(%s)"}
+    release = {
+        "randist_rng *": "randist_free(%s)",
+        "randist_dist *": "randist_dist_free(%s)",
+        "randist_sobol *": "randist_sobol_free(%s)",
+    }
     accept = "%s" if name == "fortran_open" else release.get(function.result, "%s")
     yield f"ACCEPTS({accept % f'{function.name}({commas(good)})'});"
     for index, parameter in enumerate(function.parameters):

@@ -234,6 +234,21 @@ void randist_fortran_fill_keyed(const uint64_t *words,
                                 size_t n,
                                 randist_status *status);
 
+/**
+ * For the Fortran module only: `randist_fortran_store` for a Sobol sequence.
+ */
+size_t randist_fortran_store_sobol(const randist_sobol *sobol, uint64_t *words, size_t capacity);
+
+/**
+ * For the Fortran module only: `randist_sobol_fill` of `n` doubles, from the sequence in `words`.
+ */
+void randist_fortran_sobol_fill(const uint64_t *words,
+                                size_t count,
+                                uint64_t first,
+                                void *out,
+                                size_t n,
+                                randist_status *status);
+
 #ifdef __cplusplus
 }
 #endif

@@ -242,6 +242,11 @@ public:
             randist_corr_dist(get(), rank_corr, std::data(x), std::data(y), std::size(x)));
     }
 
+    /// Fills a range of `double` with a Latin hypercube sample, point after point.
+    template <class Range> void latin_hypercube(Range &&out, std::size_t dimension) {
+        detail::check(randist_latin_hypercube(get(), dimension, std::data(out), std::size(out)));
+    }
+
     /// Maximal avoidance (Sobol's sequence), point after point.
     double avoidance() { return detail::drawn(randist_avoidance(get())); }
     template <class Range> void avoidance_fill(Range &&out, std::size_t dimension = 1) {

@@ -13,16 +13,18 @@ using held = std::vector<std::pair<std::string, double>>;
 
 namespace detail {
 
-inline dist fit_by(decltype(&randist_fit) method, const std::string &law, input<double> data,
-                   const held &fixed) {
+/// `more` is what the C function takes after the data.
+template <class Function, class... More>
+dist fit_by(Function method, const std::string &law, input<double> data, const held &fixed,
+            More... more) {
     std::string names;
     std::vector<double> values;
     for (const auto &[name, value] : fixed) {
         names += (values.empty() ? "" : ",") + name;
         values.push_back(value);
     }
-    return dist::adopt(
-        method(law.c_str(), data.data(), data.size(), names.c_str(), values.data(), values.size()));
+    return dist::adopt(method(law.c_str(), data.data(), data.size(), more..., names.c_str(),
+                              values.data(), values.size()));
 }
 
 /// For a function that stores its result through its last argument.
@@ -76,9 +78,18 @@ inline dist fit(const std::string &law, input<double> data, const held &fixed = 
 inline dist fit_regression(const std::string &law, input<double> data, const held &fixed = {}) {
     return detail::fit_by(randist_fit_regression, law, data, fixed);
 }
+inline dist fit_censored(const std::string &name, input<double> data, input<double> censored,
+                         const held &fixed = {}) {
+    return detail::fit_by(randist_fit_censored, name, data, fixed, censored.data(),
+                          censored.size());
+}
 
 inline test test_ks(const dist &law, input<double> data) {
     return detail::stored<test>(randist_test_ks, law.get(), data.data(), data.size());
+}
+inline test test_ks_two_sample(input<double> data, input<double> other) {
+    return detail::stored<test>(randist_test_ks_two_sample, data.data(), data.size(), other.data(),
+                                other.size());
 }
 inline test test_chi_square(const dist &law, input<double> data, std::size_t bins = 0,
                             std::size_t fitted = 0) {

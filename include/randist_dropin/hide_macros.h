@@ -201,6 +201,8 @@
 #undef categories
 #pragma push_macro("cdf")
 #undef cdf
+#pragma push_macro("censored")
+#undef censored
 #pragma push_macro("centre")
 #undef centre
 #pragma push_macro("centred")
@@ -917,6 +919,8 @@
 #undef slow_value
 #pragma push_macro("small_shape")
 #undef small_shape
+#pragma push_macro("sobol")
+#undef sobol
 #pragma push_macro("source")
 #undef source
 #pragma push_macro("span")

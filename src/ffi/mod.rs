@@ -14,6 +14,7 @@ mod fortran;
 mod generator;
 mod inline;
 mod multivariate;
+mod quasi;
 mod sequences;
 mod stats;
 

@@ -4,7 +4,7 @@ use randist::{Dist, ErrorKind};
 
 type Method = fn(&str, &[f64], &[(&str, f64)]) -> randist::Result<Dist>;
 
-fn pairs(text: &str) -> Vec<(&str, f64)> {
+pub fn pairs(text: &str) -> Vec<(&str, f64)> {
     let pairs = text.split_whitespace().filter_map(|pair| pair.split_once('='));
     pairs.map(|(name, value)| (name, value.parse().unwrap())).collect()
 }

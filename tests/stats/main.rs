@@ -5,6 +5,7 @@ mod appendix;
 mod arrays;
 #[path = "../catalogue/mod.rs"]
 mod catalogue;
+mod censored;
 mod common;
 mod covariance;
 mod extremes;
@@ -15,7 +16,9 @@ mod integrate;
 mod laws;
 mod log_tails;
 mod mixture;
+mod quasi;
 mod resample;
 mod sweep;
 mod tail_sweep;
 mod truncated;
+mod two_sample;

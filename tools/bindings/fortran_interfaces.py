@@ -13,7 +13,7 @@ TYPES = {
     "uint64_t": "integer(c_int64_t)",
     "char": "character(kind=c_char)",
 }
-OPAQUE = {"randist_rng", "randist_dist", "void"}
+OPAQUE = {"randist_rng", "randist_dist", "randist_sobol", "void"}
 # Outputs that are one value, not an array.
 SCALAR_OUTPUTS = {"min", "max", "seed", "result", "stuck", "bits", "status", "stream", "position"}
 

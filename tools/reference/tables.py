@@ -6,9 +6,12 @@ import continuous  # noqa: F401 (registers its definitions)
 import discrete  # noqa: F401
 import fits
 import functions
+import lifetimes
 import log_tails
 import numpy as np
 import samplers
+import sobol
+import two_samples
 from model import write
 
 TABLES = {
@@ -21,6 +24,9 @@ TABLES = {
     "stats/reference/samples.tsv": fits.samples,
     "stats/reference/fits.tsv": fits.fits,
     "stats/reference/goodness.tsv": fits.goodness,
+    "stats/reference/censored.tsv": lifetimes.censored_fits,
+    "stats/reference/two_samples.tsv": two_samples.tests,
+    "stats/reference/sobol.tsv": sobol.points,
 }
 
 if __name__ == "__main__":

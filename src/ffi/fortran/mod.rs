@@ -9,6 +9,7 @@ mod each;
 mod floats;
 mod generator;
 mod pure;
+mod sobol;
 
 use crate::{Error, ErrorKind, Result};
 

@@ -10,7 +10,7 @@ use crate::{Error, Result, Rng};
 use std::cell::RefCell;
 use std::ffi::{CStr, c_char, c_int, c_void};
 
-unsafe fn report(status: *mut randist_status, outcome: randist_status) {
+pub(super) unsafe fn report(status: *mut randist_status, outcome: randist_status) {
     // SAFETY: the header's contract.
     if let Some(status) = unsafe { status.as_mut() } {
         *status = outcome;

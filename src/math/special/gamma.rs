@@ -70,7 +70,7 @@ pub(crate) fn ln_gamma_far_tail(a: f64, x: f64, is_upper: bool) -> Option<f64> {
 }
 
 /// `x^a exp(-x) / Gamma(a)` over the upper tail.
-fn upper_fraction(a: f64, x: f64) -> f64 {
+pub(crate) fn upper_fraction(a: f64, x: f64) -> f64 {
     let first = x - a + 1.0;
     continued_fraction(first, |n| (n * (a - n), first + 2.0 * n))
 }

@@ -22,7 +22,7 @@ pub(crate) use bessel::scaled_bessel_i0;
 pub(crate) use beta::{beta_tails, ln_beta, ln_beta_far_tail, ln_beta_pdf};
 pub(crate) use counts::{binomial_tails, ln_binomial_pmf, ln_poisson_pmf, poisson_tails};
 pub(crate) use digamma::{digamma, ln_less_digamma, trigamma};
-pub(crate) use gamma::{gamma_tails, ln_gamma_far_tail, ln_gamma_pdf};
+pub(crate) use gamma::{gamma_tails, ln_gamma_far_tail, ln_gamma_pdf, upper_fraction};
 pub(crate) use hypergeometric::{hypergeometric_tails, ln_hypergeometric_pmf};
 pub(crate) use mills::{mills_drop, mills_ratio};
 pub(crate) use noncentral::Noncentral;

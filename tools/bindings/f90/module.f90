@@ -60,6 +60,8 @@ contains
 
   $STATISTICS
 
+  $QUASI
+
   $CALLBACKS
 
   $LAW_PROCEDURES

@@ -22,6 +22,24 @@ subroutine fit(self, name, data, held, values, regression, stat, errmsg)
   call keep_dist(self, method(trim(name)//c_null_char, data, size(data, kind=c_size_t), names%text, fixed, size(fixed, kind=c_size_t)), stat, errmsg)
 end subroutine
 
+!> `fit` by maximum likelihood, for lifetimes: `data` are those that ended, and `censored` the ages
+!! of the units that were still working when last seen.
+subroutine fit_censored(self, name, data, censored, held, values, stat, errmsg)
+  class(randist_dist), intent(inout) :: self
+  character(*), intent(in) :: name
+  real(real64), intent(in) :: data(:), censored(:)
+  character(*), intent(in), optional :: held
+  real(real64), intent(in), optional :: values(:)
+  $STATUS
+  type(string) :: names
+  real(real64), allocatable :: fixed(:)
+  names%text = c_null_char
+  if (present(held)) names%text = trim(held)//c_null_char
+  allocate (fixed(0))
+  if (present(values)) fixed = values
+  call keep_dist(self, randist_fit_censored(trim(name)//c_null_char, data, size(data, kind=c_size_t), censored, size(censored, kind=c_size_t), names%text, fixed, size(fixed, kind=c_size_t)), stat, errmsg)
+end subroutine
+
 real(real64) function log_likelihood(self, data, stat, errmsg)
   class(randist_dist), intent(in) :: self
   real(real64), intent(in) :: data(:)
@@ -56,6 +74,12 @@ type(randist_test) function test_chi_square(self, data, bins, fitted, stat, errm
   if (.not. loaded(self, dist, stat, errmsg)) return
   call check(randist_test_chi_square(dist, data, size(data, kind=c_size_t), int(cells, c_size_t), int(lost, c_size_t), test), stat, errmsg)
   call randist_dist_free(dist)
+end function
+
+type(randist_test) function randist_ks_two_sample_test(data, other, stat, errmsg) result(test)
+  real(real64), intent(in) :: data(:), other(:)
+  $STATUS
+  call check(randist_test_ks_two_sample(data, size(data, kind=c_size_t), other, size(other, kind=c_size_t), test), stat, errmsg)
 end function
 
 type(randist_test) function randist_serial_test(data, dimension, bins, stat, errmsg) result(test)

@@ -1,5 +1,5 @@
 public :: randist_borrow, randist_string, randist_file_column
-public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test
+public :: randist_jackknife_estimate, randist_serial_test, randist_runs_up_test, randist_ks_two_sample_test
 
 !> What a generator starts from. The constructor returns only this, because gfortran leaks what
 !! the function results in an array constructor have allocated.
@@ -29,7 +29,7 @@ contains
   procedure, private :: fill_keyed_one, fill_keyed_int64, fill_keyed_int32
   procedure :: lend, reclaim
   procedure :: fill_parallel, fill_without_replacement, corr_dist, user_density, avoidance
-  procedure :: integrate, bootstrap
+  procedure :: integrate, bootstrap, latin_hypercube
   generic :: fill => fill_real64, fill_real32, fill_int64, fill_int32
   procedure, private :: fill_real64, fill_real32, fill_int64, fill_int32
   generic :: shuffle => shuffle_real64, shuffle_real32, shuffle_int64, shuffle_int32
@@ -56,8 +56,17 @@ contains
   procedure :: dimension => dist_dimension, is_discrete
   procedure :: mean => dist_mean, variance => dist_variance, median => dist_median
   procedure :: mode => dist_mode, support, truncated
-  procedure :: fit, log_likelihood, test_ks, test_chi_square
+  procedure :: fit, fit_censored, log_likelihood, test_ks, test_chi_square
   $FUNCTION_BINDINGS
+end type
+
+!> Sobol's sequence, plain or scrambled. Threads can share it.
+type, public :: randist_sobol
+  private
+  integer(int64), allocatable :: words(:)
+  integer :: axes = 0
+contains
+  procedure :: dimension => sobol_dimension, fill => sobol_fill
 end type
 
 !> A local string of any length. Under -fno-automatic, gfortran leaves a bare one undefined.
@@ -103,6 +112,10 @@ end interface
 
 interface randist_dist
   module procedure new_dist, new_mixture
+end interface
+
+interface randist_sobol
+  module procedure new_sobol
 end interface
 
 interface flat

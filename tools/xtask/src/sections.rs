@@ -29,6 +29,7 @@ pub const PUBLIC: &[Section] = &[
     section("Shuffles and subsets", &["multivariate::order"]),
     section("Distribution objects", &["distributions"]),
     section("Densities, quantiles and moments", &["distributions::functions"]),
+    section("Sobol points and Latin hypercubes", &["quasi"]),
     section("Number-theoretic sequences", &["sequences"]),
     section("Truncation, mixtures, fitting, tests and integration", &["stats"]),
 ];

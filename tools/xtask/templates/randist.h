@@ -38,6 +38,9 @@ typedef struct randist_rng randist_rng;
 /* A distribution with its parameters. It never changes. */
 typedef struct randist_dist randist_dist;
 
+/* Sobol's sequence in some dimension, plain or scrambled. It never changes. */
+typedef struct randist_sobol randist_sobol;
+
 $DECLARATIONS
 
 #ifdef __cplusplus
