@@ -83,8 +83,17 @@ impl Dist {
         isf_in_place = Isf "isf";
     }
 
+    /// [`Dist::evaluate`], in the cases that are so quick that masking traps would show.
+    #[inline(always)]
+    pub(crate) fn evaluate_tamely(&self, function: Function, x: f64) -> Option<f64> {
+        NormalQuantile::of(self, function)?.one(x)
+    }
+
     #[inline]
     pub(crate) fn evaluate(&self, function: Function, x: f64) -> Result<f64> {
+        if let Some(value) = self.evaluate_tamely(function, x) {
+            return Ok(value);
+        }
         Ok(self.value(self.functions()?, function, function.check(function.argument(), x)?))
     }
 
@@ -99,13 +108,13 @@ impl Dist {
         let law = self.functions()?;
         function.check_all(level, arguments.unwrap_or(out))?;
         let single = |x| self.value(law, function, x);
-        let lanes = NormalQuantile::of(self, function, level);
+        let lanes = NormalQuantile::of(self, function);
         for (index, block) in out.chunks_mut(BLOCK).enumerate() {
             if let Some(arguments) = arguments {
                 block.copy_from_slice(&arguments[index * BLOCK..][..block.len()]);
             }
-            match &lanes {
-                Some(lanes) => lanes.replace(block, &single),
+            match lanes {
+                Some(lanes) => lanes.replace(level, block, &single),
                 None => block.iter_mut().for_each(|x| *x = single(*x)),
             }
         }
