@@ -77,6 +77,13 @@ static void functions(const randist_dist *dist) {
     randist_support(dist, out, out + 1);
 }
 
+/* The normal's do not mask traps, if its parameters are tame. */
+static void inverses(const randist_dist *dist) {
+    static const double LEVELS[] = {NAN, -1, 0, 5e-324, DBL_MIN, 1e-20, 0.01, 0.5, 0.99, 1, 2};
+    for (size_t i = 0; i < COUNT(LEVELS); i++)
+        randist_quantile(dist, LEVELS[i]), randist_isf(dist, LEVELS[i]);
+}
+
 static int is_example(const Case *each) {
     return memcmp(each->a, each->law->example, sizeof each->a) == 0;
 }
@@ -101,6 +108,7 @@ static void visit(const Case *each) {
     for (int i = 0; i < 2 && is_prompt(each, dist); i++)
         WATCH("classic draws", single_calls(classics[i], each, 2),
               fills(classics[i], each, dist, 1));
+    if (strcmp(each->law->name, "normal") == 0) WATCH("inverses", inverses(dist));
     /* These mask traps whatever the parameters are, so a share of the cases will do. */
     if (is_example(each) || chance(8) == 0) WATCH("functions", functions(dist));
     randist_dist_free(dist);

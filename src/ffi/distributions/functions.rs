@@ -8,10 +8,16 @@ use crate::simd::Level;
 use crate::{Dist, Error};
 
 macro_rules! functions {
-    ($($(#[$doc:meta])* $function:ident = $method:ident($($argument:ident)?);)*) => {
+    ($($(#[$doc:meta])* $function:ident = $method:ident($($argument:ident)?) $(or $tame:ident($same:ident))?;)*) => {
         $($(#[$doc])*
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $function(dist: *const Dist $(, $argument: f64)?) -> f64 {
+            $(// SAFETY: the header's contract.
+            if let Some(dist) = unsafe { dist.as_ref() }
+                && let Some(value) = dist.evaluate_tamely(Function::$tame, $same)
+            {
+                return value;
+            })?
             // SAFETY: the header's contract.
             unsafe { query(stringify!($function), dist, |dist| dist.$method($($argument)?)) }
         })*
@@ -33,9 +39,9 @@ functions! {
     /// The logarithm of `randist_sf`, precise where that underflows or rounds to 1.
     randist_log_sf = log_sf(x);
     /// The least x with P(X <= x) >= p. At 0 and 1 it gives the ends of the support.
-    randist_quantile = quantile(p);
+    randist_quantile = quantile(p) or Quantile(p);
     /// The least x with P(X > x) <= q: the quantile of 1 - q, precise where that rounds to 1.
-    randist_isf = isf(q);
+    randist_isf = isf(q) or Isf(q);
     /// The mean. Where there is none it is NaN or infinite, and no error is set.
     randist_mean = mean();
     /// The variance. Where there is none it is NaN or infinite, and no error is set.
