@@ -1,10 +1,17 @@
-// Raw bits through the shared library, beside Random123 and plain scalar loops. Prints Markdown.
+// Raw bits through the shared library, beside other libraries and plain loops. Prints Markdown.
 // A peer must give the same words as randist, and the two are timed in turn, best of many.
 #include <Random123/philox.h>
 #include <Random123/threefry.h>
 #ifdef __AES__
 #include <Random123/ars.h>
 #endif
+#ifdef WITH_MKL
+#include <mkl_vsl.h>
+#endif
+#ifdef __GLIBCXX__
+#include <ext/random>
+#endif
+#include <pcg_random.hpp>
 #include <randist.h>
 
 #include <algorithm>
@@ -16,6 +23,7 @@
 #include <functional>
 #include <memory>
 #include <random>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -51,10 +59,10 @@ std::vector<double> best_times(const std::vector<Work> &works) {
     return best;
 }
 
-void compare(const char *engine, const std::vector<u64> &state, const char *name,
-             const Work &peer) {
+void compare(const char *engine, const std::vector<u64> &state, const char *name, const Work &peer,
+             decltype(&randist_u64_fill) fill = randist_u64_fill) {
     const Rng rng = owned(randist_from_state(engine, state.data(), state.size()));
-    const Work ours = [&] { randist_u64_fill(rng.get(), buffer, WORDS); };
+    const Work ours = [&] { fill(rng.get(), buffer, WORDS); };
     ours();
     const std::vector<u64> expected(buffer, buffer + WORDS);
     peer();
@@ -144,6 +152,57 @@ void recurrences() {
     against_loop("mt19937_64", {s}, "`<random>`", std::mt19937_64(s));
 }
 
+u64 rotated(u64 x, int by) { return x << by | x >> (64 - by); }
+
+template <bool stars> u64 xoshiro(std::array<u64, 4> &state) {
+    const auto [a, b, c, d] = state;
+    state = {a ^ b ^ d, a ^ b ^ c, a ^ c ^ b << 17, rotated(b ^ d, 45)};
+    return stars ? rotated(b * 5, 7) * 9 : rotated(a + d, 23) + a;
+}
+
+#ifdef WITH_MKL
+void against_mkl(const char *engine, MKL_INT id, bool native) {
+    const unsigned key[] = {1, 2, 3, 4, 5, 6};
+    VSLStreamStatePtr stream;
+    vslNewStreamEx(&stream, id, std::size(key), key);
+    const Work words = [&] {
+        viRngUniformBits(0, stream, 2 * WORDS, reinterpret_cast<unsigned *>(buffer));
+    };
+    // Only the first call is compared, so MKL is not charged for widening its outputs.
+    const Work outputs = [&, first = true]() mutable {
+        alignas(64) static unsigned narrow[WORDS];
+        viRngUniformBits(0, stream, WORDS, narrow);
+        if (std::exchange(first, false)) std::copy_n(narrow, WORDS, buffer);
+    };
+    compare(engine, {std::begin(key), std::end(key)}, native ? "MKL, per output" : "MKL",
+            native ? outputs : words, native ? randist_native_fill : randist_u64_fill);
+    vslDeleteStream(&stream);
+}
+#endif
+
+void engines_of_other_libraries() {
+    const char *loop = "scalar loop";
+    const std::array<u64, 4> start = {1, 2, 3, 4};
+    const u64 multiplier = 0xda942042e4dd58b5;
+    against_loop("xoshiro256++", {1, 2, 3, 4}, loop,
+                 [x = start]() mutable { return xoshiro<false>(x); });
+    against_loop("xoshiro256**", {1, 2, 3, 4}, loop,
+                 [x = start]() mutable { return xoshiro<true>(x); });
+    against_loop("pcg64", {42, 54}, "pcg-cpp", pcg64(42, 54));
+    against_loop("pcg64dxsm", {1, 0, 3, 0}, loop, [x = __uint128_t(1)]() mutable {
+        const u64 high = x >> 64, low = x, mixed = (high ^ high >> 32) * multiplier;
+        x = x * multiplier + 3;
+        return (mixed ^ mixed >> 48) * (low | 1);
+    });
+#ifdef __GLIBCXX__
+    against_loop("sfmt19937", {1234}, "libstdc++", __gnu_cxx::sfmt19937_64(1234));
+#endif
+#ifdef WITH_MKL
+    against_mkl("sfmt19937", VSL_BRNG_SFMT19937, false);
+    against_mkl("mrg32k3a", VSL_BRNG_MRG32K3A, true);
+#endif
+}
+
 void fills() {
     std::printf("Fills of %zu words on the %s path, in ns per 64-bit word.\n\n", WORDS,
                 randist_simd());
@@ -161,6 +220,7 @@ void fills() {
     against_random123<r123::Threefry2x64>("threefry2x64");
     against_random123<r123::Threefry4x64>("threefry4x64");
     recurrences();
+    engines_of_other_libraries();
 }
 
 void calls(const char *engine, int repeats) {
@@ -188,8 +248,10 @@ int main() {
     std::puts("\nSingle calls, in ns.\n");
     std::puts("| engine | `randist_u64` | jump of 2^59 | jump of a 64-bit n | new stream, freed |");
     std::puts("|---|--:|--:|--:|--:|");
-    for (const char *engine : {"ars7", "philox4x32", "threefry4x64", "kiss", "jkiss", "jlkiss",
-                               "jlkiss64", "lfsr88", "lfsr113", "lfsr258"})
+    for (const char *engine :
+         {"ars7", "philox4x32", "threefry4x64", "kiss", "jkiss", "jlkiss", "jlkiss64", "lfsr88",
+          "lfsr113", "lfsr258", "xoshiro256++", "pcg64", "pcg64dxsm", "mrg32k3a"})
         calls(engine, 16);
     calls("mt19937_64", 1);
+    calls("sfmt19937", 1);
 }

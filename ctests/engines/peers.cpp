@@ -3,7 +3,11 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <pcg_random.hpp>
 #include <random>
+#ifdef __GLIBCXX__
+#include <ext/random>
+#endif
 
 namespace {
 
@@ -24,7 +28,7 @@ template <class Peer> bool agree(randist_rng *rng, Peer &peer) {
 
 template <class Peer> void matches(const char *engine, std::uint64_t seed) {
     // Long enough that a Twister leaps by its polynomial, and does not step.
-    const std::uint64_t far = 3000001;
+    const std::uint64_t far = 5000001;
     randist_rng *rng = randist_from_state(engine, &seed, 1);
     Peer peer(seed), start = peer;
     expect(agree(rng, peer), engine, "the first outputs");
@@ -62,7 +66,14 @@ int main() {
     matches<Lcg<302875106592253, 0, 1ull << 59>>("mcg59", 12345);
     matches<Lcg<6364136223846793005, 1442695040888963407, 0>>("lcg", 7);
     matches<Lcg<3141592621, 2718281829, 10000000000>>("lcg(3141592621,2718281829,10^10)", 7);
+    for (std::uint64_t seed : {0ull, 42ull, ~0ull}) matches<pcg64>("pcg64", seed);
+#ifdef __GLIBCXX__
+    for (std::uint64_t seed : {0u, 1234u, 0xffffffffu})
+        matches<__gnu_cxx::sfmt19937>("sfmt19937", seed);
+#else
+    std::fputs("SKIPPED: only libstdc++ has sfmt19937\n", stderr);
+#endif
     for (long seed : {0L, 123456789L, -5L}) drand48_matches(seed);
-    if (!failures) std::puts("the engines match <random> and drand48");
+    if (!failures) std::puts("the engines match <random>, pcg-cpp and drand48");
     return failures != 0;
 }

@@ -1,13 +1,14 @@
 //! Every engine, by name.
 
 use super::combined::{self, Jkiss, Jlkiss, Jlkiss64, Kiss, Lfsr88, Lfsr113, Lfsr258, Recipe};
+use super::compact::{self, Recurrence};
 use super::counter::{Cipher, Counter, SHORT_INDEX_SHIFT, aes, philox, threefry};
 use super::external::{self, External};
 use super::info::{Jumps, Packing, log2};
 use super::narrow::congruential::{self, Rule};
 use super::narrow::shuffled::Shuffled;
 use super::narrow::{mwc, notation};
-use super::{Engine, Info, twister};
+use super::{Engine, Info, sfmt, twister};
 use crate::{Error, Result};
 use std::borrow::Cow;
 use std::ffi::{CStr, CString};
@@ -130,6 +131,17 @@ const fn combined<R: Recipe>(
         .with_period(combined::period::<R>())
 }
 
+const fn compact<R: Recurrence>(name: &'static CStr, description: &'static CStr) -> Info {
+    let mut info = outside(name, compact::create::<R>, description).with_state(
+        R::WORDS,
+        R::PACKING,
+        Jumps::BothWays,
+    );
+    info.period_log2 = Some(R::PERIOD_LOG2);
+    (info.stream_spacing, info.last_stream) = (R::STREAM_SPACING, R::LAST_STREAM);
+    info
+}
+
 const fn twister<T: twister::Output>(name: &'static CStr, description: &'static CStr) -> Info {
     outside(name, twister::create::<T>, description)
         .with_state(1, full_width(T::BITS), Jumps::BothWays)
@@ -172,6 +184,7 @@ pub(super) const CALLBACK: Info = outside(
     c"The caller's own generator, through a function that fills blocks of words",
 );
 
+/// New engines go at the end, so that an index keeps its meaning.
 #[rustfmt::skip]
 static ENGINES: &[Info] = &[
     counter!(c"ars7", aes::ARS7, c"A counter through 7 AES rounds with simple keys; the default"),
@@ -215,4 +228,11 @@ static ENGINES: &[Info] = &[
     outside(c"entropy", |_| Ok(Box::new(External(external::fill_from_system))), c"The operating system's entropy; not repeatable"),
     outside(c"rdrand", external::rdrand, c"The x86 RDRAND instruction; not repeatable"),
     CALLBACK,
+    compact::<compact::Xoshiro256PlusPlus>(c"xoshiro256++", c"Blackman and Vigna's xoshiro256, scrambled by two sums"),
+    compact::<compact::Xoshiro256StarStar>(c"xoshiro256**", c"Blackman and Vigna's xoshiro256, scrambled by two products"),
+    compact::<compact::Pcg64>(c"pcg64", c"O'Neill's permuted congruential generator, as NumPy's PCG64"),
+    compact::<compact::Pcg64Dxsm>(c"pcg64dxsm", c"O'Neill's generator with a stronger permutation, as NumPy's PCG64DXSM"),
+    compact::<compact::Mrg32k3a>(c"mrg32k3a", c"L'Ecuyer's combined multiple recursive generator, as in RngStreams and R"),
+    outside(c"sfmt19937", sfmt::create, c"The SIMD-oriented Fast Mersenne Twister; linear over GF(2)")
+        .with_state(1, Packing::Halves, Jumps::BothWays).with_period((sfmt::PERIOD_LOG2, u128::MAX)),
 ];

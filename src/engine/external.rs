@@ -3,7 +3,7 @@
 //! None of these is read ahead. A callback is asked for just the words that are used, and neither
 //! a clone nor a forked process can repeat entropy.
 
-use super::{Engine, Info, Seeder};
+use super::{Engine, Info};
 use crate::math::jump::Distance;
 use crate::simd::Level;
 use crate::{Error, ErrorKind, Result};
@@ -13,7 +13,7 @@ use crate::{Error, ErrorKind, Result};
 pub(super) struct External<F>(pub(super) F);
 
 impl<F: Fn(&mut [u64]) -> Result<()> + Clone + Send + Sync + 'static> Engine for External<F> {
-    fn seed(&mut self, _: Seeder) {}
+    fn seed(&mut self, _: u64) {}
 
     fn set_state(&mut self, _: &[u64]) -> Result<()> {
         Err(stateless())

@@ -72,7 +72,8 @@ pub struct Info {
     pub(super) period_log2: Option<f64>,
     pub(super) state_words: usize,
     pub(super) jumps: Jumps,
-    /// Stream `i` starts `i * 2^stream_spacing` outputs after stream 0.
+    /// Stream `i` starts `i * 2^stream_spacing` outputs after stream 0, unless the engine has its
+    /// own [`Engine::stream_start`].
     pub(super) stream_spacing: u64,
     pub(super) last_stream: u64,
     pub(super) is_counter: bool,

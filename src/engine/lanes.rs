@@ -38,3 +38,16 @@ pub(super) fn interleave<W: Word, const K: usize>(mut rows: [W; K]) -> [W; K] {
     });
     rows
 }
+
+/// The words of a run that are made before they are transposed and stored.
+pub(super) const TILE: usize = 8;
+
+/// Stores word `t` of lane `r` at `r * stride + t`.
+#[inline(always)]
+pub(super) fn store_tile<W: Word>(tile: [W; TILE], out: &mut [u64], stride: usize) {
+    let tile = interleave(tile);
+    unroll!(i in TILE => {
+        let word = i * W::LANES;
+        tile[i].store(&mut out[word / TILE * stride + word % TILE..]);
+    });
+}

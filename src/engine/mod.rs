@@ -5,12 +5,14 @@
 
 mod catalogue;
 pub(crate) mod combined;
+mod compact;
 mod counter;
 mod external;
 mod info;
 mod lanes;
 mod narrow;
 mod seed;
+mod sfmt;
 mod slot;
 mod source;
 mod state;
@@ -36,7 +38,7 @@ compile_error!("the engines read a 64-bit word as its low half followed by its h
 /// uniform bits made from a fixed number of outputs. A failed call changes nothing.
 pub(crate) trait Engine: Duplicate + Send + Sync {
     /// Gives a new engine a state on a longest cycle.
-    fn seed(&mut self, seeder: Seeder);
+    fn seed(&mut self, seed: u64);
 
     /// Gives a new engine the published state words, or what [`Engine::state`] gave.
     fn set_state(&mut self, words: &[u64]) -> Result<()>;
@@ -49,6 +51,11 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
     fn fill(&mut self, level: Level, words: &mut [u64]) -> Result<()>;
 
     fn jump(&mut self, distance: Distance) -> Result<()>;
+
+    /// From the start of stream 0 to that of another.
+    fn stream_start(&self, index: u64, spacing: u64) -> Distance {
+        Distance::scaled(index, spacing)
+    }
 
     /// Fills a front part of `values` with mapped words, if that is quicker than two passes, and
     /// says how long it is.
@@ -80,6 +87,12 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
     /// For [`info::Packing::Narrow`]: the published uniform of an output.
     fn uniform(&self, output: u64) -> f64 {
         output as f64 * source::TWO_TO_MINUS_32
+    }
+
+    /// For [`info::Packing::Narrow`]: fills a front part of `outputs`, if that is quicker than
+    /// one at a time, and says how long it is.
+    fn fill_outputs(&mut self, _level: Level, _outputs: &mut [u64]) -> usize {
+        0
     }
 
     /// For [`info::Packing::ShortStep`]: the engine's own 32-bit draw.

@@ -1,6 +1,6 @@
 //! Checks on state words that the families share.
 
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 /// Passes if there are as many words as one of the `allowed` forms has.
 pub(super) fn check_count(words: &[u64], allowed: &[usize]) -> Result<()> {
@@ -18,6 +18,10 @@ pub(super) fn check_width(words: &[u64], bits: u32) -> Result<()> {
         Some(index) => Err(bad_word(words, index, &format!("must fit in {bits} bits"))),
         None => Ok(()),
     }
+}
+
+pub(super) fn all_zero(which: &str) -> Error {
+    Error::new(ErrorKind::Argument, format!("{which}: must not all be 0, or the engine stays 0"))
 }
 
 pub(super) fn bad_word(words: &[u64], index: usize, rule: &str) -> Error {

@@ -156,7 +156,7 @@ fn damage_is_refused_with_its_cause() {
         }
     }
     for (from, to, cause) in [
-        ("jkiss", "other", "engine = \"other\""),
+        ("jkiss", "other", "engine = \"other\", which this library lacks: a newer"),
         ("jkiss", "entropy", "no state"),
         ("fast1", "fast2", "method"),
         ("seed=4", "seed=-4", "seed"),

@@ -60,6 +60,19 @@ fn every_short_length_is_right_at_every_offset() {
     }
 }
 
+/// Long enough for every size of batch, and with a remainder.
+#[test]
+fn long_fills_equal_single_calls() {
+    for engine in repeatable() {
+        let start = after(&engine, 4, 3);
+        for mut rng in on_every_back_end(&start) {
+            let mut singly = start.clone();
+            (0..3).for_each(|kind| check_fill(kind, 9_999, &mut rng, &mut singly));
+            assert_same_position(&rng, &singly);
+        }
+    }
+}
+
 #[test]
 fn a_counter_carries_and_wraps_inside_a_fill() {
     for engine in &engine::all()[..18] {

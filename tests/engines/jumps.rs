@@ -16,7 +16,7 @@ fn engines(can: fn(&Info) -> bool) -> impl Iterator<Item = Info> {
 }
 
 fn is_twister(engine: &Info) -> bool {
-    engine.name().starts_with("mt")
+    engine.name().contains("19937")
 }
 
 /// A Twister takes milliseconds to leap, so it gets only one case in `share`.
@@ -107,7 +107,7 @@ fn each_power_of_two_is_twice_the_last() {
 fn the_largest_exponents_work() {
     // A Twister squares e mod 19937 times, so this is a small remainder for it.
     let e = u64::MAX - u64::MAX % 19_937 + 9;
-    for engine in engine::all().iter().filter(|engine| engine.jumps_back()) {
+    for engine in engine::all().iter().filter(|e| e.jumps_back() && e.name() != "sfmt19937") {
         let start = after(engine, 4, 5);
         let twice = moved(&start, |rng| rng.jump_ahead_pow2(e, 1).and(rng.jump_ahead_pow2(e, 2)));
         assert_same_position(&moved(&twice, |rng| rng.jump_back_pow2(e + 1, 3)), &start);
@@ -154,10 +154,26 @@ fn the_published_periods_are_cycles() {
     }
 }
 
+/// `(m1^3 - 1) (m2^3 - 1) / 2`, from Python's integers, is too long for the test above.
+#[test]
+fn the_period_of_mrg32k3a_is_a_cycle_that_holds_its_streams() {
+    let period: [u64; 3] = [0xa99e8fe8044fc6ce, 0xa67899fa918bef18, 0x7fff78df2ffa82f4];
+    let start = Rng::new("mrg32k3a", 6).unwrap();
+    let jumped = |halvings: u64| {
+        let mut bits =
+            (halvings..192).filter(|&bit| period[bit as usize / 64] >> (bit % 64) & 1 == 1);
+        moved(&start, |rng| bits.try_for_each(|bit| rng.jump_ahead_pow2(bit - halvings, 0)))
+    };
+    assert_same_position(&jumped(0), &start);
+    assert_ne!(jumped(1).state(), start.state());
+    assert_eq!(start.engine().last_stream() + 1, period[2] << 1 | period[1] >> 63);
+}
+
 #[test]
 fn a_refused_jump_leaves_the_generator_alone() {
     type Jump = fn(&mut Rng) -> Result<()>;
-    let cases: [(_, Jump, _); 6] = [
+    let cases: [(_, Jump, _); 7] = [
+        ("sfmt19937", |rng| rng.jump_back_pow2(20_001, 0), "at most 20000"),
         ("ran1v3", |rng| rng.jump_back(1), "cannot jump back"),
         ("ran1", |rng| rng.jump_ahead((1 << 30) + 1), "2^30"),
         ("ran1v2", |rng| rng.jump_ahead_pow2(u64::MAX, 0), "2^30"),

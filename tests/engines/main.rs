@@ -7,6 +7,7 @@ mod fills;
 mod jumps;
 mod keyed;
 mod known_answers;
+mod other_libraries;
 mod outside;
 mod seeds;
 mod support;

@@ -42,7 +42,17 @@ fn first_words_of_neighbouring_seeds_and_streams_are_unrelated() {
         let by_seed = first_words(&|seed| Rng::new(name, seed));
         assert!(pairs_look_independent(&by_seed, &by_seed[1..]), "{name}");
     }
-    for name in ["ars7", "philox4x32", "threefry2x32", "jkiss", "jlkiss64"] {
+    for name in [
+        "ars7",
+        "philox4x32",
+        "threefry2x32",
+        "jkiss",
+        "jlkiss64",
+        "xoshiro256++",
+        "pcg64",
+        "pcg64dxsm",
+        "mrg32k3a",
+    ] {
         let by_stream = first_words(&|index| Rng::new_stream(name, 1, index));
         assert!(pairs_look_independent(&by_stream, &by_stream[1..]), "{name}");
     }
@@ -90,6 +100,10 @@ fn streams_lie_end_to_end() {
                 let counter_bits = engine.period_log2().unwrap() as u64 / 64 * 64;
                 64 + engine.period_log2().unwrap() as u64 - counter_bits
             }
+            "xoshiro256++" | "xoshiro256**" => 128,
+            "mrg32k3a" => 127,
+            // These have NumPy's spacing, which is no power of two.
+            "pcg64" | "pcg64dxsm" => continue,
             _ => 59,
         };
         let stream = |index| Rng::new_stream(name, 8, index).unwrap();
@@ -131,7 +145,7 @@ fn a_seed_from_the_system_repeats_the_run() {
 #[test]
 fn bad_states_are_refused_with_their_cause() {
     let jones = 4_294_584_393;
-    let cases: [(_, &[u64], _); 15] = [
+    let cases: [(_, &[u64], _); 27] = [
         ("kiss", &[1, 0, 3, 4], "words[1] = 0"),
         ("kiss", &[1, 2, 0, 0], "stuck"),
         ("kiss", &[1, 2, 0xffff_ffff, 698_769_068], "stuck"),
@@ -147,6 +161,18 @@ fn bad_states_are_refused_with_their_cause() {
         ("randu", &[0], "stuck"),
         ("mwc", &[1, 0], "stuck"),
         ("mt19937", &[0; 625], "all be 0"),
+        ("xoshiro256++", &[0; 4], "all be 0"),
+        ("xoshiro256**", &[1, 2], "1 or 4"),
+        ("pcg64", &[1, 1, 2, 1], "words[2] = 2: must be odd"),
+        ("pcg64dxsm", &[1, 1, 1], "1 or 2 or 4"),
+        ("mrg32k3a", &[1 << 32], "32 bits"),
+        ("mrg32k3a", &[1, 1, 4_294_967_087, 1, 1, 1], "words[2] = 4294967087: must be below"),
+        ("mrg32k3a", &[1, 1, 1, 4_294_944_443, 1, 1], "words[3] = 4294944443: must be below"),
+        ("mrg32k3a", &[1, 1, 1, 0, 0, 0], "words[3] to words[5]"),
+        ("sfmt19937", &[1 << 32], "32 bits"),
+        ("sfmt19937", &[1; 624], "1 to 256, or 625"),
+        ("sfmt19937", &[625; 625], "at most 624"),
+        ("sfmt19937", &[0; 625], "all be 0"),
     ];
     for (name, words, cause) in cases {
         assert_refused(Rng::from_state(name, words), ErrorKind::Argument, cause);

@@ -3,7 +3,7 @@
 
 use super::part::{Part, carry};
 use super::{MAX_PARTS, Parts, Recipe, State};
-use crate::engine::lanes::{LOW_HALF, interleave, regroup_halves, unroll};
+use crate::engine::lanes::{LOW_HALF, TILE, regroup_halves, store_tile, unroll};
 use crate::math::jump::{Affine, Modulus};
 use crate::simd::{MAX_LANES, Real, Task, Word};
 
@@ -185,19 +185,6 @@ impl<W: Word> Lanes<W> {
             };
         });
     }
-}
-
-/// The words of a run that are made before they are transposed and stored.
-const TILE: usize = 8;
-
-/// Stores word `t` of lane `r` at `r * stride + t`.
-#[inline(always)]
-fn store_tile<W: Word>(tile: [W; TILE], out: &mut [u64], stride: usize) {
-    let tile = interleave(tile);
-    unroll!(i in TILE => {
-        let word = i * W::LANES;
-        tile[i].store(&mut out[word / TILE * stride + word % TILE..]);
-    });
 }
 
 /// Whole batches. Every `Carry` part must be below its modulus.

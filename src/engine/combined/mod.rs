@@ -67,8 +67,8 @@ impl<R: Recipe> Combined<R> {
 }
 
 impl<R: Recipe> Engine for Combined<R> {
-    fn seed(&mut self, seeder: Seeder) {
-        self.state = State::seeded(seeder);
+    fn seed(&mut self, seed: u64) {
+        self.state = State::seeded(Seeder::new(seed));
     }
 
     fn set_state(&mut self, words: &[u64]) -> Result<()> {

@@ -161,7 +161,8 @@ impl Counter {
 }
 
 impl Engine for Counter {
-    fn seed(&mut self, mut seeder: Seeder) {
+    fn seed(&mut self, seed: u64) {
+        let mut seeder = Seeder::new(seed);
         let key_words = (self.cipher.key_outputs * self.cipher.halves_per_output()).div_ceil(2);
         self.schedule[..key_words].fill_with(|| seeder.word());
         (self.cipher.expand_key)(&mut self.schedule);

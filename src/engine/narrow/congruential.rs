@@ -126,10 +126,10 @@ impl Congruential {
 }
 
 impl Engine for Congruential {
-    fn seed(&mut self, mut seeder: Seeder) {
+    fn seed(&mut self, seed: u64) {
         /// Ample, unless the constants leave no good state at all.
         const ATTEMPTS: usize = 1000;
-        let map = self.rule.map;
+        let (map, mut seeder) = (self.rule.map, Seeder::new(seed));
         for _ in 0..ATTEMPTS {
             self.x = map.modulus.reduce(seeder.word().into());
             let shares_factor = map.increment == 0 && map.modulus.inverse(self.x).is_none();

@@ -26,7 +26,8 @@ impl Mwc {
 }
 
 impl Engine for Mwc {
-    fn seed(&mut self, mut seeder: Seeder) {
+    fn seed(&mut self, seed: u64) {
+        let mut seeder = Seeder::new(seed);
         self.0 = PARTS.map(|part| seeder.nonzero_below(part.modulus().into()));
     }
 

@@ -155,8 +155,8 @@ impl Shuffled {
 }
 
 impl Engine for Shuffled {
-    fn seed(&mut self, mut seeder: Seeder) {
-        self.restart(seeder.nonzero_below(MODULUS.into()));
+    fn seed(&mut self, seed: u64) {
+        self.restart(Seeder::new(seed).nonzero_below(MODULUS.into()));
     }
 
     fn set_state(&mut self, words: &[u64]) -> Result<()> {

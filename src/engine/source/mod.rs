@@ -5,6 +5,7 @@ mod keyed;
 mod position;
 
 use super::info::{Jumps, Packing};
+use super::lanes::LOW_HALF;
 use super::slot::Slot;
 use super::{Engine, Info};
 use crate::Result;
@@ -45,7 +46,7 @@ impl Source {
         let (level, engine) = (Level::active(), Slot::new(engine));
         let u32_step = match info.packing {
             Packing::Halves => Some(4),
-            Packing::Whole => Some(8),
+            Packing::Whole | Packing::Narrow(_) => Some(8),
             _ => None,
         };
         let buffer = Buffer::new(Inline { u32_step, variates: level.has_fma() });
@@ -136,7 +137,8 @@ impl Source {
     /// Reads ahead now if the next draw would have to. It moves nothing that a caller can see.
     #[inline(always)]
     pub(crate) fn top_up(&mut self) {
-        if self.buffer.is_empty() {
+        // A classic method may want a narrow engine's outputs, and would hand the words back.
+        if self.buffer.is_empty() && self.is_fast1 {
             self.refill();
         }
     }
@@ -242,10 +244,34 @@ impl Source {
     pub(crate) fn native(&mut self) -> Result<u64> {
         match self.info.packing {
             Packing::Halves => self.half().map(u64::from),
-            // These engines are never read ahead.
-            Packing::Narrow(_) => self.engine.output(self.level),
+            Packing::Narrow(_) => {
+                // A word that was read ahead is a hash, and no use here.
+                if !self.buffer.is_empty() {
+                    self.settle();
+                }
+                self.engine.output(self.level)
+            }
             _ => self.word(),
         }
+    }
+
+    /// The same values as that many calls of `native`.
+    pub(crate) fn fill_native(&mut self, out: &mut [u64]) -> Result<()> {
+        let rest = match self.info.packing {
+            Packing::Halves if out.len() >= 2 * SHORT_FILL => {
+                let (pairs, last) = out.as_chunks_mut();
+                self.fill_from_words(pairs, |word| [word & LOW_HALF, word >> 32])?;
+                last
+            }
+            Packing::Halves => out,
+            Packing::Narrow(_) => {
+                self.settle();
+                let filled = self.engine.fill_outputs(self.level, out);
+                &mut out[filled..]
+            }
+            _ => return self.fill_words(out),
+        };
+        rest.iter_mut().try_for_each(|value| self.native().map(|drawn| *value = drawn))
     }
 
     /// The published uniform of the next output.

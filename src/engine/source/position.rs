@@ -2,7 +2,7 @@
 
 use super::super::external::External;
 use super::super::info::{Jumps, Packing};
-use super::super::{Engine, Info, Seeder, catalogue, find};
+use super::super::{Engine, Info, catalogue, find};
 use super::Source;
 use crate::math::jump::Distance;
 use crate::{Error, Result};
@@ -27,9 +27,9 @@ impl Source {
             });
         }
         let mut engine = (info.create)(&info)?;
-        engine.seed(Seeder::new(seed));
+        engine.seed(seed);
         if index != 0 {
-            engine.jump(Distance::scaled(index, info.stream_spacing))?;
+            engine.jump(engine.stream_start(index, info.stream_spacing))?;
         }
         Ok((info, engine))
     }

@@ -4,11 +4,11 @@ mod constants;
 
 pub(super) use constants::{DEGREE, Output};
 
-use super::state::{bad_word, check_count, check_width};
+use super::state::{all_zero, bad_word, check_count, check_width};
 use super::{Engine, Info, Seeder};
+use crate::Result;
 use crate::math::jump::{Distance, SparseModulus};
 use crate::simd::Level;
-use crate::{Error, ErrorKind, Result};
 
 /// The bits of the oldest value that the recurrence no longer needs.
 const SPENT_BITS: u64 = (1 << 31) - 1;
@@ -116,7 +116,8 @@ impl<T: Output> Twister<T> {
 }
 
 impl<T: Output> Engine for Twister<T> {
-    fn seed(&mut self, mut seeder: Seeder) {
+    fn seed(&mut self, seed: u64) {
+        let mut seeder = Seeder::new(seed);
         self.table.as_mut().fill_with(|| T::truncated(seeder.word()));
         // One bit that is surely set keeps the table off the cycle of zeros.
         self.table.as_mut()[0] = T::truncated(!SPENT_BITS);
@@ -140,10 +141,7 @@ impl<T: Output> Engine for Twister<T> {
             return Err(bad_word(words, T::LENGTH, &format!("must be at most {}", T::LENGTH)));
         }
         if table[0] & !SPENT_BITS == 0 && table[1..].iter().all(|&word| word == 0) {
-            return Err(Error::new(
-                ErrorKind::Argument,
-                "words: must not all be 0, or the engine stays 0",
-            ));
+            return Err(all_zero("words"));
         }
         self.table.as_mut().iter_mut().zip(table).for_each(|(to, &word)| *to = T::truncated(word));
         self.next = next as usize;
