@@ -230,7 +230,7 @@ uint32_t randist_u32(randist_rng *rng);
 
 /**
  * 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then high.
- * The small congruential engines and "mwc" give a hash of several outputs. On failure it returns
+ * The small congruential engines, "mwc" and "mrg32k3a" give a hash of outputs. On failure it returns
  * 0 and sets the last status.
  */
 uint64_t randist_u64(randist_rng *rng);

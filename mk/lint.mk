@@ -22,7 +22,7 @@ format: $(LINT)/mypy
 
 # mypy takes a folder at a time, since scripts in two folders can have one name.
 lint: $(LINT)/mypy
-	tools/require-packages g++ libgsl-dev librandom123-dev libboost-dev
+	tools/require-packages g++ libgsl-dev librandom123-dev libpcg-cpp-dev libboost-dev
 	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --workspace --all-targets --features randist/rand -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --all-features

@@ -14,7 +14,7 @@ impl Rng {
     }
 
     /// 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then
-    /// high. The small congruential engines and `mwc` give a hash of several outputs.
+    /// high. The small congruential engines, `mwc` and `mrg32k3a` give a hash of several outputs.
     #[inline]
     pub fn u64(&mut self) -> Result<u64> {
         self.source.word()
@@ -39,9 +39,7 @@ impl Rng {
 
     /// The same values as that many calls of [`Rng::native`].
     pub fn native_fill(&mut self, out: &mut [u64]) -> Result<()> {
-        self.all_or_nothing(out, |source, out| {
-            out.iter_mut().try_for_each(|value| source.native().map(|drawn| *value = drawn))
-        })
+        self.all_or_nothing(out, Source::fill_native)
     }
 
     /// Runs `fill`, on a copy if the engine might fail part of the way through.

@@ -41,6 +41,10 @@ impl Word for u64 {
         u64::from(self as u32) * u64::from(other.into() as u32)
     }
     #[inline(always)]
+    fn times(self, other: Self) -> Self {
+        self.wrapping_mul(other)
+    }
+    #[inline(always)]
     fn shl(self, count: u32) -> Self {
         self << count
     }

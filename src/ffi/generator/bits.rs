@@ -13,7 +13,7 @@ pub unsafe extern "C" fn randist_u32(rng: *mut Rng) -> u32 {
 }
 
 /// 64 uniform bits: a 64-bit engine's next output, or a 32-bit engine's next two, low then high.
-/// The small congruential engines and "mwc" give a hash of several outputs. On failure it returns
+/// The small congruential engines, "mwc" and "mrg32k3a" give a hash of outputs. On failure it returns
 /// 0 and sets the last status.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_u64(rng: *mut Rng) -> u64 {

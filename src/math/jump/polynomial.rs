@@ -30,7 +30,7 @@ pub(super) fn minimal_polynomial(bits: impl Iterator<Item = bool>, degree: usize
 }
 
 /// Multiplies by x and adds `bit`.
-fn shift_in(words: &mut [u64], bit: bool) {
+pub(super) fn shift_in(words: &mut [u64], bit: bool) {
     let mut carry = u64::from(bit);
     for word in words {
         (*word, carry) = (*word << 1 | carry, *word >> 63);
@@ -130,7 +130,7 @@ impl SparseModulus {
 }
 
 /// Moves bit `i` to bit `2 i`, which squares a polynomial.
-fn spread(half: u32) -> u64 {
+pub(super) fn spread(half: u32) -> u64 {
     [16, 8, 4, 2, 1].into_iter().fold(half.into(), |x: u64, by| {
         let alternate_runs = u64::MAX / ((1 << by) + 1);
         (x | x << by) & alternate_runs

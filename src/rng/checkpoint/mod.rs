@@ -56,8 +56,14 @@ impl Rng {
     }
 
     pub(crate) fn load_bytes(text: &[u8]) -> Result<Self> {
+        let fields @ [engine, ..] = envelope::open(text, FIELDS)?;
+        // The checksum has matched, so an unknown name is no accident.
+        if crate::engine::find(engine).is_err() {
+            let cause = "which this library lacks: a newer one may have written it";
+            return Err(damaged(format!("has engine = {engine:?}, {cause}")));
+        }
         // Whatever rule a field breaks, the fault lies in the text and not in the call.
-        Self::from_fields(envelope::open(text, FIELDS)?).map_err(|error| match error.kind() {
+        Self::from_fields(fields).map_err(|error| match error.kind() {
             ErrorKind::Memory => error,
             _ => damaged(format!("is malformed: {error}")),
         })
