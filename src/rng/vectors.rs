@@ -4,8 +4,11 @@ use super::Rng;
 use crate::Result;
 use crate::distributions::empirical::Categorical;
 use crate::distributions::multivariate::dirichlet::Dirichlet;
+use crate::distributions::multivariate::hypergeometric::{self, Urn};
 use crate::distributions::multivariate::normal::{Normal, few};
 use crate::distributions::multivariate::planar::pairs;
+use crate::distributions::multivariate::rotation::Rotation;
+use crate::distributions::multivariate::wishart::{self, Wishart};
 use crate::distributions::multivariate::{Multinomial, Pair, Planar, Sphere};
 use crate::distributions::short::SHORT;
 use crate::distributions::{DistRef, Sampler};
@@ -71,6 +74,24 @@ impl Rng {
         self.fill_new(|| Multinomial::new(n, p), as_slots(out))
     }
 
+    /// Variates of
+    /// [`Dist::multivariate_hypergeometric`](crate::Dist::multivariate_hypergeometric).
+    ///
+    /// # Errors
+    ///
+    /// As that constructor; or if `out` does not hold whole variates, or the engine fails.
+    pub fn multivariate_hypergeometric_fill(
+        &mut self,
+        n: i64,
+        counts: &[i64],
+        out: &mut [i64],
+    ) -> Result<()> {
+        if self.is_few(out.len(), counts.len(), hypergeometric::FEW * counts.len()) {
+            return Urn::draw_few(n, counts, &mut self.source, as_slots(out));
+        }
+        self.fill_new(|| Urn::new(n, counts), as_slots(out))
+    }
+
     /// Variates of [`Dist::multivariate_normal`](crate::Dist::multivariate_normal).
     pub fn multivariate_normal_fill(
         &mut self,
@@ -107,6 +128,45 @@ impl Rng {
             return Sphere::draw(dimension, &mut self.source, out);
         }
         self.fill_new(|| Sphere::new(dimension), as_slots(out))
+    }
+
+    /// One variate of [`Dist::uniform_rotation`](crate::Dist::uniform_rotation): `[w, x, y, z]`.
+    ///
+    /// # Errors
+    ///
+    /// If the engine fails.
+    #[inline]
+    pub fn uniform_rotation(&mut self) -> Result<[f64; 4]> {
+        let mut quaternion = [0.0; 4];
+        self.uniform_rotation_fill(&mut quaternion).map(|()| quaternion)
+    }
+
+    /// Quaternion after quaternion of [`Rng::uniform_rotation`].
+    ///
+    /// # Errors
+    ///
+    /// If the length of `out` is not a multiple of 4, or the engine fails.
+    #[inline(always)]
+    pub fn uniform_rotation_fill(&mut self, out: &mut [f64]) -> Result<()> {
+        if self.is_few(out.len(), 4, SHORT) {
+            return Rotation::draw_few(&mut self.source, out);
+        }
+        self.fill_new(|| Ok(Rotation), as_slots(out))
+    }
+
+    /// Variates of [`Dist::wishart`](crate::Dist::wishart), each as long as `covariance`.
+    ///
+    /// # Errors
+    ///
+    /// As that constructor; or if `out` does not hold whole variates, or the engine fails.
+    pub fn wishart_fill(&mut self, df: f64, covariance: &[f64], out: &mut [f64]) -> Result<()> {
+        let (len, order) = (covariance.len(), covariance.len().isqrt());
+        if self.is_few(out.len(), len, wishart::FEW * len)
+            && Wishart::is_tame(df, covariance, order)
+        {
+            return Wishart::draw_few(df, covariance, order, &mut self.source, as_slots(out));
+        }
+        self.fill_new(|| Wishart::new(df, covariance), as_slots(out))
     }
 
     /// [`Rng::fill_f32`] for a law of two coordinates, with no `Dist` to allocate.

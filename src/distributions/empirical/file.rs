@@ -7,7 +7,7 @@ use crate::distributions::origin::Origin;
 use crate::error::{Error, Result, require};
 use std::path::Path;
 
-/// Either empirical law, from rows of two.
+/// A distribution whose table has rows of two.
 pub(in crate::distributions) fn of_pairs(
     name: &str,
     pairs: &[f64],
@@ -16,6 +16,8 @@ pub(in crate::distributions) fn of_pairs(
     let (first, second) = (collected(column(pairs, 2, 0))?, collected(column(pairs, 2, 1))?);
     if name == "empirical" {
         return Dist::empirical_from(first, second, origin);
+    } else if name == "piecewise_linear" {
+        return Dist::piecewise_linear_from(first, second, origin);
     }
     // From 2^53 on, a double may be a rounding of the integer that was meant.
     let exact = |value: f64| value == value.floor() && value.abs() < (1u64 << 53) as f64;
@@ -32,6 +34,7 @@ impl Dist {
     /// | `"categorical"` | a weight |
     /// | `"empirical"` | x, and the distribution function there |
     /// | `"empirical_discrete"` | an integer and its weight |
+    /// | `"piecewise_linear"` | x, and the density there |
     /// | `"sample"`, `"stochastic_interpolation"` | a point of `columns` values |
     ///
     /// Without `columns`, a point is a line of the file. An error names file, line and cause.
@@ -52,7 +55,7 @@ fn from_file(name: &str, path: &Path, columns: Option<usize>) -> Result<Dist> {
             let table = rows_of(1)?;
             Dist::categorical_from(table.values(), Origin::File(&table))
         }
-        "empirical" | "empirical_discrete" => {
+        "empirical" | "empirical_discrete" | "piecewise_linear" => {
             let table = rows_of(2)?;
             of_pairs(name, table.values(), Origin::File(&table))
         }
@@ -62,7 +65,8 @@ fn from_file(name: &str, path: &Path, columns: Option<usize>) -> Result<Dist> {
             Dist::interpolation_from(table.values(), table.columns(), Origin::File(&table))
         }
         _ => {
-            let rule = "must be categorical, empirical, empirical_discrete, sample or stochastic_interpolation";
+            let rule = "must be categorical, empirical, empirical_discrete, piecewise_linear, \
+                        sample or stochastic_interpolation";
             Err(Error::argument("name", name, rule))
         }
     }

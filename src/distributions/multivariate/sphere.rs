@@ -24,28 +24,31 @@ impl Sphere {
     #[inline(always)]
     pub(crate) fn draw(dimension: usize, source: &mut Source, out: &mut [f64]) -> Result<()> {
         match dimension {
-            2 => draw_in_registers::<2>(source, out),
-            3 => draw_in_registers::<3>(source, out),
+            2 => Self::draw_in_registers::<2>(source, out),
+            3 => Self::draw_in_registers::<3>(source, out),
             _ => draw_in_place(dimension, source, out),
         }
     }
-}
 
-#[inline(always)]
-fn draw_in_registers<const D: usize>(source: &mut Source, out: &mut [f64]) -> Result<()> {
-    for point in out.as_chunks_mut::<D>().0 {
-        let Some(words) = source.buffered::<D>() else {
-            draw_in_place(D, source, point)?;
-            continue;
-        };
-        let mut normals = [0.0; D];
-        for at in 0..D {
-            normals[at] = ziggurat::normal(words[at]);
+    #[inline(always)]
+    pub(super) fn draw_in_registers<const D: usize>(
+        source: &mut Source,
+        out: &mut [f64],
+    ) -> Result<()> {
+        for point in out.as_chunks_mut::<D>().0 {
+            let Some(words) = source.buffered::<D>() else {
+                draw_in_place(D, source, point)?;
+                continue;
+            };
+            let mut normals = [0.0; D];
+            for at in 0..D {
+                normals[at] = ziggurat::normal(words[at]);
+            }
+            normalise(&mut normals);
+            *point = normals;
         }
-        normalise(&mut normals);
-        *point = normals;
+        Ok(())
     }
-    Ok(())
 }
 
 #[inline(never)]

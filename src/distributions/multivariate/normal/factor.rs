@@ -9,7 +9,7 @@ use crate::simd::slots::as_values;
 
 /// A lower triangular matrix whose rows may have changed places.
 #[derive(Clone, Copy)]
-pub(super) struct Factor<W = Vec<u64>> {
+pub(crate) struct Factor<W = Vec<u64>> {
     size: usize,
     /// Column after column; then the row that each was swapped with, in order; then working room.
     words: W,
@@ -18,8 +18,13 @@ pub(super) struct Factor<W = Vec<u64>> {
 impl<W> Factor<W> {
     /// `words` has the length that [`Factor::words`] gives.
     #[inline(always)]
-    pub(super) fn in_words(size: usize, words: W) -> Self {
+    pub(crate) fn in_words(size: usize, words: W) -> Self {
         Self { size, words }
+    }
+
+    #[inline(always)]
+    pub(crate) fn size(&self) -> usize {
+        self.size
     }
 }
 
@@ -42,27 +47,29 @@ impl Factor {
         Ok(Self { size, words })
     }
 
-    pub(super) fn of_covariance(covariance: &[f64], size: usize) -> Result<Self> {
+    /// Also says whether the matrix had to be lifted: see [`Factor::set_from_covariance`].
+    pub(crate) fn of_covariance(covariance: &[f64], size: usize) -> Result<(Self, bool)> {
         let mut words = try_filled(0, Self::words(size))?;
-        Factor::in_words(size, &mut words[..]).set_from_covariance(covariance)?;
-        Ok(Self { size, words })
+        let is_lifted = Factor::in_words(size, &mut words[..]).set_from_covariance(covariance)?;
+        Ok((Self { size, words }, is_lifted))
     }
 
     #[inline(always)]
-    pub(super) fn view(&self) -> Factor<&[u64]> {
+    pub(crate) fn view(&self) -> Factor<&[u64]> {
         Factor::in_words(self.size, &self.words)
     }
 }
 
 impl Factor<&mut [u64]> {
     /// Rounding can leave a nearly singular matrix with an eigenvalue just below 0, which the
-    /// elimination then magnifies. Its correlations are shrunk by about as much as lifts that.
-    pub(super) fn set_from_covariance(&mut self, covariance: &[f64]) -> Result<()> {
+    /// elimination then magnifies. Its correlations are shrunk by about as much as lifts that, and
+    /// the result is then true.
+    pub(super) fn set_from_covariance(&mut self, covariance: &[f64]) -> Result<bool> {
         // Independent errors in the entries move an eigenvalue by their size times this root.
         let most = ROUNDING * (self.size as f64).sqrt();
         for lift in [0.0, 1e-4 * most, 1e-2 * most, 0.1 * most, most] {
             if self.set_lifted(covariance, lift)? {
-                return Ok(());
+                return Ok(lift > 0.0);
             }
         }
         Err(Origin::Array.whole("covariance: must be positive semi-definite"))
@@ -113,7 +120,25 @@ impl Factor<&mut [u64]> {
     }
 }
 
-impl Factor<&[u64]> {
+impl<'a> Factor<&'a [u64]> {
+    /// Column after column. What lies above the diagonal means nothing.
+    #[inline(always)]
+    pub(super) fn columns(self) -> &'a [f64] {
+        as_reals(&self.words[..self.size * self.size])
+    }
+
+    /// A column, from the diagonal down.
+    #[inline(always)]
+    pub(crate) fn column(self, index: usize) -> &'a [f64] {
+        as_reals(&self.words[index * self.size..][index..self.size])
+    }
+
+    /// The row with which `row` changed places, after the earlier rows had changed theirs.
+    #[inline(always)]
+    pub(crate) fn pivot(self, row: usize) -> usize {
+        self.words[self.size * self.size + row] as usize
+    }
+
     /// Multiplies in place, from the last column back, so that no input is overwritten early.
     #[inline(always)]
     pub(super) fn multiply(&self, point: &mut [f64]) {
@@ -132,6 +157,12 @@ impl Factor<&[u64]> {
             }
         }
     }
+}
+
+#[inline(always)]
+fn as_reals(words: &[u64]) -> &[f64] {
+    // SAFETY: `f64` has the size and the alignment of `u64`, and every bit pattern is one.
+    unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), words.len()) }
 }
 
 /// Swaps two rows, and the same two columns.

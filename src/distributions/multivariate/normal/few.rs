@@ -50,7 +50,7 @@ pub(crate) fn of_triangle(
     )
 }
 
-struct Covariance;
+pub(in crate::distributions::multivariate) struct Covariance;
 
 impl Tabulated for Covariance {
     const KIND: u8 = 2;
@@ -63,7 +63,9 @@ impl Tabulated for Covariance {
     fn build(covariance: &[f64], table: &mut [u64]) -> Result<()> {
         traps::masked(|| {
             Origin::Array.finite("covariance", covariance)?;
-            Factor::in_words(covariance.len().isqrt(), table).set_from_covariance(covariance)
+            Factor::in_words(covariance.len().isqrt(), table)
+                .set_from_covariance(covariance)
+                .map(drop)
         })
     }
 }

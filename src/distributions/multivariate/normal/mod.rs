@@ -1,6 +1,7 @@
 //! Multivariate normal: the mean plus a triangular factor times independent normals.
 
-mod factor;
+mod density;
+pub(super) mod factor;
 pub(crate) mod few;
 
 use super::rows::points;
@@ -15,7 +16,9 @@ use crate::engine::Source;
 use crate::error::{Error, Result, try_copied};
 use crate::simd::slots::as_values;
 use crate::simd::{Level, with_fma};
+use density::Density;
 use factor::Factor;
+use std::sync::OnceLock;
 
 /// One normal for each word.
 pub(super) fn standard_normals<'a>(
@@ -39,12 +42,16 @@ pub(super) fn next_normals(source: &mut Source, out: &mut [f64]) -> Result<()> {
 pub(crate) struct Normal {
     mean: Vec<f64>,
     factor: Factor,
+    /// Whether the covariance has an eigenvalue just below 0, so that the factor is of one nearby.
+    is_lifted: bool,
+    density: OnceLock<Density>,
 }
 
 impl Normal {
     pub(crate) fn new(mean: &[f64], covariance: &[f64]) -> Result<Self> {
         check(mean, "covariance", covariance)?;
-        Ok(Self { mean: try_copied(mean)?, factor: Factor::of_covariance(covariance, mean.len())? })
+        let (factor, is_lifted) = Factor::of_covariance(covariance, mean.len())?;
+        Ok(Self { mean: try_copied(mean)?, factor, is_lifted, density: OnceLock::new() })
     }
 
     pub(crate) fn from_cholesky(mean: &[f64], factor: &[f64]) -> Result<Self> {
@@ -56,7 +63,8 @@ impl Normal {
                 return Err(Origin::Array.whole(cause));
             }
         }
-        Ok(Self { mean: try_copied(mean)?, factor: Factor::of_triangle(factor, mean.len())? })
+        let factor = Factor::of_triangle(factor, mean.len())?;
+        Ok(Self { mean: try_copied(mean)?, factor, is_lifted: false, density: OnceLock::new() })
     }
 }
 
