@@ -11,7 +11,7 @@ enum { BATCH = 4096, ROUNDS = 40, MOST = 10, TABLE = 1000 };
 
 static randist_rng *rng;
 static gsl_rng *gsl;
-static double out[BATCH * MOST];
+static double out[BATCH * MOST * MOST], densities[BATCH];
 
 static double now(void) {
     struct timespec time;
@@ -63,10 +63,45 @@ static void normal(double *x, const double *mean, const double *factor) {
     gsl_ran_multivariate_gaussian(gsl, &centre.vector, &lower.matrix, &point.vector);
 }
 
+static void wishart(double *x, size_t order, const double *factor) {
+    static double room[MOST * MOST];
+    gsl_matrix_const_view lower = gsl_matrix_const_view_array_with_tda(factor, order, order, MOST);
+    gsl_matrix_view matrix = gsl_matrix_view_array(x, order, order);
+    gsl_matrix_view work = gsl_matrix_view_array(room, order, order);
+    gsl_ran_wishart(gsl, 12.5, &lower.matrix, &matrix.matrix, &work.matrix);
+}
+
+/* With the covariance whose factor is a triangle of ones. */
+static randist_dist *our_wishart(size_t order) {
+    double parameters[1 + MOST * MOST] = {12.5};
+    for (size_t i = 0; i < order * order; i++) parameters[1 + i] = 1 + fmin(i / order, i % order);
+    return randist_dist_new("wishart", parameters, 1 + order * order);
+}
+
+/* GSL has only the univariate one, so this is the loop that its users write. */
+static void urn(double *x, const double *parameters) {
+    unsigned left = parameters[0], later = parameters[2] + parameters[3] + parameters[4];
+    for (int i = 0; i < 3; later -= parameters[2 + i++])
+        left -= x[i] = gsl_ran_hypergeometric(gsl, parameters[1 + i], later, left);
+    x[3] = left;
+}
+
+static void log_densities(const double *mean, const double *factor) {
+    double room[MOST];
+    gsl_vector_const_view centre = gsl_vector_const_view_array(mean, MOST);
+    gsl_matrix_const_view lower = gsl_matrix_const_view_array(factor, MOST, MOST);
+    gsl_vector_view work = gsl_vector_view_array(room, MOST);
+    for (int i = 0; i < BATCH; i++) {
+        gsl_vector_view point = gsl_vector_view_array(out + i * MOST, MOST);
+        gsl_ran_multivariate_gaussian_log_pdf(&point.vector, &centre.vector, &lower.matrix,
+                                              densities + i, &work.vector);
+    }
+}
+
 int main(void) {
     const double pair[] = {0.5, 0, 1, 0, 1}, three[] = {3}, alpha[] = {0.5, 1.5, 2.5, 4};
     const double few[] = {20, 0.1, 0.2, 0.3, 0.4}, many[] = {1e4, 0.1, 0.2, 0.3, 0.4};
-    const double choice[] = {TABLE, MOST};
+    const double choice[] = {TABLE, MOST}, small[] = {20, 10, 20, 30, 40};
     double table[TABLE], mean[MOST] = {0}, factor[MOST * MOST];
     unsigned counts[4];
     for (int i = 0; i < TABLE; i++) table[i] = 1.0 / (i + 1);
@@ -75,7 +110,8 @@ int main(void) {
     rng = randist_new(NULL, 1);
     gsl = gsl_rng_alloc(gsl_rng_taus2);
 
-    printf("| law | randist (%s), ns | GSL, ns | ratio |\n|---|---|---|---|\n", randist_simd());
+    printf("| distribution | randist (%s), ns | GSL, ns | ratio |\n|---|---|---|---|\n",
+           randist_simd());
     LAW("`corr_normal`", NAMED("corr_normal", pair),
         gsl_ran_bivariate_gaussian(gsl, 1, 1, 0.5, x, x + 1));
     LAW("`spherical_nd(3)`", NAMED("spherical_nd", three), gsl_ran_dir_3d(gsl, x, x + 1, x + 2));
@@ -86,6 +122,16 @@ int main(void) {
         gsl_ran_multinomial(gsl, 4, 10000, many + 1, counts));
     LAW("`multivariate_normal_cholesky`, 10 coordinates",
         randist_dist_multivariate_normal_cholesky(mean, MOST, factor), normal(x, mean, factor));
+    randist_dist *joint = randist_dist_multivariate_normal_cholesky(mean, MOST, factor);
+    ROW("`joint_log_pdf`, 10 coordinates", randist_joint_log_pdf_fill(joint, out, densities, BATCH),
+        log_densities(mean, factor));
+    randist_dist_free(joint);
+    LAW("`multivariate_hypergeometric`, 20 of 100, 4 kinds",
+        NAMED("multivariate_hypergeometric", small), urn(x, small));
+    LAW("`uniform_rotation`", randist_dist_new("uniform_rotation", NULL, 0),
+        gsl_ran_dir_nd(gsl, 4, x));
+    LAW("`wishart`, 3 by 3", our_wishart(3), wishart(x, 3, factor));
+    LAW("`wishart`, 10 by 10", our_wishart(MOST), wishart(x, MOST, factor));
     LAW("`categorical`, 1,000 weights", NAMED("categorical", table),
         *x = gsl_ran_discrete(gsl, aliases));
     LAW("`sample`, 1,000 values", randist_dist_sample(table, TABLE, 1),

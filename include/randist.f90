@@ -305,6 +305,21 @@ module randist
     procedure :: draw_multinomial
     procedure, private :: multinomial_real64, multinomial_real32, multinomial_int64, &
         multinomial_int32
+    !> How many items of each kind are among `n` that are drawn without replacement. `n` is at
+    !! most the sum of the counts.
+    generic :: multivariate_hypergeometric => multivariate_hypergeometric_real64, &
+        multivariate_hypergeometric_real32, multivariate_hypergeometric_int64, &
+        multivariate_hypergeometric_int32, multivariate_hypergeometric_real64_narrow, &
+        multivariate_hypergeometric_real32_narrow, multivariate_hypergeometric_int64_narrow, &
+        multivariate_hypergeometric_int32_narrow
+    generic :: draw_multivariate_hypergeometric => draw_multivariate_hypergeometric_wide, &
+        draw_multivariate_hypergeometric_narrow
+    procedure, private :: draw_multivariate_hypergeometric_wide => &
+        draw_multivariate_hypergeometric, draw_multivariate_hypergeometric_narrow
+    procedure, private :: multivariate_hypergeometric_real64, multivariate_hypergeometric_real32, &
+        multivariate_hypergeometric_int64, multivariate_hypergeometric_int32, &
+        multivariate_hypergeometric_real64_narrow, multivariate_hypergeometric_real32_narrow, &
+        multivariate_hypergeometric_int64_narrow, multivariate_hypergeometric_int32_narrow
     !> The multivariate normal distribution. The covariance can be singular.
     generic :: multivariate_normal => multivariate_normal_real64, multivariate_normal_real32
     procedure :: draw_multivariate_normal
@@ -318,6 +333,16 @@ module randist
     generic :: spherical_nd => spherical_nd_real64, spherical_nd_real32
     procedure :: draw_spherical_nd
     procedure, private :: spherical_nd_real64, spherical_nd_real32
+    !> A rotation of space, uniform over all rotations, as the unit quaternion `(w, x, y, z)`. The
+    !! scalar part comes first.
+    generic :: uniform_rotation => uniform_rotation_real64, uniform_rotation_real32
+    procedure :: draw_uniform_rotation
+    procedure, private :: uniform_rotation_real64, uniform_rotation_real32
+    !> A symmetric d by d matrix from the Wishart distribution, whose mean is `df` times the
+    !! covariance. `df` is greater than d - 1, or is a whole number.
+    generic :: wishart => wishart_real64, wishart_real32
+    procedure :: draw_wishart
+    procedure, private :: wishart_real64, wishart_real32
     !> An index from 0, chosen in proportion to its weight.
     generic :: categorical => categorical_real64, categorical_real32, categorical_int64, &
         categorical_int32
@@ -1030,6 +1055,8 @@ module randist
         isf_real32_6, isf_real32_7, isf_int64_1, isf_int64_2, isf_int64_3, isf_int64_4, &
         isf_int64_5, isf_int64_6, isf_int64_7, isf_int32_1, isf_int32_2, isf_int32_3, isf_int32_4, &
         isf_int32_5, isf_int32_6, isf_int32_7
+    generic :: joint_log_pdf => joint_log_pdf_one, joint_log_pdf_many
+    procedure, private :: joint_log_pdf_one, joint_log_pdf_many
   end type
 
   !> Sobol's sequence, plain or scrambled. Threads can share it.
@@ -1410,18 +1437,27 @@ module randist
   public :: randist_dirichlet_fill
   public :: randist_multinomial
   public :: randist_multinomial_fill
+  public :: randist_multivariate_hypergeometric
+  public :: randist_multivariate_hypergeometric_fill
   public :: randist_multivariate_normal
   public :: randist_multivariate_normal_fill
   public :: randist_multivariate_normal_cholesky
   public :: randist_multivariate_normal_cholesky_fill
   public :: randist_spherical_nd
   public :: randist_spherical_nd_fill
+  public :: randist_uniform_rotation
+  public :: randist_uniform_rotation_fill
+  public :: randist_wishart
+  public :: randist_wishart_fill
   public :: randist_dist_multivariate_normal
   public :: randist_dist_multivariate_normal_cholesky
+  public :: randist_joint_log_pdf
+  public :: randist_joint_log_pdf_fill
   public :: randist_user_density
   public :: randist_user_density_fill
   public :: randist_dist_user_density
   public :: randist_dist_empirical
+  public :: randist_dist_piecewise_linear
   public :: randist_dist_empirical_discrete
   public :: randist_dist_sample
   public :: randist_dist_stochastic_interpolation
@@ -2737,6 +2773,25 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_multinomial_fill
     end function
+    function randist_multivariate_hypergeometric(rng, n, counts, dimension, out) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int64_t), intent(in) :: counts(*)
+      integer(c_size_t), value :: dimension
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_int) :: randist_multivariate_hypergeometric
+    end function
+    function randist_multivariate_hypergeometric_fill(rng, n, counts, dimension, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      integer(c_int64_t), value :: n
+      integer(c_int64_t), intent(in) :: counts(*)
+      integer(c_size_t), value :: dimension
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_multivariate_hypergeometric_fill
+    end function
     function randist_multivariate_normal(rng, mean, dimension, covariance, out) bind(C)
       import
       type(c_ptr), value :: rng
@@ -2791,6 +2846,38 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_spherical_nd_fill
     end function
+    function randist_uniform_rotation(rng, out) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int) :: randist_uniform_rotation
+    end function
+    function randist_uniform_rotation_fill(rng, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_uniform_rotation_fill
+    end function
+    function randist_wishart(rng, df, covariance, order, out) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: df
+      real(c_double), intent(in) :: covariance(*)
+      integer(c_size_t), value :: order
+      real(c_double), intent(inout) :: out(*)
+      integer(c_int) :: randist_wishart
+    end function
+    function randist_wishart_fill(rng, df, covariance, order, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: df
+      real(c_double), intent(in) :: covariance(*)
+      integer(c_size_t), value :: order
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_wishart_fill
+    end function
     function randist_dist_multivariate_normal(mean, dimension, covariance) bind(C)
       import
       real(c_double), intent(in) :: mean(*)
@@ -2804,6 +2891,20 @@ module randist
       integer(c_size_t), value :: dimension
       real(c_double), intent(in) :: factor(*)
       type(c_ptr) :: randist_dist_multivariate_normal_cholesky
+    end function
+    function randist_joint_log_pdf(dist, x) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double) :: randist_joint_log_pdf
+    end function
+    function randist_joint_log_pdf_fill(dist, x, out, count) bind(C)
+      import
+      type(c_ptr), value :: dist
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_joint_log_pdf_fill
     end function
     function randist_user_density(rng, density, context, x_min, x_max, y_min, y_max) bind(C)
       import
@@ -2846,6 +2947,13 @@ module randist
       real(c_double), intent(in) :: cdf(*)
       integer(c_size_t), value :: count
       type(c_ptr) :: randist_dist_empirical
+    end function
+    function randist_dist_piecewise_linear(x, density, count) bind(C)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: density(*)
+      integer(c_size_t), value :: count
+      type(c_ptr) :: randist_dist_piecewise_linear
     end function
     function randist_dist_empirical_discrete(values, weights, count) bind(C)
       import
@@ -3906,6 +4014,33 @@ contains
         'size(x, 1) must be the dimension of the distribution', stat, errmsg)
   end function
 
+  !> Whether the first two axes of `x` span a square of `dimension` values.
+  recursive pure logical function spans_square(x, dimension)
+    type(*), intent(in) :: x(..)
+    integer(c_size_t), intent(in) :: dimension
+    integer(c_size_t) :: extents(rank(x))
+    extents = shape(x, c_size_t)
+    spans_square = rank(x) > 1
+    if (spans_square) spans_square = extents(1) == extents(2) .and. extents(1)*extents(2) == &
+        dimension
+  end function
+
+  !> Whether `x` takes matrices of the shape of `matrix`, along its first two axes or one to a
+  !! column.
+  recursive logical function has_matrices(x, matrix, stat, errmsg)
+    type(*), intent(in) :: x(..)
+    real(real64), intent(in) :: matrix(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(c_size_t) :: dimension
+    dimension = size(matrix, kind=c_size_t)
+    has_matrices = holds(size(matrix, 1) == size(matrix, 2), 'the matrix must be square', stat, &
+        errmsg)
+    if (.not. has_matrices .or. rank(x) < 2 .or. dimension <= 1) return
+    has_matrices = holds(spans_square(x, dimension) .or. point_size(x) == dimension, &
+        'the first two axes of x must have the shape of the matrix', stat, errmsg)
+  end function
+
   !> How many values of `x` belong together: an array of rank 2 or more has one point to a column.
   recursive pure integer(c_size_t) function point_size(x)
     type(*), intent(in) :: x(..)
@@ -4533,7 +4668,11 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     suits = made(dist, stat, errmsg)
-    if (suits) suits = has_columns(x, randist_dist_dimension(dist), stat, errmsg)
+    if (.not. suits) return
+    if (spans_square(x, randist_dist_dimension(dist))) then
+      if (randist_string(randist_dist_name(dist)) == 'wishart') return
+    end if
+    suits = has_columns(x, randist_dist_dimension(dist), stat, errmsg)
   end function
 
   recursive logical function ready(self, rng, dist, x, stat, errmsg)
@@ -5581,8 +5720,8 @@ contains
       dist = randist_dist_stochastic_interpolation(data, size(data, kind=c_size_t), &
           point_size(data))
     else
-      if (.not. holds(index(name, 'empirical') == 1, trim(name)//' takes params, not data', stat, &
-          errmsg)) return
+      if (.not. holds(index(name, 'empirical') == 1 .or. name == 'piecewise_linear', &
+          trim(name)//' takes params, not data', stat, errmsg)) return
       if (.not. holds(size(data, 1) == 2, 'size(data, 1) must be 2', stat, errmsg)) return
       dist = named(name, [data])
     end if
@@ -5669,6 +5808,45 @@ contains
     is_discrete = randist_dist_is_discrete(dist) == 1
     call release(dist, stat, errmsg)
   end function
+
+  !> The log density of a multivariate normal distribution at the point `x`.
+  recursive real(real64) function joint_log_pdf_one(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: values(1)
+    call evaluate_joint(self, x, size(x, kind=c_size_t), values, stat, errmsg)
+    y = values(1)
+  end function
+
+  !> The same at each column of `x`.
+  recursive function joint_log_pdf_many(self, x, stat, errmsg) result(y)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: y(:)
+    allocate (y(size(x, 2, int64)))
+    call evaluate_joint(self, x, size(x, 1, c_size_t), y, stat, errmsg)
+  end function
+
+  recursive subroutine evaluate_joint(self, x, dimension, y, stat, errmsg)
+    class(randist_dist), intent(in) :: self
+    real(real64), intent(in) :: x(*)
+    integer(c_size_t), intent(in) :: dimension
+    real(real64), intent(out), contiguous :: y(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: dist
+    y = not_a_number
+    if (.not. loaded(self, dist, stat, errmsg)) return
+    if (holds(dimension == randist_dist_dimension(dist), &
+        'size(x, 1) must be the dimension of the distribution', stat, errmsg)) then
+      call check(randist_joint_log_pdf_fill(dist, x, y, size(y, kind=c_size_t)), stat, errmsg)
+    end if
+    call randist_dist_free(dist)
+  end subroutine
 
   !> The lowest and the highest possible value.
   recursive function support(self, stat, errmsg) result(ends)
@@ -12240,6 +12418,76 @@ contains
     end if
   end subroutine
 
+  recursive subroutine multivariate_hypergeometric_real64(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (.not. has_columns(x, size(counts, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call multivariate_hypergeometric_int64(self, few(:length), n, counts, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('multivariate_hypergeometric', [real_of(n), real(counts, &
+          real64)]), x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine multivariate_hypergeometric_real32(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    if (.not. has_columns(x, size(counts, kind=c_size_t), stat, errmsg)) return
+    call fill_new_real32(self, named('multivariate_hypergeometric', [real_of(n), real(counts, &
+        real64)]), x, stat, errmsg)
+  end subroutine
+
+  recursive subroutine multivariate_hypergeometric_int64(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, size(counts, kind=c_size_t), stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_multivariate_hypergeometric_fill(rng, integer_of(n), &
+        counts, size(counts, kind=c_size_t), flat(x, copy), size(x, kind=c_size_t)), &
+        'multivariate_hypergeometric', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine multivariate_hypergeometric_int32(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int64), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    if (.not. has_columns(x, size(counts, kind=c_size_t), stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call multivariate_hypergeometric_int64(self, few(:length), n, counts, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call multivariate_hypergeometric_int64(self, many, n, counts, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
+  end subroutine
+
   recursive subroutine multivariate_normal_real64(self, x, mean, covariance, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
@@ -12348,6 +12596,74 @@ contains
       call convert_real32(few(:length), x, stat)
     else
       call fill_new_real32(self, named('spherical_nd', [real_of(dimension)]), x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine uniform_rotation_real64(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_columns(x, 4_c_size_t, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_uniform_rotation_fill(rng, flat(x, copy), size(x, &
+        kind=c_size_t)), 'uniform_rotation', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine uniform_rotation_real32(self, x, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: few(short_length)
+    integer(int64) :: length
+    if (.not. has_columns(x, 4_c_size_t, stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call uniform_rotation_real64(self, few(:length), stat, errmsg)
+      call convert_real32(few(:length), x, stat)
+    else
+      call fill_new_real32(self, named('uniform_rotation', [real(real64) ::]), x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine wishart_real64(self, x, df, covariance, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real64), intent(in) :: covariance(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real64), allocatable, target :: copy(:)
+    if (.not. has_matrices(x, covariance, stat, errmsg)) return
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_wishart_fill(rng, real_of(df), transpose(covariance), &
+        size(covariance, 1, c_size_t), flat(x, copy), size(x, kind=c_size_t)), 'wishart', stat, &
+        errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine wishart_real32(self, x, df, covariance, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: df
+    real(real64), intent(in) :: covariance(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: few(short_length)
+    integer(int64) :: length
+    if (.not. has_matrices(x, covariance, stat, errmsg)) return
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call wishart_real64(self, few(:length), df, covariance, stat, errmsg)
+      call convert_real32(few(:length), x, stat)
+    else
+      call fill_new_real32(self, named('wishart', [real_of(df), transpose(covariance)]), x, stat, &
+          errmsg)
     end if
   end subroutine
 
@@ -13708,6 +14024,18 @@ contains
     call multinomial_int64(self, value, n, p, stat, errmsg)
   end function
 
+  recursive function draw_multivariate_hypergeometric(self, n, counts, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    integer(int64), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable :: value(:)
+    allocate (value(size(counts, kind=c_size_t)))
+    value = least_integer
+    call multivariate_hypergeometric_int64(self, value, n, counts, stat, errmsg)
+  end function
+
   recursive function draw_multivariate_normal(self, mean, covariance, stat, errmsg) result(value)
     class(randist_rng), intent(inout), target :: self
     real(real64), intent(in) :: mean(:)
@@ -13742,6 +14070,27 @@ contains
     allocate (value(size_of(dimension)))
     value = not_a_number
     call spherical_nd_real64(self, value, dimension, stat, errmsg)
+  end function
+
+  recursive function draw_uniform_rotation(self, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64) :: value(4)
+    value = not_a_number
+    call uniform_rotation_real64(self, value, stat, errmsg)
+  end function
+
+  recursive function draw_wishart(self, df, covariance, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: df
+    real(real64), intent(in) :: covariance(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    real(real64), allocatable :: value(:, :)
+    allocate (value, mold=covariance)
+    value = not_a_number
+    call wishart_real64(self, value, df, covariance, stat, errmsg)
   end function
 
   recursive function draw_categorical(self, weights, stat, errmsg) result(value)
@@ -13799,6 +14148,57 @@ contains
     end if
     value = least_integer
     call tausworthe_word_int64(self, value, n, stat, errmsg)
+  end function
+
+  recursive subroutine multivariate_hypergeometric_real64_narrow(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call multivariate_hypergeometric_real64(self, x, n, int(counts, int64), stat, errmsg)
+  end subroutine
+
+  recursive subroutine multivariate_hypergeometric_real32_narrow(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call multivariate_hypergeometric_real32(self, x, n, int(counts, int64), stat, errmsg)
+  end subroutine
+
+  recursive subroutine multivariate_hypergeometric_int64_narrow(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call multivariate_hypergeometric_int64(self, x, n, int(counts, int64), stat, errmsg)
+  end subroutine
+
+  recursive subroutine multivariate_hypergeometric_int32_narrow(self, x, n, counts, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: n
+    integer(int32), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call multivariate_hypergeometric_int32(self, x, n, int(counts, int64), stat, errmsg)
+  end subroutine
+
+  recursive function draw_multivariate_hypergeometric_narrow(self, n, counts, stat, errmsg) &
+      result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: n
+    integer(int32), intent(in) :: counts(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable :: value(:)
+    value = draw_multivariate_hypergeometric(self, n, int(counts, int64), stat, errmsg)
   end function
 
   recursive subroutine random_number_real64(self, harvest, stat, errmsg)

@@ -1412,6 +1412,27 @@ randist_status randist_multinomial_fill(randist_rng *rng,
                                         size_t count);
 
 /**
+ * How many items of each of `dimension` kinds are among `n` that are drawn without replacement.
+ * There are `counts` items of each kind, and at most 2^53 in all.
+ * `out` gets `dimension` values.
+ */
+randist_status randist_multivariate_hypergeometric(randist_rng *rng,
+                                                   int64_t n,
+                                                   const int64_t *counts,
+                                                   size_t dimension,
+                                                   int64_t *out);
+
+/**
+ * The same values as `count / dimension` calls of `randist_multivariate_hypergeometric`.
+ */
+randist_status randist_multivariate_hypergeometric_fill(randist_rng *rng,
+                                                        int64_t n,
+                                                        const int64_t *counts,
+                                                        size_t dimension,
+                                                        int64_t *out,
+                                                        size_t count);
+
+/**
  * The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
  * singular. Each call reads the whole matrix, and factors it unless it has come up lately.
  * `out` gets `dimension` values.
@@ -1468,6 +1489,38 @@ randist_status randist_spherical_nd_fill(randist_rng *rng,
                                          size_t count);
 
 /**
+ * A rotation of space, uniform over all rotations. `out` gets the 4 values of a unit quaternion,
+ * `(w, x, y, z)`: the scalar part comes first.
+ */
+randist_status randist_uniform_rotation(randist_rng *rng, double *out);
+
+/**
+ * The same values as `count / 4` calls of `randist_uniform_rotation`.
+ */
+randist_status randist_uniform_rotation_fill(randist_rng *rng, double *out, size_t count);
+
+/**
+ * A symmetric matrix from the Wishart distribution, whose mean is `df` times `covariance`. Both
+ * matrices are `order` by `order`, and the covariance can be singular. `df` is greater than
+ * `order - 1`, or is any whole number from 0.
+ */
+randist_status randist_wishart(randist_rng *rng,
+                               double df,
+                               const double *covariance,
+                               size_t order,
+                               double *out);
+
+/**
+ * The same values as `count / (order * order)` calls of `randist_wishart`.
+ */
+randist_status randist_wishart_fill(randist_rng *rng,
+                                    double df,
+                                    const double *covariance,
+                                    size_t order,
+                                    double *out,
+                                    size_t count);
+
+/**
  * The law of `randist_multivariate_normal`.
  */
 randist_dist *randist_dist_multivariate_normal(const double *mean,
@@ -1480,6 +1533,21 @@ randist_dist *randist_dist_multivariate_normal(const double *mean,
 randist_dist *randist_dist_multivariate_normal_cholesky(const double *mean,
                                                         size_t dimension,
                                                         const double *factor);
+
+/**
+ * The log density of a multivariate normal distribution, from either of its constructors, at the
+ * point `x`. A singular covariance has no density, and gives `RANDIST_ERROR_UNSUPPORTED`.
+ */
+double randist_joint_log_pdf(const randist_dist *dist, const double *x);
+
+/**
+ * `randist_joint_log_pdf` at `count` points, which follow one another in `x`. `out` gets `count`
+ * values.
+ */
+randist_status randist_joint_log_pdf_fill(const randist_dist *dist,
+                                          const double *x,
+                                          double *out,
+                                          size_t count);
 
 /* == Distributions from data or a density ====================================================== */
 
@@ -1533,6 +1601,12 @@ randist_dist *randist_dist_user_density(randist_density_fn density,
 randist_dist *randist_dist_empirical(const double *x, const double *cdf, size_t count);
 
 /**
+ * The distribution whose density joins `count` points `(x, density)` by straight lines. `x` does
+ * not fall, and a repeated value makes a step. The area need not be 1.
+ */
+randist_dist *randist_dist_piecewise_linear(const double *x, const double *density, size_t count);
+
+/**
  * One of `count` integers, with a chance in proportion to its weight. They can come in any order,
  * and the weights of a repeated value add up.
  */
@@ -1557,8 +1631,9 @@ randist_dist *randist_dist_stochastic_interpolation(const double *points,
 /**
  * The law called `name`, from a text file. Its rows are: for "categorical" a weight; for
  * "empirical" x and the distribution function there; for "empirical_discrete" an integer and its
- * weight; for "sample" and "stochastic_interpolation" a point of `columns` values. With `columns`
- * 0, a point is a line of the file. An error names file, line and cause.
+ * weight; for "piecewise_linear" x and the density there; for "sample" and
+ * "stochastic_interpolation" a point of `columns` values. With `columns` 0, a point is a line of
+ * the file. An error names file, line and cause.
  */
 randist_dist *randist_dist_from_file(const char *name, const char *path, size_t columns);
 

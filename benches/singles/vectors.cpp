@@ -72,6 +72,47 @@ template <int D> Row cholesky() {
             {GSL(gsl_normal<D>(square<D>(true, v)))}};
 }
 
+template <int D> int gsl_wishart(double df, const double *lower) {
+    double room[D * D];
+    gsl_matrix_const_view view = gsl_matrix_const_view_array(lower, D, D);
+    gsl_matrix_view out = gsl_matrix_view_array(reals, D, D),
+                    work = gsl_matrix_view_array(room, D, D);
+    return gsl_ran_wishart(gsl, df, &view.matrix, &out.matrix, &work.matrix);
+}
+
+template <int D> int gsl_factored_wishart(double v) {
+    std::copy_n(square<D>(false, v), D * D, matrix);
+    gsl_matrix_view view = gsl_matrix_view_array(matrix, D, D);
+    gsl_linalg_cholesky_decomp1(&view.matrix);
+    return gsl_wishart<D>(12.5, matrix);
+}
+
+template <int D> Row wishart() {
+    return {"wishart, order " + std::to_string(D),
+            CALLS(randist_wishart(ours, 12.5, square<D>(false, v), D, reals)),
+            nullptr,
+            nullptr,
+            {{"GSL", CALLS(gsl_wishart<D>(12.5, square<D>(true, 1))),
+              CALLS(gsl_factored_wishart<D>(v))}}};
+}
+
+// GSL has only the univariate one, so this is the loop that its users write.
+unsigned gsl_urn(unsigned left, const int64_t *kinds) {
+    unsigned later = kinds[1] + kinds[2] + kinds[3];
+    for (int i = 0; i < 3; later -= kinds[++i])
+        left -= counts[i] = gsl_ran_hypergeometric(gsl, kinds[i], later, left);
+    return left;
+}
+
+template <int N> Row urn() {
+    static const int64_t kinds[] = {N / 2, N, 3 * N / 2, 2 * N};
+    return {"multivariate_hypergeometric, " + std::to_string(N) + " of 4 kinds",
+            CALLS(randist_multivariate_hypergeometric(ours, N * v, kinds, 4, integers)),
+            nullptr,
+            nullptr,
+            {GSL(gsl_urn(N * v, kinds))}};
+}
+
 template <int N> size_t gsl_tabled_once(double v) {
     gsl_ran_discrete_t *table = gsl_ran_discrete_preproc(N, weighted(v));
     const size_t index = gsl_ran_discrete(gsl, table);
@@ -137,6 +178,12 @@ std::vector<Row> vector_rows() {
         normal<10>(),
         cholesky<3>(),
         cholesky<10>(),
+        urn<20>(),
+        urn<1000>(),
+        ROW("uniform_rotation", randist_uniform_rotation(ours, reals),
+            GSL_VOID(gsl_ran_dir_nd(gsl, 4, reals)), boost_sphere<4>()),
+        wishart<3>(),
+        wishart<10>(),
         categorical<4>(),
         categorical<20>(),
         categorical<200>(),

@@ -133,6 +133,17 @@ static void vectors() {
     EXPECT_ERROR(ARGUMENT, g.multivariate_normal_fill(place, {0, 0}, {1}));
     EXPECT_ERROR(ARGUMENT, g.spherical_nd(SIZE_MAX));
     EXPECT_ERROR(ARGUMENT, g.dirichlet({}));
+    EXPECT_ERROR(ARGUMENT, g.wishart(3, {1, 0, 1}));
+    std::vector<std::int64_t> herd{40, 300, 9};
+    const auto kept = h.multivariate_hypergeometric(100, herd);
+    g.multivariate_hypergeometric_fill(herd, 100, herd);
+    EXPECT(herd == kept);
+
+    const dist joint = dist::multivariate_normal({1, 2}, covariance);
+    double values[2];
+    joint.joint_log_pdf_fill(values, {1, 2, 2, 1});
+    EXPECT(values[0] == joint.joint_log_pdf({1, 2}) && std::abs(values[0] - values[1] - 1) < 1e-14);
+    EXPECT_ERROR(ARGUMENT, joint.joint_log_pdf({1, 2, 3}));
     EXPECT(g == h);
 }
 

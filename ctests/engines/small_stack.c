@@ -60,6 +60,8 @@ static void use_the_rest(const randist_dist *nested) {
     MUST(randist_avoidance_fill(g, 3, x, SHORT));
     MUST(randist_dirichlet_fill(g, ones, 3, x, SHORT));
     MUST(randist_multivariate_normal_fill(g, zeros, 3, cov, x, SHORT));
+    MUST(randist_wishart_fill(g, 4.5, cov, 3, x, 9 * 100));
+    MUST(randist_multivariate_hypergeometric_fill(g, 50, (int64_t[]){40, 300, 9}, 3, whole, SHORT));
     MUST(randist_choose(g, 1000000, whole, SHORT));
     MUST(randist_corr_dist(g, 0.5, x, x + SHORT, SHORT));
     MUST(randist_fill_parallel(g, nested, x, N, 2));

@@ -4,7 +4,7 @@ program forms
   use checks
   implicit none
   ! Enough to cross several refills, and to pass the longest short array.
-  integer, parameter :: lengths(*) = [1, 2, 3, 7, 31, 85, 86, 256, 257], rounds = 3, most = 3*maxval(lengths)
+  integer, parameter :: lengths(*) = [1, 2, 3, 7, 31, 85, 86, 256, 257], rounds = 3, most = 9*maxval(lengths)
   character(*), parameter :: engines(*) = [character(8) :: 'ars7', 'jlkiss64', 'mt19937', 'ars7']
   character(*), parameter :: methods(*) = [character(11) :: 'fast1', 'fast1', 'fast1', 'classic2017']
   type(randist_rng) :: g

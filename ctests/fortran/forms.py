@@ -22,6 +22,8 @@ def reals(values: list[float]) -> str:
 def argument(p: Parameter) -> str:
     if not isinstance(p.example, list):
         return f"{float(p.example)}_real64" if p.form == "real" else str(p.example)
+    if p.form == "counts":
+        return str(p.example)
     matrix = f"reshape({reals(p.example)}, [3, 3], order=[2, 1])"
     return matrix if p.form == "matrix" else reals(p.example)
 
@@ -43,7 +45,7 @@ def using(law: Law, lines: list[str]) -> list[str]:
 
 
 def calls(law: Law, name: str, given: list[str], forms: list[str]) -> list[str]:
-    width = {"pair": 2, "vector": 3}.get(law.kind, 1)
+    width = law.example_dimension
     lines = []
     rest = "".join(f", {each}" for each in given)
     for kind in forms:
@@ -58,7 +60,8 @@ def calls(law: Law, name: str, given: list[str], forms: list[str]) -> list[str]:
         ]
     if name == law.name:
         kind = "int64" if law.is_discrete else "real64"
-        lines += [f"{kind}s(:{width}) = g%draw_{name}({', '.join(given)})"]
+        drawn = f"g%draw_{name}({', '.join(given)})"
+        lines += [f"{kind}s(:{width}) = {f'[{drawn}]' if law.is_matrix else drawn}"]
         lines += [check(kind, f"{kind}s(:{width})", f"draw_{name}")]
     return using(law, lines)
 

@@ -24,6 +24,7 @@ program models
 
   call functions()
   call fitting()
+  call matrices()
   call files()
   call callbacks()
   print '(a)', 'ok: Fortran models'
@@ -87,6 +88,35 @@ contains
     call expect(tests(1)%p_value < 1d-6, 'a wrong law fails')
     call d%fit('exponential', x, regression=.true.)
     call expect(abs(d%mean() - 2) < 0.2 .and. abs(d%mean() - mean(x)) > 1d-9, 'regression')
+  end subroutine
+
+  subroutine matrices()
+    real(real64), parameter :: covariance(2, 2) = reshape([2, 1, 1, 2], [2, 2]), peak = -log(2*acos(-1d0)*sqrt(3d0))
+    type(randist_rng) :: g, h
+    type(randist_dist) :: d
+    real(real64) :: w(2, 2, 300), columns(4, 300), wrong(2, 3), y
+    real(real32) :: narrow(2, 2, 300)
+    integer :: stat
+    g = randist_rng(seed=1)
+    h = g
+    call g%wishart(w, 3, covariance)
+    call h%wishart(columns, 3, covariance)
+    call expect(all([w] == [columns]), 'matrices along two axes, or in columns')
+    call g%fill(w, randist_dist('wishart', [3d0, covariance]))
+    call h%wishart(narrow, 3, covariance)
+    call expect(all(real(w, real32) == narrow), 'matrices from an object, and in single precision')
+    call g%wishart(wrong, 3, covariance, stat=stat)
+    call expect(stat /= 0, 'the shape of a variate')
+    call g%wishart(w, 3, wrong, stat=stat)
+    call expect(stat /= 0, 'a matrix that is not square')
+    call expect(all(g%draw_multivariate_hypergeometric(20, [12, 30, 7]) == &
+        h%draw_multivariate_hypergeometric(20, [12_int64, 30_int64, 7_int64])), 'counts of either kind')
+
+    d = randist_dist('multivariate_normal', [1d0, 2d0, covariance])
+    call expect_near([d%joint_log_pdf([1d0, 2d0])], [peak], 'the density at a point')
+    call expect_near(d%joint_log_pdf(reshape([1d0, 2d0, 2d0, 1d0], [2, 2])), [peak, peak - 1], 'and at columns')
+    y = d%joint_log_pdf([1d0, 2d0, 3d0, 4d0], stat=stat)
+    call expect(stat /= 0 .and. y /= y, 'a point of another dimension')
   end subroutine
 
   subroutine files()

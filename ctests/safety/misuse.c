@@ -13,7 +13,7 @@
 
 enum { DATA = 4000, WATCHED = 16 };
 static randist_rng *g, *start;
-static randist_dist *continuous, *discrete, *sample;
+static randist_dist *continuous, *discrete, *sample, *joint;
 static double data[DATA], data_with_nan[DATA], other[DATA], spare[2];
 static double out[DATA] __attribute__((aligned(16)));
 static uint64_t engine[19], memory[6], *stored_rng, stored_dist[64];
@@ -107,6 +107,7 @@ int main(int count, char **arguments) {
     data_with_nan[1] = NAN;
     continuous = randist_dist_new("normal", (double[]){0.5, 1}, 2);
     discrete = randist_dist_new("poisson", (double[]){4}, 1);
+    joint = randist_dist_new("multivariate_normal", (double[]){0, 0, 2, 1, 1, 2}, 6);
     sample = randist_dist_sample(data, DATA, 1);
     randist_save(start, checkpoint, sizeof checkpoint);
     randist_save_file(start, "misuse.checkpoint");
@@ -131,6 +132,7 @@ int main(int count, char **arguments) {
     randist_dist_free(continuous);
     randist_dist_free(discrete);
     randist_dist_free(sample);
+    randist_dist_free(joint);
     randist_free(start);
     randist_free(g);
     printf("%s: %d faults in %d calls\n", faults ? "FAILED" : "ok", faults, calls);

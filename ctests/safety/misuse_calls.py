@@ -82,6 +82,7 @@ VALID = {
     "dist_new.count": "2",
     "fill_i64.dist": "discrete",
     "fill_without_replacement.dist": "sample",
+    "joint_log_pdf*.dist": "joint",
     "*.dist": "continuous",
     "*.rng": "g",
     "*.sobol": "sobol",
@@ -91,6 +92,10 @@ VALID = {
     "*.context": "NULL",
     "dist_empirical*.count": "3",
     "dist_mixture.count": "3",
+    "dist_piecewise_linear.count": "3",
+    "dist_piecewise_linear.*": "(double[]){0, 1, 4}",
+    "wishart*.order": "3",
+    "wishart_fill.count": "18",
     "dist_empirical.x": "(double[]){0, 1, 4}",
     "*.cdf": "(double[]){0, 0.75, 1}",
     "dist_empirical_discrete.values": "(int64_t[]){7, -2, 9}",
@@ -172,6 +177,8 @@ def array(values: list[object]) -> str:
 
 def valid(key: str, parameter: Variable) -> str:
     if (example := EXAMPLES.get(key)) is not None:
+        if isinstance(example, list) and parameter.base == "int64_t":
+            return array([*example]).replace("double", "int64_t")
         return array([*example]) if isinstance(example, list) else str(example)
     for pattern, value in VALID.items():
         if fnmatch(key, pattern):

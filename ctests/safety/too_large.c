@@ -73,6 +73,7 @@ int main(void) {
     SQUEEZE_DIST(randist_dist_new("dirichlet", values, N));
     SQUEEZE_DIST(randist_dist_empirical(rising, rising, N));
     SQUEEZE_DIST(randist_dist_empirical_discrete(whole, values, N));
+    SQUEEZE_DIST(randist_dist_piecewise_linear(rising, values, N));
     SQUEEZE_DIST(randist_dist_sample(values, N, 2));
     SQUEEZE_DIST(randist_dist_stochastic_interpolation(values, N, 2));
     SQUEEZE_DIST(randist_dist_multivariate_normal(values, SIDE, identity));

@@ -17,21 +17,21 @@ def arguments(law: Law, number: str, array: Callable[[str, str], str]) -> list[s
     def argument(parameter: Parameter) -> str:
         value = parameter.example
         if isinstance(value, list):
-            return array(parameter.form, ", ".join(map(real, value)))
+            each = str if parameter.form == "counts" else real
+            return array(parameter.form, ", ".join(map(each, value)))
         return real(value) if parameter.type == "double" else str(value)
 
     return [argument(parameter) for parameter in law.parameters]
 
 
 def width(law: Law) -> int:
-    if not law.is_vector:
-        return 1
-    return 2 if law.kind == "pair" else 3
+    return law.example_dimension
 
 
 def in_c(law: Law, out: str) -> list[str]:
     def array(form: str, values: str) -> str:
-        return f"(double[]){{{values}}}" + ("" if form == "matrix" else ", 3")
+        length = "" if form == "matrix" and not law.is_matrix else ", 3"
+        return f"({'int64_t' if form == 'counts' else 'double'}[]){{{values}}}{length}"
 
     given, first = ", ".join(["g", *arguments(law, "{}", array)]), width(law)
     single = f"randist_{law.name}({given}" + (f", {out});" if law.is_vector else ");")

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { COUNT = 120 };
+enum { COUNT = 144 };
 static randist_rng *g;
 static double x[COUNT];
 
@@ -37,6 +37,7 @@ int main(int argc, char **argv) {
     show_dist("empirical", randist_dist_empirical((double[]){0, 1, 4}, (double[]){0, 0.75, 1}, 3));
     show_dist("empirical_discrete",
               randist_dist_empirical_discrete((int64_t[]){7, -2, 9}, shares, 3));
+    show_dist("piecewise_linear", randist_dist_piecewise_linear((double[]){0, 1, 4}, shares, 3));
     show_dist("sample", randist_dist_sample(points, 12, 2));
     show_dist("stochastic_interpolation", randist_dist_stochastic_interpolation(points, 12, 2));
     show_dist("user_density", randist_dist_user_density(ramp, NULL, 0, 2, 0, 2));

@@ -4,7 +4,7 @@
 #include <randist.hpp>
 
 using randist::dist;
-constexpr std::size_t count = 120;
+constexpr std::size_t count = 144;
 
 template <class T> struct Part {
     T *first;
@@ -41,7 +41,8 @@ int main() {
     const dist gamma = dist::gamma(0, 1, 2.5), truncated = gamma.truncated(1, 2);
     for (const dist &law :
          {dist::empirical({0, 1, 4}, {0, 0.75, 1}), dist::empirical_discrete({7, -2, 9}, {1, 3, 2}),
-          dist::sample(points, 2), dist::stochastic_interpolation(points, 2),
+          dist::piecewise_linear({0, 1, 4}, {1, 3, 2}), dist::sample(points, 2),
+          dist::stochastic_interpolation(points, 2),
           dist::user_density([](double at) { return at; }, 0, 2, 0, 2),
           dist::mixture({gamma, truncated}, {1, 3}), truncated}) {
         g.fill(x, law);

@@ -10,14 +10,15 @@ contains
     real(real64), parameter :: points(2, 6) = reshape([0, 2, 4, 1, 6, 8, 2, 3, 10, 4, 8, 9]/2d0, [2, 6])
     type(randist_rng) :: g
     type(randist_dist) :: parts(2)
-    real(real64) :: x(120)
-    integer(int64) :: whole(120)
+    real(real64) :: x(144)
+    integer(int64) :: whole(144)
 
     g = randist_rng(seed=2024, stream=3)
     include 'laws_fortran.inc'
 
     call show_dist(g, randist_dist('empirical', data=reshape([0d0, 0d0, 1d0, 0.75d0, 4d0, 1d0], [2, 3])))
     call show_dist(g, randist_dist('empirical_discrete', data=reshape([7, 1, -2, 3, 9, 2]*1d0, [2, 3])))
+    call show_dist(g, randist_dist('piecewise_linear', data=reshape([0, 1, 1, 3, 4, 2]*1d0, [2, 3])))
     call show_dist(g, randist_dist('sample', data=points))
     call show_dist(g, randist_dist('stochastic_interpolation', data=points))
     call g%user_density(x, ramp, x_min=0, x_max=2, y_max=2)
@@ -32,7 +33,7 @@ contains
     call show('choose', whole)
     call g%shuffle(whole)
     call show('shuffle', whole)
-    call g%corr_dist(x(:60), x(61:), rank_corr=0.5d0)
+    call g%corr_dist(x(:72), x(73:), rank_corr=0.5d0)
     call show('corr_dist', transfer(x, whole))
   end subroutine
 
@@ -45,7 +46,7 @@ contains
   subroutine show_dist(g, dist)
     type(randist_rng), intent(inout) :: g
     type(randist_dist), intent(in) :: dist
-    real(real64) :: x(120)
+    real(real64) :: x(144)
     call g%fill(x, dist)
     call show(dist%name(), transfer(x, [0_int64]))
   end subroutine

@@ -25,7 +25,7 @@ fn show(name: &str, values: &[impl Bits]) {
 
 fn main() -> Result<()> {
     let mut g = Rng::new_stream(randist::engine::DEFAULT, 2024, 3)?;
-    let (mut x, mut whole) = ([0.0; 120], [0; 120]);
+    let (mut x, mut whole) = ([0.0; 144], [0; 144]);
     include!(env!("LAWS"));
 
     let points = [0.0, 1.0, 2.0, 0.5, 3.0, 4.0, 1.0, 1.5, 5.0, 2.0, 4.0, 4.5];
@@ -34,6 +34,7 @@ fn main() -> Result<()> {
     for law in [
         Dist::empirical(&[0.0, 1.0, 4.0], &[0.0, 0.75, 1.0])?,
         Dist::empirical_discrete(&[7, -2, 9], &[1.0, 3.0, 2.0])?,
+        Dist::piecewise_linear(&[0.0, 1.0, 4.0], &[1.0, 3.0, 2.0])?,
         Dist::sample(&points, 2)?,
         Dist::stochastic_interpolation(&points, 2)?,
         Dist::user_density(Ok, 0.0, 2.0, 0.0, 2.0)?,
@@ -49,7 +50,7 @@ fn main() -> Result<()> {
     show("choose", &whole);
     g.shuffle(&mut whole)?;
     show("shuffle", &whole);
-    let (first, second) = x.split_at_mut(60);
+    let (first, second) = x.split_at_mut(72);
     g.corr_dist(0.5, first, second)?;
     show("corr_dist", &x);
     Ok(())

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* LONG variates make a fill long for every law, and REPEATS bring parameters into the cache. */
-enum { LONG = 320, REPEATS = 40, ROOM = 8 * LONG };
+enum { LONG = 320, REPEATS = 40, ROOM = 9 * LONG };
 static randist_rng *g;
 static int faults, cases;
 
@@ -25,7 +25,7 @@ static void object_fill(randist_rng *rng, const randist_dist *dist, void *out, s
 }
 
 static void check_refusal(const Case *each) {
-    double out[8];
+    double out[9];
     randist_clear_error();
     each->law->single(g, each->a, each->law->d, out);
     expect(randist_last_status() == RANDIST_ERROR_ARGUMENT, each, "the single call's refusal");

@@ -52,6 +52,7 @@ static void check_arrays(void) {
         for (int i = 0; i < D; i++) p[i] = 1.0 / D, matrix[i * (D + 1)] = x + i;
         randist_multivariate_normal(g, weights, D, matrix, out);
         randist_multivariate_normal_cholesky(g, weights, D, matrix, out);
+        randist_wishart(g, D + x, matrix, D, (double[D * D]){0});
         randist_dirichlet(g, weights, D, out);
         randist_multinomial(g, call, p, D, (int64_t *)out);
         randist_spherical_nd(g, D, out);

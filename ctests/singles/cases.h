@@ -13,7 +13,7 @@ enum { MOST_PARAMETERS = 16 };
 
 typedef struct {
     const char *name;
-    /* For each number: real, integer, dimension, or part of a vector or a matrix. */
+    /* For each number: real, integer, dimension, or part of a vector, of counts or of a matrix. */
     const char *forms;
     double example[MOST_PARAMETERS];
     /* The length of its vectors. */
@@ -54,6 +54,7 @@ static inline size_t chance(size_t count) {
 }
 
 static inline size_t choices(char form, const double **values) {
+    if (form == 'c') form = 'i';
     *values = form == 'i' ? INTEGERS : form == 'd' ? DIMENSIONS : REALS;
     return form == 'i' ? COUNT(INTEGERS) : form == 'd' ? COUNT(DIMENSIONS) : COUNT(REALS);
 }
@@ -112,11 +113,12 @@ static inline void print_case(const Case *each) {
     printf(")");
 }
 
-/* How `randist_fortran_fill_f32` knows the law; 0 if its parameters are not just numbers. */
+/* How `randist_fortran_fill_f32` knows the law; 0 for the vector kind, which it does not know. */
 static inline uint32_t code_of(const Law *law) {
+    const int is_rotation = strcmp(law->name, "uniform_rotation") == 0;
     uint32_t hash = 2166136261u;
     for (const char *c = law->name; *c; c++) hash = (hash ^ (unsigned char)*c) * 16777619u;
-    return strpbrk(law->forms, "dvm") ? 0 : hash;
+    return strpbrk(law->forms, "dvcm") || is_rotation ? 0 : hash;
 }
 
 #endif

@@ -1,12 +1,13 @@
 """Prints the C table that cases.h reads: each law of the catalogue, callable from an array."""
 
 from collections.abc import Iterator
+from math import isqrt
 
 import catalogue
 import header
 from catalogue import Law
 
-FORMS = {"real": "r", "integer": "i", "size": "d", "vector": "v", "matrix": "m"}
+FORMS = {"real": "r", "integer": "i", "size": "d", "vector": "v", "counts": "c", "matrix": "m"}
 
 
 def arguments(law: Law, function: header.Function) -> list[str]:
@@ -14,7 +15,10 @@ def arguments(law: Law, function: header.Function) -> list[str]:
     given, offset = {}, "0"
     for p in law.parameters:
         given[p.name] = f"a + {offset}" if p.is_pointer else f"({p.type})a[{offset}]"
-        offset += {"vector": " + d", "matrix": " + d * d"}.get(p.form, " + 1")
+        if p.form == "counts":
+            counts = (f"(int64_t)a[{offset} + {k}]" for k in range(law.example_dimension))
+            given[p.name] = f"(int64_t[]){{{', '.join(counts)}}}"
+        offset += " + d * d" if p.form == "matrix" else " + d" if p.is_pointer else " + 1"
     inputs = [p for p in function.parameters[1:] if p.name not in ("out", "count")]
     return [given.get(p.name, "d") for p in inputs]
 
@@ -36,6 +40,7 @@ def row(law: Law) -> str:
     forms = "".join(FORMS[p.form] * len(e) for p, e in zip(law.parameters, examples, strict=True))
     flat = ", ".join(str(value) for example in examples for value in example) or "0"
     d = next((len(e) for p, e in zip(law.parameters, examples, strict=True) if p.is_pointer), 0)
+    d = isqrt(d) if law.is_matrix else d
     return f'{{"{law.name}", "{forms}", {{{flat}}}, {d}, {law.name}_single, {law.name}_fill}},'
 
 

@@ -7,7 +7,7 @@
 
 #include <randist/internal.h>
 
-enum { LONG = 100, ROOM = 8 * LONG, PARALLEL = 1 << 17 };
+enum { LONG = 100, ROOM = 9 * LONG, PARALLEL = 1 << 17 };
 static randist_rng *fast, *tails, *classics[2];
 static double out[PARALLEL];
 static float floats[ROOM];

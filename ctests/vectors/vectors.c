@@ -8,7 +8,7 @@
 #define CHECK(condition) check(condition, #condition, __LINE__)
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
-/* 20 variates of dimension 3, or 30 of dimension 2. */
+/* A whole number of variates of dimension 2, 3 or 4. */
 enum { VALUES = 60 };
 
 static randist_rng *rng;
@@ -58,6 +58,8 @@ static void vector_laws(void) {
     const double four[] = {0.1, 2, 0.3, 4}, five[] = {-0.5, 0.1, 2, 0.3, 4}, three[] = {3};
     const double trials[] = {100, 0.2, 0.5, 0.3}, alpha[] = {0.5, 1, 2};
     const double normal[] = {1, 2, 4, 1, 1, 3}, cholesky[] = {1, 2, 4, 0, 1, 3};
+    const double urn[] = {20, 12, 30, 7}, scatter[] = {2.5, 4, 1, 1, 3};
+    const int64_t kinds[] = {12, 30, 7};
     double points[VALUES];
     CHECK_LAW(bivariate_normal, double, 2, four, 0.1, 2, 0.3, 4);
     CHECK_LAW(bivariate_uniform, double, 2, four, 0.1, 2, 0.3, 4);
@@ -70,6 +72,8 @@ static void vector_laws(void) {
     CHECK_LAW(multinomial, int64_t, 3, trials, 100, trials + 1, 3);
     CHECK_LAW(multivariate_normal, double, 2, normal, normal, 2, normal + 2);
     CHECK_LAW(multivariate_normal_cholesky, double, 2, cholesky, cholesky, 2, cholesky + 2);
+    CHECK_LAW(multivariate_hypergeometric, int64_t, 3, urn, 20, kinds, 3);
+    CHECK_LAW(wishart, double, 4, scatter, 2.5, scatter + 1, 2);
 
     CHECK(!randist_multivariate_normal_fill(reseeded(), normal, 2, normal + 2, points, VALUES));
     CHECK(gives(randist_dist_multivariate_normal(normal, 2, normal + 2), points));
@@ -78,6 +82,26 @@ static void vector_laws(void) {
     CHECK(gives(randist_dist_multivariate_normal_cholesky(normal, 2, cholesky + 2), points));
     CHECK(!randist_dist_multivariate_normal(normal, (size_t)1 << 32, normal + 2));
     CHECK(failed(RANDIST_ERROR_ARGUMENT, "length of covariance"));
+}
+
+static void rotations(void) {
+    double singles[VALUES], filled[VALUES];
+    CHECK(randist_uniform_rotation_fill(reseeded(), filled, VALUES) == RANDIST_OK);
+    reseeded();
+    for (size_t i = 0; i < VALUES; i += 4) CHECK(!randist_uniform_rotation(rng, singles + i));
+    CHECK(memcmp(singles, filled, sizeof filled) == 0);
+    CHECK(gives(randist_dist_new("uniform_rotation", NULL, 0), filled));
+}
+
+static void joint_density(void) {
+    const double mean[] = {1, 2}, factor[] = {2, 0, 1, 3}, x[] = {1, 2, 3, 6};
+    const double peak = -log(12 * acos(-1));
+    double out[2];
+    randist_dist *dist = randist_dist_multivariate_normal_cholesky(mean, 2, factor);
+    CHECK(randist_joint_log_pdf_fill(dist, x, out, 2) == RANDIST_OK);
+    CHECK(randist_joint_log_pdf(dist, x + 2) == out[1]);
+    CHECK(fabs(out[0] - peak) < 1e-14 && fabs(out[1] - (peak - 1)) < 1e-14);
+    randist_dist_free(dist);
 }
 
 static void categories(void) {
@@ -128,6 +152,7 @@ static void data(void) {
     CHECK(file && fputs("x,F\n1,0\n2,0.25\n5,1\n", file) >= 0 && fclose(file) == 0);
     CHECK(file_gives("empirical", 0, randist_dist_empirical(x, cdf, 3)));
     CHECK(file_gives("empirical_discrete", 2, randist_dist_empirical_discrete(k, cdf, 3)));
+    CHECK(file_gives("piecewise_linear", 0, randist_dist_piecewise_linear(x, cdf, 3)));
     CHECK(file_gives("sample", 0, randist_dist_sample(rows, 6, 2)));
     CHECK(file_gives("stochastic_interpolation", 2,
                      randist_dist_stochastic_interpolation(rows, 6, 2)));
@@ -164,6 +189,8 @@ static void orders(void) {
 
 int main(void) {
     vector_laws();
+    rotations();
+    joint_density();
     categories();
     densities();
     data();

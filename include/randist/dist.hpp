@@ -30,6 +30,10 @@ public:
         detail::require(values.size() == weights.size(), "each value needs one weight");
         return adopt(randist_dist_empirical_discrete(values.data(), weights.data(), values.size()));
     }
+    static dist piecewise_linear(input<double> x, input<double> density) {
+        detail::require(x.size() == density.size(), "x and density must have the same size");
+        return adopt(randist_dist_piecewise_linear(x.data(), density.data(), x.size()));
+    }
     static dist sample(input<double> values, std::size_t columns = 1) {
         return adopt(randist_dist_sample(values.data(), values.size(), columns));
     }
@@ -97,6 +101,17 @@ public:
     }
     double log_likelihood(input<double> data) const {
         return detail::checked(randist_log_likelihood, get(), data.data(), data.size());
+    }
+    /// The log density of a multivariate normal distribution at the point `x`.
+    double joint_log_pdf(input<double> x) const {
+        detail::require(x.size() == dimension(), "x must have the distribution's dimension");
+        return detail::checked(randist_joint_log_pdf, get(), x.data());
+    }
+    /// The same at each of the points that follow one another in `x`.
+    template <class Range> void joint_log_pdf_fill(Range &&out, input<double> x) const {
+        detail::require(x.size() == std::size(out) * dimension(),
+                        "x must hold one point for each value");
+        detail::check(randist_joint_log_pdf_fill(get(), x.data(), std::data(out), std::size(out)));
     }
 
     /// A function of each value, into a contiguous range of `double` of the same size. That may be

@@ -316,6 +316,12 @@ static dist multinomial(std::int64_t n, input<double> p) {
     return dist("multinomial", detail::joined({detail::exact(n)}, p));
 }
 
+/// How many items of each kind are among n that are drawn without replacement. n is at most the sum
+/// of the counts.
+static dist multivariate_hypergeometric(std::int64_t n, input<std::int64_t> counts) {
+    return dist("multivariate_hypergeometric", detail::joined({detail::exact(n)}, detail::exact_each(counts)));
+}
+
 /// The multivariate normal distribution. The covariance can be singular.
 static dist multivariate_normal(input<double> mean, input<double> covariance) {
     detail::check_square(covariance, mean);
@@ -331,6 +337,18 @@ static dist multivariate_normal_cholesky(input<double> mean, input<double> facto
 /// A point that is uniform on the surface of the unit sphere.
 static dist spherical_nd(std::size_t dimension) {
     return dist("spherical_nd", {detail::exact(dimension)});
+}
+
+/// A rotation of space, uniform over all rotations, as the unit quaternion (w, x, y, z). The scalar
+/// part comes first.
+static dist uniform_rotation() {
+    return dist("uniform_rotation", {});
+}
+
+/// A symmetric d by d matrix from the Wishart distribution, whose mean is df times the covariance.
+/// df is greater than d - 1, or is a whole number.
+static dist wishart(double df, input<double> covariance) {
+    return dist("wishart", detail::joined({df}, covariance));
 }
 
 /// An index from 0, chosen in proportion to its weight.

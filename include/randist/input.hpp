@@ -74,14 +74,21 @@ inline std::vector<double> joined(input<double> first, input<double> second) {
 }
 
 /// The C functions take no arrays that overlap, but a walk may draw its next place over its mean.
-template <class Range> bool overlap(Range &out, input<double> in) {
+template <class Range, class T> bool overlap(Range &out, input<T> in) {
     const auto a = reinterpret_cast<std::uintptr_t>(std::data(out));
     const auto b = reinterpret_cast<std::uintptr_t>(in.data());
-    return a - b < in.size() * sizeof(double) || b - a < std::size(out) * sizeof(double);
+    return a - b < in.size() * sizeof(T) || b - a < std::size(out) * sizeof(element<Range>);
 }
 
 inline void check_square(input<double> matrix, input<double> mean) {
     require(matrix.size() == mean.size() * mean.size(), "d means need a matrix of d * d values");
+}
+
+inline std::size_t order_of(input<double> matrix) {
+    std::size_t order = 0;
+    while (order * order < matrix.size()) order++;
+    require(order * order == matrix.size(), "a matrix must have d * d values");
+    return order;
 }
 
 /// An integer as a parameter of `randist_dist_new`, which reads 2^63 as the largest.
@@ -91,6 +98,12 @@ template <class Integer> double exact(Integer value) {
                                        : value == std::numeric_limits<std::int64_t>::max();
     require(fits, "this integer parameter must be exact as a double");
     return rounded;
+}
+
+inline std::vector<double> exact_each(input<std::int64_t> values) {
+    std::vector<double> all;
+    for (std::int64_t value : values) all.push_back(exact(value));
+    return all;
 }
 
 } // namespace detail

@@ -999,6 +999,30 @@ void multinomial_fill(Range &&out, std::int64_t n, input<double> p) {
     }
 }
 
+/// How many items of each kind are among n that are drawn without replacement. n is at most the sum
+/// of the counts.
+std::vector<std::int64_t> multivariate_hypergeometric(std::int64_t n, input<std::int64_t> counts) {
+    std::vector<std::int64_t> point(counts.size());
+    detail::check(randist_multivariate_hypergeometric(get(), n, counts.data(), counts.size(), point.data()));
+    return point;
+}
+template <class Range>
+void multivariate_hypergeometric_fill(Range &&out, std::int64_t n, input<std::int64_t> counts) {
+    if (detail::overlap(out, counts)) return fill(out, dist::multivariate_hypergeometric(n, counts));
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_multivariate_hypergeometric_fill(get(), n, counts.data(), counts.size(), values, count);
+        });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::multivariate_hypergeometric(n, counts));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_multivariate_hypergeometric_fill(get(), n, counts.data(), counts.size(), values, count);
+        });
+    } else {
+        fill(out, dist::multivariate_hypergeometric(n, counts));
+    }
+}
+
 /// The multivariate normal distribution. The covariance can be singular.
 std::vector<double> multivariate_normal(input<double> mean, input<double> covariance) {
     detail::check_square(covariance, mean);
@@ -1065,6 +1089,49 @@ void spherical_nd_fill(Range &&out, std::size_t dimension) {
         });
     } else {
         fill(out, dist::spherical_nd(dimension));
+    }
+}
+
+/// A rotation of space, uniform over all rotations, as the unit quaternion (w, x, y, z). The scalar
+/// part comes first.
+std::array<double, 4> uniform_rotation() {
+    std::array<double, 4> point;
+    detail::check(randist_uniform_rotation(get(), point.data()));
+    return point;
+}
+template <class Range>
+void uniform_rotation_fill(Range &&out) {
+    if constexpr (detail::holds<Range, double>) {
+        detail::check(randist_uniform_rotation_fill(get(), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        if (std::size(out) > short_fill) return fill(out, dist::uniform_rotation());
+        fill_rounded<double>(out, [&](double *values, std::size_t count) {
+            return randist_uniform_rotation_fill(get(), values, count);
+        });
+    } else {
+        fill(out, dist::uniform_rotation());
+    }
+}
+
+/// A symmetric d by d matrix from the Wishart distribution, whose mean is df times the covariance.
+/// df is greater than d - 1, or is a whole number.
+std::vector<double> wishart(double df, input<double> covariance) {
+    std::vector<double> point(covariance.size());
+    detail::check(randist_wishart(get(), df, covariance.data(), detail::order_of(covariance), point.data()));
+    return point;
+}
+template <class Range>
+void wishart_fill(Range &&out, double df, input<double> covariance) {
+    if constexpr (detail::holds<Range, double>) {
+        if (detail::overlap(out, covariance)) return fill(out, dist::wishart(df, covariance));
+        detail::check(randist_wishart_fill(get(), df, covariance.data(), detail::order_of(covariance), std::data(out), std::size(out)));
+    } else if constexpr (detail::holds<Range, float>) {
+        if (std::size(out) > short_fill) return fill(out, dist::wishart(df, covariance));
+        fill_rounded<double>(out, [&](double *values, std::size_t count) {
+            return randist_wishart_fill(get(), df, covariance.data(), detail::order_of(covariance), values, count);
+        });
+    } else {
+        fill(out, dist::wishart(df, covariance));
     }
 }
 

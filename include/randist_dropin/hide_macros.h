@@ -681,6 +681,8 @@
 #undef open_unit
 #pragma push_macro("options")
 #undef options
+#pragma push_macro("order")
+#undef order
 #pragma push_macro("original")
 #undef original
 #pragma push_macro("other")

@@ -235,6 +235,7 @@
 #pragma pop_macro("out")
 #pragma pop_macro("other")
 #pragma pop_macro("original")
+#pragma pop_macro("order")
 #pragma pop_macro("options")
 #pragma pop_macro("open_unit")
 #pragma pop_macro("one_normal")

@@ -4,6 +4,7 @@ use crate::distributions::Sampler;
 use crate::distributions::kernel::GROUP;
 use crate::engine::Source;
 use crate::error::Result;
+use crate::simd::MAX_LANES;
 use crate::simd::scratch::{BLOCK, Block, with_scratch};
 use crate::simd::stream::{LINE, Streamer};
 
@@ -52,6 +53,7 @@ fn fill_cached(source: &mut Source, sampler: &dyn Sampler, slots: &mut [u64]) ->
         0 => return Ok(()),
         1..=BLOCK => variates,
         _ if stride * GROUP <= BLOCK => BLOCK / stride / GROUP * GROUP,
+        _ if stride * MAX_LANES <= BLOCK => BLOCK / stride / MAX_LANES * MAX_LANES,
         _ => (BLOCK / stride).max(1),
     };
     with_scratch(batch * stride, |scratch| {

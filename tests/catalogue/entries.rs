@@ -367,6 +367,12 @@ pub const ENTRIES: &[Entry] = &[
         Parameter { name: "p", form: Form::Vector, example: &[0.25, 0.625, 0.125],
             low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
+    Entry { name: "multivariate_hypergeometric", kind: Kind::Vector, words: Words::PerCoordinate(1), parameters: &[
+        Parameter { name: "n", form: Form::Integer, example: &[20.0],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "counts", form: Form::Counts, example: &[12.0, 30.0, 7.0],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
     Entry { name: "multivariate_normal", kind: Kind::Vector, words: Words::PerCoordinate(1), parameters: &[
         Parameter { name: "mean", form: Form::Vector, example: &[1.0, -2.0, 0.5],
             low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
@@ -382,6 +388,14 @@ pub const ENTRIES: &[Entry] = &[
     Entry { name: "spherical_nd", kind: Kind::Vector, words: Words::PerCoordinate(1), parameters: &[
         Parameter { name: "dimension", form: Form::Size, example: &[3.0],
             low: End { at: At::Number(1.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
+    Entry { name: "uniform_rotation", kind: Kind::Vector, words: Words::Fixed(4), parameters: &[
+    ] },
+    Entry { name: "wishart", kind: Kind::Vector, words: Words::Bartlett, parameters: &[
+        Parameter { name: "df", form: Form::Real, example: &[4.5],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+        Parameter { name: "covariance", form: Form::Matrix, example: &[4.0, 1.0, 0.5, 1.0, 3.0, -1.0, 0.5, -1.0, 2.0],
+            low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
     Entry { name: "categorical", kind: Kind::Weighted, words: Words::Fixed(1), parameters: &[
         Parameter { name: "weights", form: Form::Vector, example: &[1.0, 4.0, 2.5],

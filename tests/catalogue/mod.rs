@@ -26,6 +26,8 @@ pub enum Kind {
 pub enum Words {
     Fixed(usize),
     PerCoordinate(usize),
+    /// d (d + 3) / 2 for a d by d matrix.
+    Bartlett,
 }
 
 pub struct Parameter {
@@ -42,6 +44,7 @@ pub enum Form {
     Integer,
     Size,
     Vector,
+    Counts,
     Matrix,
 }
 

@@ -10,6 +10,7 @@ fn a_variate_takes_the_stated_words() {
         let stated = match entry.words {
             Words::Fixed(words) => words,
             Words::PerCoordinate(words) => words * dist.dimension(),
+            Words::Bartlett => (dist.dimension() + 3 * dist.dimension().isqrt()) / 2,
         };
         assert_eq!(dist.words(), stated, "{dist:?}");
     }
@@ -27,7 +28,9 @@ fn near_the_ends(entry: &Entry) -> Vec<Vec<f64>> {
     for parameter in entry.parameters {
         let (low, high) = (parameter.low.value(&example), parameter.high.value(&example));
         let outside = match parameter.form {
-            Form::Integer | Form::Size => [low - 1.0, (high + 1.0).max(high.next_up())],
+            Form::Integer | Form::Size | Form::Counts => {
+                [low - 1.0, (high + 1.0).max(high.next_up())]
+            }
             _ => [low.next_down(), high.next_up()],
         };
         // An array's elements are tied to each other, so that one cannot simply go to an end.

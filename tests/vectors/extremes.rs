@@ -138,7 +138,36 @@ fn normals() {
 }
 
 #[test]
+fn urns_and_matrices() {
+    let count =
+        || select(vec![0.0, 1.0, 2.0, 65.0, 130.0, 1e6, 2f64.powi(51), 2f64.powi(53), -1.0]);
+    check("multivariate_hypergeometric", vec(count(), 1..6), |p, k| {
+        k.iter().sum::<f64>() == p[0]
+            && p[1..].iter().zip(k).all(|(&own, k)| (0.0..=own).contains(k))
+    });
+    check("uniform_rotation", Just(Vec::new()), |_, q| {
+        (q.iter().map(|x| x * x).sum::<f64>() - 1.0).abs() < 1e-15
+    });
+    check("wishart", vec(number(), 2), |p, w| w[0] >= 0.0 && (p[0] > 0.0 || w[0] == 0.0));
+    let symmetric = vec(number(), 4).prop_map(|p| vec![p[0], p[1], p[2], p[2], p[3]]);
+    check("wishart", symmetric, |p, w| {
+        // Adding the least normal double allows for a square that underflows.
+        let root = |square: f64| (square + f64::MIN_POSITIVE).sqrt();
+        let is_definite = w[1].abs() <= root(w[0]) * root(w[3]) * (1.0 + 1e-14);
+        w[1] == w[2] && is_definite && (p[1] > 0.0 || w[0] == 0.0)
+    });
+}
+
+#[test]
 fn tables() {
+    let points = (vec(number(), 4), vec(size(), 4)).prop_map(|(mut x, heights)| {
+        x.sort_by(f64::total_cmp);
+        x.into_iter().zip(heights).flat_map(<[f64; 2]>::from).collect()
+    });
+    check("piecewise_linear", points, |p, x| {
+        (0..3)
+            .any(|i| p[2 * i + 1] + p[2 * i + 3] > 0.0 && (p[2 * i]..=p[2 * i + 2]).contains(&x[0]))
+    });
     let table = (vec(number(), 4), vec(size(), 2)).prop_map(|(mut x, mut levels)| {
         x.sort_by(f64::total_cmp);
         levels.sort_by(f64::total_cmp);

@@ -12,7 +12,7 @@ fn read(file: &str, name: &str, text: &str, columns: Option<usize>) -> Result<Di
 
 #[test]
 fn a_file_gives_the_law_of_its_numbers() {
-    let cases: [(&str, &str, Option<usize>, &[f64]); 7] = [
+    let cases: [(&str, &str, Option<usize>, &[f64]); 8] = [
         ("categorical", "1 2\n0 4\n", None, &[1.0, 2.0, 0.0, 4.0]),
         (
             "empirical",
@@ -26,6 +26,7 @@ fn a_file_gives_the_law_of_its_numbers() {
             Some(2),
             &[-2.0, 150.0, 7.0, 50.0],
         ),
+        ("piecewise_linear", "x,f\n0,1\n2,3.5\n", None, &[0.0, 1.0, 2.0, 3.5]),
         ("sample", "1 2\n3 4\n", None, &[2.0, 1.0, 2.0, 3.0, 4.0]),
         ("sample", "1 2\n3 4\n", Some(1), &[1.0, 1.0, 2.0, 3.0, 4.0]),
         ("sample", "1\n2\n", None, &[1.0, 1.0, 2.0]),

@@ -5,10 +5,14 @@ mod extremes;
 mod files;
 mod fit;
 mod functions;
+mod joint;
 mod laws;
+mod linear;
+mod matrices;
 mod orders;
 mod refusals;
 mod streams;
+mod urns;
 
 use randist::{Dist, Result, Rng};
 
@@ -24,6 +28,13 @@ fn draws(rng: &mut Rng, dist: &Dist, variates: usize) -> Vec<f64> {
     let mut values = vec![f64::NAN; variates * dist.dimension()];
     rng.fill(dist, &mut values).unwrap();
     values
+}
+
+/// The rows of a reference table, whose cells are lists of numbers.
+fn table(text: &str) -> impl Iterator<Item = Vec<Vec<f64>>> {
+    let numbers = |cell: &str| cell.split(' ').map(|number| number.parse().unwrap()).collect();
+    let rows = text.lines().filter(|line| !line.starts_with('#'));
+    rows.map(move |row| row.split('\t').map(numbers).collect())
 }
 
 /// A generator that repeats `words`.
@@ -43,6 +54,13 @@ fn refused<T>(outcome: Result<T>, parts: &[&str]) {
         parts.iter().all(|part| error.to_string().contains(part)),
         "{error}: expected {parts:?}"
     );
+}
+
+/// A covariance whose variances are 1, 4, 9, 1, ... and whose correlations halve with each step.
+fn banded(order: usize) -> Vec<f64> {
+    let entry =
+        |i: usize, j: usize| ((1 + i % 3) * (1 + j % 3)) as f64 / (1u64 << i.abs_diff(j)) as f64;
+    (0..order * order).map(|at| entry(at / order, at % order)).collect()
 }
 
 /// Irregular points of the unit cube, with no two distances equal.

@@ -1,6 +1,6 @@
 //! The same bits however they are computed, and the same bits in every release.
 
-use crate::{cloud, draws, law, rng};
+use crate::{banded, cloud, draws, law, rng};
 use randist::{Dist, Rng, Simd};
 use std::io::Write;
 
@@ -39,6 +39,17 @@ fn cases() -> Vec<(Dist, usize)> {
         // Distances tie, so this one also pins the shape of the tree.
         (Dist::stochastic_interpolation(&lattice, 2).unwrap(), 21),
         (Dist::user_density(|x| Ok(x * x), -1.0, 2.0, 0.0, 4.0).unwrap(), 2),
+        (law("piecewise_linear", &[0.0, 0.0, 1.0, 3.0, 1.0, 0.0, 2.0, 0.0, 4.0, 1.0]), 1),
+        (law("piecewise_linear", &levels), 1),
+        (law("piecewise_linear", &levels).truncated(7.5, 99.25).unwrap(), 1),
+        (law("multivariate_hypergeometric", &[20.0, 12.0, 0.0, 30.0, 7.0]), 4),
+        (law("multivariate_hypergeometric", &[140.0, 100.0, 150.0, 130.0]), 3),
+        (law("multivariate_hypergeometric", &[1e12, 3e14, 900.0, 1e15]), 3),
+        (law("uniform_rotation", &[]), 4),
+        (Dist::wishart(2.25, &covariance).unwrap(), 9),
+        (Dist::wishart(2.0, &covariance).unwrap(), 9),
+        (Dist::wishart(7.0, &banded(5)).unwrap(), 20),
+        (Dist::wishart(20.0, &banded(15)).unwrap(), 135),
     ]
 }
 
@@ -94,7 +105,7 @@ fn threads_floats_integers_and_names_give_the_same_values() {
         let expected = draws(&mut rng(3), &dist, 100_000 / dist.dimension());
         let mut shared = vec![0.0; expected.len()];
         // Made anew, so that the threads race to fill any cache.
-        let again = if dist.name() == "user_density" {
+        let again = if matches!(dist.name(), "user_density" | "truncated") {
             dist.clone()
         } else {
             law(dist.name(), dist.parameters())

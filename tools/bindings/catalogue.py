@@ -16,6 +16,7 @@ C_TYPES = {
     "integer": "int64_t",
     "size": "size_t",
     "vector": "const double *",
+    "counts": "const int64_t *",
     "matrix": "const double *",
 }
 NAMED = {"inf": inf, "-inf": -inf, "pi": pi, "-pi": -pi, "2pi": tau}
@@ -60,7 +61,7 @@ class Parameter:
 
     @property
     def is_pointer(self) -> bool:
-        return self.form in ("vector", "matrix")
+        return self.form in ("vector", "counts", "matrix")
 
     @property
     def rule(self) -> str:
@@ -90,6 +91,7 @@ class Law:
     """In the order of `randist_dist_new`: an array stands without its length."""
     words: int | str
     integer: bool = False
+    dimension: int = 0
     constructor: str = ""
     use: str = ""
     density: str = ""
@@ -115,6 +117,28 @@ class Law:
     @property
     def is_vector(self) -> bool:
         return self.kind in ("pair", "vector")
+
+    @property
+    def fixed_dimension(self) -> int:
+        """The length of a variate, or 0 if that depends on a parameter."""
+        return {"pair": 2, "vector": self.dimension}.get(self.kind, 1)
+
+    @property
+    def shape(self) -> Parameter:
+        """The parameter that a variate's length depends on."""
+        return next(p for p in self.parameters if p.is_pointer or p.form == "size")
+
+    @property
+    def is_matrix(self) -> bool:
+        """Whether a variate is a matrix. In C, its order then follows the matrix parameter."""
+        return not self.fixed_dimension and self.shape.form == "matrix"
+
+    @property
+    def example_dimension(self) -> int:
+        if self.fixed_dimension:
+            return self.fixed_dimension
+        example = self.shape.example
+        return len(example) if isinstance(example, list) else int(example)
 
     @property
     def is_simple(self) -> bool:

@@ -10,10 +10,12 @@ TYPES = {"double": "double", "int64_t": "std::int64_t", "size_t": "std::size_t"}
 QUICK = {"uniform", "normal", "exponential", "bernoulli", "uniform_discrete"}
 # Rounding to float cannot take these out of their supports, whose ends are floats.
 ROUND_FREELY = {"dirichlet", "multivariate_normal", "multivariate_normal_cholesky", "spherical_nd"}
+ROUND_FREELY |= {"uniform_rotation", "wishart"}
 
 
 def declared(parameter: Parameter) -> str:
-    kind = "input<double>" if parameter.is_pointer else TYPES[parameter.type]
+    element = "std::int64_t" if parameter.form == "counts" else "double"
+    kind = f"input<{element}>" if parameter.is_pointer else TYPES[parameter.type]
     default = parameter.default
     return f"{kind} {parameter.name}" + ("" if default is None else f" = {default}")
 
@@ -36,14 +38,14 @@ def comment(law: Law) -> str:
 
 
 def checks(law: Law) -> list[str]:
-    return [f"detail::check_square({p.name}, mean);" for p in law.parameters if p.form == "matrix"]
+    matrices = [] if law.is_matrix else [p for p in law.parameters if p.form == "matrix"]
+    return [f"detail::check_square({p.name}, mean);" for p in matrices]
 
 
 def as_doubles(law: Law) -> list[str]:
-    return [
-        f"detail::exact({p.name})" if p.form in ("integer", "size") else p.name
-        for p in law.parameters
-    ]
+    forms = dict.fromkeys(("integer", "size"), "detail::exact({})")
+    forms["counts"] = "detail::exact_each({})"
+    return [forms.get(p.form, "{}").format(p.name) for p in law.parameters]
 
 
 def constructor(law: Law) -> str:
@@ -64,7 +66,8 @@ def constructor(law: Law) -> str:
 
 
 def c_call(law: Law, suffix: str, *rest: str) -> str:
-    forms = {"vector": "{0}.data(), {0}.size()", "matrix": "{0}.data()"}
+    forms = dict.fromkeys(("vector", "counts"), "{0}.data(), {0}.size()")
+    forms["matrix"] = "{0}.data(), detail::order_of({0})" if law.is_matrix else "{0}.data()"
     given = [forms.get(p.form, "{0}").format(p.name) for p in law.parameters]
     return f"randist_{law.name}{suffix}({', '.join(['get()', *given, *rest])})"
 
@@ -85,9 +88,10 @@ def single(law: Law) -> tuple[str, list[str]]:
     if not law.is_vector:
         return value, [f"return detail::drawn({c_call(law, '')});"]
     draw = [f"detail::check({c_call(law, '', 'point.data()')});", "return point;"]
-    if law.kind == "pair":
-        return "std::array<double, 2>", ["std::array<double, 2> point;", *draw]
-    shape = next(p for p in law.parameters if p.form in ("vector", "size"))
+    if law.fixed_dimension:
+        array = f"std::array<{value}, {law.fixed_dimension}>"
+        return array, [f"{array} point;", *draw]
+    shape = law.shape
     size = f"{shape.name}.size()" if shape.is_pointer else shape.name
     # A size that is a number can be absurd: the distribution object refuses it before room is made.
     huge = f"if ({size} > 4096) return variate<{value}>(dist::{law.call});"
@@ -139,6 +143,11 @@ def fill(law: Law) -> list[str]:
     elif law.name in ROUND_FREELY:
         cases[floats] = rounding
     lines = checks(law)
+    lines += (
+        f"if (detail::overlap(out, {p.name})) return {through_object}"
+        for p in law.parameters
+        if p.form == "counts"
+    )
     for index, (condition, body) in enumerate(cases.items()):
         lines.append(f"{'} else ' if index else ''}if constexpr ({condition}) {{")
         lines += (f"    {line}" for line in body)

@@ -37,6 +37,8 @@ def native(law: Law) -> str:
 
 
 def dummy(parameter: Parameter) -> str:
+    if parameter.form == "counts":
+        return f"integer(int64), intent(in) :: {parameter.name}(:)"
     if parameter.is_pointer:
         shape = "(:, :)" if parameter.form == "matrix" else "(:)"
         return f"real(real64), intent(in) :: {parameter.name}{shape}"
@@ -45,6 +47,8 @@ def dummy(parameter: Parameter) -> str:
 
 
 def as_real(parameter: Parameter) -> str:
+    if parameter.form == "counts":
+        return f"real({parameter.name}, real64)"
     if parameter.is_pointer:
         return f"transpose({parameter.name})" if parameter.form == "matrix" else parameter.name
     if parameter.default is None:
@@ -56,10 +60,12 @@ def in_c(law: Law) -> str:
     """The arguments of the law's C functions, up to their output."""
 
     def argument(p: Parameter) -> str:
+        if p.form == "matrix" and law.is_matrix:
+            return f"{as_real(p)}, size({p.name}, 1, c_size_t)"
         return {
             "integer": f"integer_of({p.name})",
             "size": f"size_of({p.name})",
-            "vector": f"{p.name}, size({p.name}, kind=c_size_t)",
+            **dict.fromkeys(("vector", "counts"), f"{p.name}, size({p.name}, kind=c_size_t)"),
         }.get(p.form, as_real(p))
 
     return ", ".join(["rng", *map(argument, law.parameters)])
@@ -75,15 +81,15 @@ def passed_on(law: Law) -> str:
 
 def dimension(law: Law) -> str:
     """Of a vector law."""
-    lengths = [
-        f"size({p.name}, kind=c_size_t)" if p.form == "vector" else f"size_of({p.name})"
-        for p in law.parameters
-        if p.form in ("vector", "size")
-    ]
-    return lengths[0] if lengths else "2_c_size_t"
+    if law.fixed_dimension:
+        return f"{law.fixed_dimension}_c_size_t"
+    name = law.shape.name
+    return f"size({name}, kind=c_size_t)" if law.shape.is_pointer else f"size_of({name})"
 
 
 def checks(law: Law) -> list[str]:
+    if law.is_matrix:
+        return [f"if (.not. has_matrices(x, {law.shape.name}, stat, errmsg)) return"]
     squares = [f"is_square({p.name}, size(mean)" for p in law.parameters if p.form == "matrix"]
     columns = [f"has_columns(x, {dimension(law)}"] if law.is_vector else []
     return [f"if (.not. {call}, stat, errmsg)) return" for call in squares + columns]
@@ -259,8 +265,11 @@ def function(law: Law) -> list[str]:
     kind = native(law)
     failure = "least_integer" if law.is_discrete else "not_a_number"
     lines = [f"value = {failure}", f"call {law.name}_{kind}(self, value, {passed_on(law)})"]
-    if law.kind == "pair":
-        lines.insert(0, f"{TYPES[kind]} :: value(2)")
+    if law.is_vector and law.fixed_dimension:
+        lines.insert(0, f"{TYPES[kind]} :: value({law.fixed_dimension})")
+    elif law.is_matrix:
+        room = f"allocate (value, mold={law.shape.name})"
+        lines = [f"{TYPES[kind]}, allocatable :: value(:, :)", room, *lines]
     elif law.is_vector:
         room = f"allocate (value({dimension(law)}))"
         lines = [f"{TYPES[kind]}, allocatable :: value(:)", room, *lines]
@@ -279,6 +288,27 @@ def function(law: Law) -> list[str]:
     ]
 
 
+def has_counts(law: Law) -> bool:
+    return any(p.form == "counts" for p in law.parameters)
+
+
+def with_int32_counts(law: Law) -> list[str]:
+    """The same calls for counts of 32 bits: gfortran misreads some arrays passed as `class(*)`."""
+    dummies = [dummy(p).replace("int64", "int32") for p in law.parameters]
+    given = [f"int({p.name}, int64)" if p.form == "counts" else p.name for p in law.parameters]
+    widened = ", ".join([*given, "stat", "errmsg"])
+    lines = []
+    for kind in kinds(law):
+        out = f"{TYPES[kind]}, intent(inout), contiguous, target :: x(..)"
+        inside = [SELF, out, *dummies, "$STATUS", f"call {law.name}_{kind}(self, x, {widened})"]
+        head = f"subroutine {law.name}_{kind}_narrow(self, x, {passed_on(law)})"
+        lines += [head, *indented(inside), "end subroutine", ""]
+    result = f"{TYPES[native(law)]}, allocatable :: value(:)"
+    inside = [SELF, *dummies, "$STATUS", result, f"value = draw_{law.name}(self, {widened})"]
+    head = f"function draw_{law.name}_narrow(self, {passed_on(law)}) result(value)"
+    return [*lines, head, *indented(inside), "end function", ""]
+
+
 def like_the_intrinsic(laws: list[Law], kind: str) -> list[str]:
     (unit,) = (law for law in laws if law.name == "unit_closed_open")
     lines = with_shortcut(f"random_number_{kind}", unit, kind)
@@ -288,6 +318,7 @@ def like_the_intrinsic(laws: list[Law], kind: str) -> list[str]:
 def procedures(laws: list[Law]) -> list[str]:
     parts = [subroutines(law, kind) for law in laws for kind in kinds(law)]
     parts += [function(law) for law in laws]
+    parts += [with_int32_counts(law) for law in laws if has_counts(law)]
     parts += [like_the_intrinsic(laws, kind) for kind in ("real64", "real32")]
     return [line for part in parts for line in part]
 
@@ -303,10 +334,18 @@ def bindings(laws: list[Law]) -> list[str]:
             for part in ("short", "rest")
             if fortran_shortcuts.exists(law.name, kind)
         ]
+        draw = f"draw_{law.name}"
+        draws = [f"procedure :: {draw}"]
+        if has_counts(law):
+            specifics += [f"{name}_narrow" for name in specifics]
+            draws = [
+                f"generic :: {draw} => {draw}_wide, {draw}_narrow",
+                f"procedure, private :: {draw}_wide => {draw}, {draw}_narrow",
+            ]
         lines += [
             f"!> {law.summary}",
             f"generic :: {law.name} => {', '.join(specifics)}",
-            f"procedure :: draw_{law.name}",
+            *draws,
             f"procedure, private :: {', '.join(specifics + rests)}",
         ]
     return lines

@@ -97,13 +97,19 @@ def parameter(law: Law, p: Parameter) -> str:
     )
 
 
+def words(law: Law) -> str:
+    if isinstance(law.words, int):
+        return f"Fixed({law.words})"
+    if law.words == "d(d + 3)/2":
+        return "Bartlett"
+    return f"PerCoordinate({int(law.words.removesuffix('d') or 1)})"
+
+
 def data(laws: list[Law]) -> str:
     def record(law: Law) -> str:
-        each = isinstance(law.words, str)
-        words = int(str(law.words).removesuffix("d") or 1)
         return (
             f'    Entry {{ name: "{law.name}", kind: Kind::{law.kind.title()}, '
-            f"words: Words::{'PerCoordinate' if each else 'Fixed'}({words}), parameters: &[\n"
+            f"words: Words::{words(law)}, parameters: &[\n"
             f"{''.join(parameter(law, p) for p in law.parameters)}    ] }},\n"
         )
 

@@ -12,6 +12,7 @@ import numpy as np
 import samplers
 import sobol
 import two_samples
+import vectors
 from model import write
 
 TABLES = {
@@ -27,6 +28,8 @@ TABLES = {
     "stats/reference/censored.tsv": lifetimes.censored_fits,
     "stats/reference/two_samples.tsv": two_samples.tests,
     "stats/reference/sobol.tsv": sobol.points,
+    "vectors/reference/linear.tsv": vectors.linear,
+    "vectors/reference/normal.tsv": vectors.normal,
 }
 
 if __name__ == "__main__":

@@ -7,6 +7,9 @@
 namespace randist {
 namespace detail {
 
+/// The intervals in which a density is not 0.
+template <class Real> using runs = std::vector<std::pair<Real, Real>>;
+
 /// The boundaries and the weights: one for each piece, or if `Sloping` for each boundary.
 template <class Real, bool Sloping> class pieces : public real_law<Real> {
 public:
@@ -40,6 +43,25 @@ public:
 protected:
     auto values() const { return std::tuple(ends_, weights_); }
 
+    template <class Test> runs<Real> runs_where(Test is_filled) const {
+        runs<Real> found;
+        for (std::size_t k = 0; k + 1 < ends_.size(); k++) {
+            if (!is_filled(k)) continue;
+            if (k == 0 || !is_filled(k - 1)) found.emplace_back(ends_[k], ends_[k]);
+            found.back().second = ends_[k + 1];
+        }
+        return found;
+    }
+
+    /// Rounding must not carry a value out of the run of pieces that it fell in.
+    static Real rounded_in_run(double value, const runs<Real> &all) {
+        const auto run =
+            std::partition_point(all.begin(), all.end() - 1, [value](const auto &ends) {
+                return as_double(ends.second) < value;
+            });
+        return rounded_within(value, run->first, run->second);
+    }
+
     std::vector<Real> ends_;
     weights weights_;
 
@@ -72,13 +94,7 @@ public:
 
 protected:
     template <class Generator> Real draw(Generator &g) const {
-        const double value = draw_from(g, randist_draw, table_.get());
-        // Rounding must not carry the value out of the run of pieces that it fell in.
-        const auto run =
-            std::partition_point(runs_.begin(), runs_.end() - 1, [value](const auto &ends) {
-                return as_double(ends.second) < value;
-            });
-        return rounded_within(value, run->first, run->second);
+        return this->rounded_in_run(draw_from(g, randist_draw, table_.get()), runs_);
     }
 
 private:
@@ -93,24 +109,12 @@ private:
                                this->weights_.normalised);
     }
 
-    /// The intervals in which the density is not 0.
-    std::vector<std::pair<Real, Real>> make_runs() const {
-        const std::vector<double> &cdf = this->weights_.normalised;
-        std::vector<std::pair<Real, Real>> runs;
-        for (std::size_t k = 0; k + 1 < cdf.size(); k++) {
-            if (cdf[k] == cdf[k + 1]) continue;
-            if (k == 0 || cdf[k - 1] == cdf[k]) runs.emplace_back(this->ends_[k], this->ends_[k]);
-            runs.back().second = this->ends_[k + 1];
-        }
-        return runs;
-    }
-
     dist table_ = make_table();
-    std::vector<std::pair<Real, Real>> runs_ = make_runs();
+    runs<Real> runs_ = this->runs_where([this](std::size_t k) {
+        return this->weights_.normalised[k] != this->weights_.normalised[k + 1];
+    });
 };
 
-/// Such a density is a mixture of triangles: one that peaks at each boundary, and reaches to its
-/// neighbours.
 template <class Real> class piecewise_linear_law : public pieces<Real, true> {
 public:
     using piecewise_linear_law::pieces::pieces;
@@ -123,21 +127,16 @@ public:
 
 protected:
     template <class Generator> Real draw(Generator &g) const {
-        const auto k = static_cast<std::size_t>(draw_from(g, randist_draw, table_.get()));
-        const auto [low, high] = base(k);
-        return rounded_within(draw_from(g, randist_triangular, low, high, this->ends_[k]), low,
-                              high);
+        return this->rounded_in_run(draw_from(g, randist_draw, table_.get()), runs_);
     }
 
 private:
-    std::pair<Real, Real> base(std::size_t k) const {
-        const std::vector<Real> &ends = this->ends_;
-        return {ends[k == 0 ? k : k - 1], ends[k + 1 == ends.size() ? k : k + 1]};
-    }
-
+    /// Of the triangles that peak at each boundary and reach to its neighbours.
     std::vector<double> areas(std::vector<double> heights) const {
+        const std::vector<Real> &ends = this->ends_;
         for (std::size_t k = 0; k < heights.size(); k++) {
-            const auto [low, high] = base(k);
+            const Real low = ends[k == 0 ? k : k - 1],
+                       high = ends[k + 1 == ends.size() ? k : k + 1];
             const double across = difference(as_double(high), as_double(low));
             heights[k] = product(heights[k], product(across, 0.5));
         }
@@ -148,10 +147,15 @@ private:
     dist make_table() {
         weights &w = this->weights_;
         w.normalised = divided(w.given, total_weight(areas(w.given)));
-        return dist::categorical(areas(w.normalised));
+        return dist::piecewise_linear(converted<double>(this->ends_.begin(), this->ends_.end()),
+                                      w.normalised);
     }
 
     dist table_ = make_table();
+    runs<Real> runs_ = this->runs_where([this](std::size_t k) {
+        const std::vector<double> &heights = this->weights_.normalised;
+        return is_finite_and_positive(heights[k]) || is_finite_and_positive(heights[k + 1]);
+    });
 };
 
 } // namespace detail
@@ -171,7 +175,8 @@ piecewise_constant_distribution(std::initializer_list<T>, F) -> piecewise_consta
 template <class T, class F>
 piecewise_constant_distribution(std::size_t, T, T, F) -> piecewise_constant_distribution<T>;
 
-/// The density runs straight from one boundary to the next, in proportion to their weights.
+/// The density runs straight from one boundary to the next, in proportion to their weights: the
+/// library's `piecewise_linear`.
 template <class RealType = double>
 class piecewise_linear_distribution
     : public detail::distribution<piecewise_linear_distribution<RealType>,

@@ -10,9 +10,9 @@ use crate::simd::{Real, traps};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hypergeometric {
-    n: f64,
-    total: f64,
-    marked: f64,
+    pub(crate) n: f64,
+    pub(crate) total: f64,
+    pub(crate) marked: f64,
 }
 
 #[inline(always)]

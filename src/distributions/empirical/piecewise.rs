@@ -24,7 +24,7 @@ pub(crate) struct Empirical {
 }
 
 impl Empirical {
-    fn new(x: Vec<f64>, mut cdf: Vec<f64>, origin: Origin) -> Result<Self> {
+    pub(super) fn new(x: Vec<f64>, mut cdf: Vec<f64>, origin: Origin) -> Result<Self> {
         check(&x, &cdf, origin)?;
         let last = cdf.len() - 1;
         let end = cdf[last];

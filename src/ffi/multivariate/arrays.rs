@@ -77,6 +77,11 @@ exports! {
     randist_multinomial randist_multinomial_fill(n: i64, p: *const f64, dimension: usize)
         -> [i64; dimension] = multinomial_fill(n, pointers::slice("p", p, dimension)?);
 
+    /// How many items of each of `dimension` kinds are among `n` that are drawn without replacement.
+    /// There are `counts` items of each kind, and at most 2^53 in all.
+    randist_multivariate_hypergeometric randist_multivariate_hypergeometric_fill(n: i64, counts: *const i64, dimension: usize)
+        -> [i64; dimension] = multivariate_hypergeometric_fill(n, pointers::slice("counts", counts, dimension)?);
+
     /// The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
     /// singular. Each call reads the whole matrix, and factors it unless it has come up lately.
     randist_multivariate_normal randist_multivariate_normal_fill(mean: *const f64, dimension: usize, covariance: *const f64)
@@ -92,6 +97,62 @@ exports! {
     /// A point that is uniform on the surface of the unit sphere.
     randist_spherical_nd randist_spherical_nd_fill(dimension: usize)
         -> [f64; dimension] = spherical_nd_fill(dimension);
+}
+
+/// A rotation of space, uniform over all rotations. `out` gets the 4 values of a unit quaternion,
+/// `(w, x, y, z)`: the scalar part comes first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_uniform_rotation(rng: *mut Rng, out: *mut f64) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe { filling("randist_uniform_rotation", rng, out, 4, Rng::uniform_rotation_fill) }
+}
+
+/// The same values as `count / 4` calls of `randist_uniform_rotation`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_uniform_rotation_fill(
+    rng: *mut Rng,
+    out: *mut f64,
+    count: usize,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe { filling("randist_uniform_rotation_fill", rng, out, count, Rng::uniform_rotation_fill) }
+}
+
+/// A symmetric matrix from the Wishart distribution, whose mean is `df` times `covariance`. Both
+/// matrices are `order` by `order`, and the covariance can be singular. `df` is greater than
+/// `order - 1`, or is any whole number from 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_wishart(
+    rng: *mut Rng,
+    df: f64,
+    covariance: *const f64,
+    order: usize,
+    out: *mut f64,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_wishart", rng, out, order.saturating_mul(order), |rng, out| {
+            rng.wishart_fill(df, square("covariance", covariance, order)?, out)
+        })
+    }
+}
+
+/// The same values as `count / (order * order)` calls of `randist_wishart`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_wishart_fill(
+    rng: *mut Rng,
+    df: f64,
+    covariance: *const f64,
+    order: usize,
+    out: *mut f64,
+    count: usize,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_wishart_fill", rng, out, count, |rng, out| {
+            rng.wishart_fill(df, square("covariance", covariance, order)?, out)
+        })
+    }
 }
 
 unsafe fn square<'a>(name: &str, matrix: *const f64, dimension: usize) -> Result<&'a [f64]> {
@@ -126,5 +187,33 @@ pub unsafe extern "C" fn randist_dist_multivariate_normal_cholesky(
         let factor = square("factor", factor, dimension)?;
         Dist::multivariate_normal_cholesky(pointers::slice("mean", mean, dimension)?, factor)
             .map(pointers::handle)
+    })
+}
+
+/// The log density of a multivariate normal distribution, from either of its constructors, at the
+/// point `x`. A singular covariance has no density, and gives `RANDIST_ERROR_UNSUPPORTED`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_joint_log_pdf(dist: *const Dist, x: *const f64) -> f64 {
+    // SAFETY: the header's contract.
+    guard::value("randist_joint_log_pdf", || unsafe {
+        let dist = pointers::shared("dist", dist)?;
+        dist.joint_log_pdf(pointers::slice("x", x, dist.dimension())?)
+    })
+}
+
+/// `randist_joint_log_pdf` at `count` points, which follow one another in `x`. `out` gets `count`
+/// values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_joint_log_pdf_fill(
+    dist: *const Dist,
+    x: *const f64,
+    out: *mut f64,
+    count: usize,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    guard::status("randist_joint_log_pdf_fill", || unsafe {
+        let dist = pointers::shared("dist", dist)?;
+        let x = pointers::slice("x", x, count.saturating_mul(dist.dimension()))?;
+        dist.joint_log_pdf_fill(x, pointers::slice_mut("out", out, count)?)
     })
 }

@@ -20,6 +20,23 @@ pub unsafe extern "C" fn randist_dist_empirical(
     })
 }
 
+/// The distribution whose density joins `count` points `(x, density)` by straight lines. `x` does
+/// not fall, and a repeated value makes a step. The area need not be 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_dist_piecewise_linear(
+    x: *const f64,
+    density: *const f64,
+    count: usize,
+) -> *mut Dist {
+    guard::value("randist_dist_piecewise_linear", || {
+        // SAFETY: the header's contract.
+        let (x, density) = unsafe {
+            (pointers::slice("x", x, count)?, pointers::slice("density", density, count)?)
+        };
+        Dist::piecewise_linear(x, density).map(pointers::handle)
+    })
+}
+
 /// One of `count` integers, with a chance in proportion to its weight. They can come in any order,
 /// and the weights of a repeated value add up.
 #[unsafe(no_mangle)]
@@ -69,8 +86,9 @@ pub unsafe extern "C" fn randist_dist_stochastic_interpolation(
 
 /// The law called `name`, from a text file. Its rows are: for "categorical" a weight; for
 /// "empirical" x and the distribution function there; for "empirical_discrete" an integer and its
-/// weight; for "sample" and "stochastic_interpolation" a point of `columns` values. With `columns`
-/// 0, a point is a line of the file. An error names file, line and cause.
+/// weight; for "piecewise_linear" x and the density there; for "sample" and
+/// "stochastic_interpolation" a point of `columns` values. With `columns` 0, a point is a line of
+/// the file. An error names file, line and cause.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_from_file(
     name: *const c_char,

@@ -76,6 +76,29 @@ logical function has_columns(x, dimension, stat, errmsg)
   has_columns = holds(dimension == point_size(x), 'size(x, 1) must be the dimension of the distribution', stat, errmsg)
 end function
 
+!> Whether the first two axes of `x` span a square of `dimension` values.
+pure logical function spans_square(x, dimension)
+  type(*), intent(in) :: x(..)
+  integer(c_size_t), intent(in) :: dimension
+  integer(c_size_t) :: extents(rank(x))
+  extents = shape(x, c_size_t)
+  spans_square = rank(x) > 1
+  if (spans_square) spans_square = extents(1) == extents(2) .and. extents(1)*extents(2) == dimension
+end function
+
+!> Whether `x` takes matrices of the shape of `matrix`, along its first two axes or one to a column.
+logical function has_matrices(x, matrix, stat, errmsg)
+  type(*), intent(in) :: x(..)
+  real(real64), intent(in) :: matrix(:, :)
+  $STATUS
+  integer(c_size_t) :: dimension
+  dimension = size(matrix, kind=c_size_t)
+  has_matrices = holds(size(matrix, 1) == size(matrix, 2), 'the matrix must be square', stat, errmsg)
+  if (.not. has_matrices .or. rank(x) < 2 .or. dimension <= 1) return
+  has_matrices = holds(spans_square(x, dimension) .or. point_size(x) == dimension, &
+      'the first two axes of x must have the shape of the matrix', stat, errmsg)
+end function
+
 !> How many values of `x` belong together: an array of rank 2 or more has one point to a column.
 pure integer(c_size_t) function point_size(x)
   type(*), intent(in) :: x(..)

@@ -24,7 +24,7 @@ function new_dist(name, params, data, file, columns, stat, errmsg) result(self)
   else if (name == 'stochastic_interpolation') then
     dist = randist_dist_stochastic_interpolation(data, size(data, kind=c_size_t), point_size(data))
   else
-    if (.not. holds(index(name, 'empirical') == 1, trim(name)//' takes params, not data', stat, errmsg)) return
+    if (.not. holds(index(name, 'empirical') == 1 .or. name == 'piecewise_linear', trim(name)//' takes params, not data', stat, errmsg)) return
     if (.not. holds(size(data, 1) == 2, 'size(data, 1) must be 2', stat, errmsg)) return
     dist = named(name, [data])
   end if
@@ -102,6 +102,41 @@ logical function is_discrete(self, stat, errmsg)
   is_discrete = randist_dist_is_discrete(dist) == 1
   call release(dist, stat, errmsg)
 end function
+
+!> The log density of a multivariate normal distribution at the point `x`.
+real(real64) function joint_log_pdf_one(self, x, stat, errmsg) result(y)
+  class(randist_dist), intent(in) :: self
+  real(real64), intent(in) :: x(:)
+  $STATUS
+  real(real64) :: values(1)
+  call evaluate_joint(self, x, size(x, kind=c_size_t), values, stat, errmsg)
+  y = values(1)
+end function
+
+!> The same at each column of `x`.
+function joint_log_pdf_many(self, x, stat, errmsg) result(y)
+  class(randist_dist), intent(in) :: self
+  real(real64), intent(in) :: x(:, :)
+  $STATUS
+  real(real64), allocatable :: y(:)
+  allocate (y(size(x, 2, int64)))
+  call evaluate_joint(self, x, size(x, 1, c_size_t), y, stat, errmsg)
+end function
+
+subroutine evaluate_joint(self, x, dimension, y, stat, errmsg)
+  class(randist_dist), intent(in) :: self
+  real(real64), intent(in) :: x(*)
+  integer(c_size_t), intent(in) :: dimension
+  real(real64), intent(out), contiguous :: y(:)
+  $STATUS
+  type(c_ptr) :: dist
+  y = not_a_number
+  if (.not. loaded(self, dist, stat, errmsg)) return
+  if (holds(dimension == randist_dist_dimension(dist), 'size(x, 1) must be the dimension of the distribution', stat, errmsg)) then
+    call check(randist_joint_log_pdf_fill(dist, x, y, size(y, kind=c_size_t)), stat, errmsg)
+  end if
+  call randist_dist_free(dist)
+end subroutine
 
 !> The lowest and the highest possible value.
 function support(self, stat, errmsg) result(ends)

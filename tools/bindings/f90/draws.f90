@@ -4,7 +4,11 @@ logical function suits(dist, x, stat, errmsg)
   type(*), intent(in) :: x(..)
   $STATUS
   suits = made(dist, stat, errmsg)
-  if (suits) suits = has_columns(x, randist_dist_dimension(dist), stat, errmsg)
+  if (.not. suits) return
+  if (spans_square(x, randist_dist_dimension(dist))) then
+    if (randist_string(randist_dist_name(dist)) == 'wishart') return
+  end if
+  suits = has_columns(x, randist_dist_dimension(dist), stat, errmsg)
 end function
 
 logical function ready(self, rng, dist, x, stat, errmsg)

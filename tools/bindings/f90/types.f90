@@ -58,6 +58,8 @@ contains
   procedure :: mode => dist_mode, support, truncated
   procedure :: fit, fit_censored, log_likelihood, test_ks, test_chi_square
   $FUNCTION_BINDINGS
+  generic :: joint_log_pdf => joint_log_pdf_one, joint_log_pdf_many
+  procedure, private :: joint_log_pdf_one, joint_log_pdf_many
 end type
 
 !> Sobol's sequence, plain or scrambled. Threads can share it.

@@ -4,8 +4,14 @@
 use randist::stats::{Table, read_column, read_named_column};
 use randist::{Dist, ErrorKind, Result, Rng};
 
-const FROM_FILES: [&str; 5] =
-    ["categorical", "empirical", "empirical_discrete", "sample", "stochastic_interpolation"];
+const FROM_FILES: [&str; 6] = [
+    "categorical",
+    "empirical",
+    "empirical_discrete",
+    "piecewise_linear",
+    "sample",
+    "stochastic_interpolation",
+];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let name = format!("randist-fuzz-{}", std::process::id());

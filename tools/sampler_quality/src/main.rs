@@ -51,6 +51,7 @@ const CASES: &[(&str, &[f64], f64)] = &[
     ("poisson", &[16.0], -0.5),
     ("poisson", &[1e12], 1e12 - 0.5),
     ("uniform_discrete", &[0.0, 6.9e18], -0.5),
+    ("piecewise_linear", &[0.0, 0.0, 1.0, 3.0, 1.0, 1.0, 2.5, 2.0, 4.0, 0.0], 0.0),
 ];
 
 /// A law, its parameters, and the interval that it is truncated to: one for each way of doing that.
@@ -69,6 +70,16 @@ const MARGINALS: &[(Named, Named)] = &[
     (("spherical_nd", &[3.0]), ("uniform", &[-1.0, 1.0])),
     (("dirichlet", &[1.5, 2.0, 0.5]), ("beta", &[0.5, 3.5, 0.0, 1.0])),
     (("multinomial", &[100.0, 0.3, 0.35, 0.35]), ("binomial", &[100.0, 0.35])),
+    (
+        ("multivariate_hypergeometric", &[20.0, 12.0, 30.0, 17.0]),
+        ("hypergeometric", &[20.0, 59.0, 17.0]),
+    ),
+    (
+        ("multivariate_hypergeometric", &[500.0, 900.0, 700.0, 400.0]),
+        ("hypergeometric", &[500.0, 2000.0, 400.0]),
+    ),
+    (("uniform_rotation", &[]), ("beta", &[1.5, 1.5, -1.0, 1.0])),
+    (("wishart", &[2.5, 4.0, 1.0, 1.0, 3.0]), ("gamma", &[0.0, 6.0, 1.25])),
 ];
 
 struct Case {

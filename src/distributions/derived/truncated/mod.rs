@@ -16,6 +16,7 @@ pub(super) use mass::ln_tail;
 
 use super::mixture::Mixture;
 use super::{Origin, law_of};
+use crate::distributions::empirical::PiecewiseLinear;
 use crate::distributions::law::Excerpt;
 use crate::distributions::primitive::unit;
 use crate::distributions::{Dist, Law, Sampler, solve};
@@ -53,6 +54,8 @@ enum Draw {
     Rejection,
     Staircase(Staircase),
     Inversion(Inverse),
+    /// A part of a piecewise-linear density is one itself.
+    Linear(Box<PiecewiseLinear>),
 }
 
 #[derive(Clone, Copy)]
@@ -143,7 +146,13 @@ impl Truncated {
         part.shares = Shares { below, within: libm::exp(part.ln_mass), above };
         let is_likely = part.ln_mass >= libm::log(LIKELY);
         if let Some(excerpt) = law.excerpt(support)? {
-            return Ok(Some(part.of_table(law, excerpt, is_likely)));
+            let mut part = part.of_table(law, excerpt, is_likely);
+            if let Some(whole) = base.borrowed().downcast::<PiecewiseLinear>()
+                && let Some(linear) = whole.within(support)?
+            {
+                (part.support, part.draw) = (linear.bounds(0), Draw::Linear(Box::new(linear)));
+            }
+            return Ok(Some(part));
         } else if !part.ln_mass.is_finite() {
             let is_point = is_limit && !law.has_atoms();
             return Ok(is_point.then_some(Self { draw: Draw::Inversion(Inverse::Direct), ..part }));
@@ -248,6 +257,7 @@ impl Sampler for Truncated {
         };
         match &self.draw {
             Draw::Rejection => return rejection::map(self, level, words, out),
+            Draw::Linear(linear) => return linear.map(level, words, out),
             Draw::Staircase(stairs) => each(out, &|words| stairs.draw(law_of(&self.base), words)),
             &Draw::Inversion(inverse) => each(out, &|words| self.inverted(words[0], inverse)),
         }

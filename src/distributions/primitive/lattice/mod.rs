@@ -19,7 +19,7 @@ use table::Table;
 use walk::Window;
 
 /// The variance from which a law is wide.
-const WIDE: f64 = 16.0;
+pub(crate) const WIDE: f64 = 16.0;
 
 /// A law on 0, 1, 2, ... of the hypergeometric family.
 pub(crate) trait Counts: Copy + 'static {
