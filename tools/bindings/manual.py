@@ -1,11 +1,18 @@
 """The manual's tables of distributions. A page marks each by `<!-- table: NAME -->`."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from catalogue import Law
+from peers import PEERS, match, sort_key
 
-PEERS = {"gsl": "GSL", "numpy": "NumPy", "mckl": "MCKL", "cpp": "`<random>`"}
+MARKED = re.compile(r"(<!-- table: (\w+) -->\n\n)(?:\|.*\n)*")
+# Writes a distribution's cell. On the site it is a link to the reference.
+Namer = Callable[[Law], str]
+
+
+def plain(law: Law) -> str:
+    return f"`{law.call}`"
 
 
 def table(head: list[str], rows: Iterable[list[str]]) -> str:
@@ -17,44 +24,24 @@ def ranges(law: Law) -> str:
     return ", ".join(f"`{p.rule}`" for p in law.parameters if p.rule)
 
 
-def univariate(laws: list[Law], kind: str, density: str) -> str:
-    rows = (
-        [f"`{law.call}`", ranges(law), law.density or f"`{law.pdf}`", str(law.words), law.method]
-        for law in laws
-        if law.kind == kind
-    )
-    return table(["distribution", "ranges", density, "words", "method"], rows)
-
-
-def vectors(laws: list[Law], kind: str) -> str:
+def of_kind(laws: list[Law], kind: str, name: Namer) -> str:
     def described(law: Law) -> str:
-        arrays = [f" {p.description}." for p in law.parameters if p.is_pointer]
+        arrays = [f" `{p.name}`: {p.meaning}." for p in law.parameters if p.is_pointer]
         return law.summary + "".join(arrays)
 
     rows = (
-        [f"`{law.call}`", described(law), ranges(law), str(law.words)]
-        for law in laws
-        if law.kind == kind
+        [name(law), described(law), ranges(law), str(law.words)] for law in laws if law.kind == kind
     )
     return table(["distribution", "a variate", "ranges", "words"], rows)
 
 
-def elsewhere(laws: list[Law]) -> str:
-    def row(law: Law) -> list[str]:
-        case = f", {law.elsewhere['case']}" if "case" in law.elsewhere else ""
-        calls = [f"`{law.elsewhere[peer]}`" if peer in law.elsewhere else "" for peer in PEERS]
-        return [f"`{law.call}`{case}", *calls]
-
-    return table(["randist", *PEERS.values()], (row(law) for law in laws if law.elsewhere))
+def matches(laws: list[Law], peer: str, name: Namer) -> str:
+    matched = sorted((law for law in laws if peer in law.elsewhere), key=sort_key(peer))
+    return table([PEERS[peer], "randist"], ([match(law, peer), name(law)] for law in matched))
 
 
-def refreshed(page: str, laws: list[Law]) -> str:
-    tables = {
-        "continuous": univariate(laws, "continuous", "density of z"),
-        "discrete": univariate(laws, "discrete", "P(k)"),
-        "pair": vectors(laws, "pair"),
-        "vector": vectors(laws, "vector"),
-        "elsewhere": elsewhere(laws),
-    }
-    marked = r"(<!-- table: (\w+) -->\n\n)(?:\|.*\n)*"
-    return re.sub(marked, lambda found: found[1] + tables[found[2]], page)
+def refreshed(page: str, laws: list[Law], name: Namer = plain) -> str:
+    def rewritten(found: re.Match[str]) -> str:
+        return found[1] + (matches if found[2] in PEERS else of_kind)(laws, found[2], name)
+
+    return MARKED.sub(rewritten, page)

@@ -18,8 +18,9 @@ const FONT: &str = "sans-serif";
 fn main() -> Outcome {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["laws", folder] => laws::draw(folder),
+        ["laws", folder] => laws::draw_sheets(folder),
+        ["each", folder] => laws::draw_each(folder),
         ["chart", results, picture] => chart::draw(results, picture),
-        _ => Err("usage: figures laws FOLDER | figures chart RESULTS PICTURE".into()),
+        _ => Err("usage: figures laws|each FOLDER | figures chart RESULTS PICTURE".into()),
     }
 }
