@@ -15,7 +15,7 @@ import rust
 
 
 def from_catalogue(laws: list[catalogue.Law]) -> dict[str, str]:
-    pages = ("docs/distributions.md", "docs/vectors.md")
+    pages = [f"docs/{page.name}" for page in (header.ROOT / "docs").glob("*.md")]
     return {
         "src/distributions/catalogue.rs": rust.macros(laws),
         "src/distributions/continuous/mod.rs": rust.modules("continuous"),

@@ -3,6 +3,7 @@
 import textwrap
 from math import isinf
 
+import rustdoc
 from catalogue import End, Law, Parameter, number
 from header import ROOT
 
@@ -40,7 +41,7 @@ def documentation(law: Law) -> list[str]:
     lines = textwrap.wrap(law.summary, 84)
     if law.parameters:
         lines += ["", *(f"- {p.description}" for p in law.parameters)]
-    return [f"/// {line}".rstrip() for line in lines]
+    return [*(f"/// {line}".rstrip() for line in lines), rustdoc.attribute(law)]
 
 
 def entry(law: Law) -> list[str]:
