@@ -1,5 +1,5 @@
 //! Negative binomial: P(k) = C(s + k - 1, k) p^s (1 - p)^k; and Pascal, which adds s. Drawn as a
-//! Poisson variate whose mean is a gamma.
+//! Poisson variate whose mean is a gamma; or, for a fractional s and a small mean, by inversion.
 
 use super::poisson::{MAX_MEAN, of_means};
 use crate::distributions::check;
@@ -7,30 +7,48 @@ use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::{Kernel, Words};
 use crate::distributions::law::Law;
 use crate::distributions::primitive::gamma::Gamma;
+use crate::distributions::primitive::{lattice, unit};
 use crate::error::{Result, require};
+use crate::math::elementary::{exp, ln};
 use crate::math::special;
-use crate::simd::Real;
+use crate::simd::{Mask, Real};
+
+const MAX_SIZE: f64 = MAX_MEAN / 2.0;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct NegativeBinomial {
     s: f64,
     p: f64,
     origin: f64,
-    gamma: Gamma,
     /// The gamma's scale.
     odds: f64,
+    draw: Draw,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Draw {
+    Mixture(Gamma),
+    Inversion { first_mass: f64 },
 }
 
 #[inline(always)]
 pub(crate) fn new(s: i64, p: f64) -> Result<NegativeBinomial> {
-    let s =
-        require(check::count("s", s)? <= MAX_MEAN / 2.0, "s", s, "must be at most 2^51")? as f64;
-    require(p > 0.0 && p <= 1.0, "p", p, "must be greater than 0 and at most 1")?;
-    let odds = if s > 0.0 { (1.0 - p) / p } else { 0.0 };
-    // The gamma passes this bound less than once in 10^21 draws.
-    let fits = (s + 10.0 * s.sqrt() + 50.0) * odds <= MAX_MEAN;
-    require(fits, "p", p, "is so small that variates could pass 2^52")?;
-    Ok(NegativeBinomial { s, p, origin: 0.0, gamma: Gamma::new(s.simd_max(1.0)), odds })
+    let s = require(check::count("s", s)? <= MAX_SIZE, "s", s, "must be at most 2^51")? as f64;
+    let odds = checked_odds(s, p)?;
+    let draw = Draw::Mixture(Gamma::new(s.simd_max(1.0)));
+    Ok(NegativeBinomial { s, p, origin: 0.0, odds, draw })
+}
+
+#[inline(always)]
+pub(crate) fn real(s: f64, p: f64) -> Result<NegativeBinomial> {
+    require((0.0..=MAX_SIZE).contains(&s), "s", s, "must be from 0 to 2^51")?;
+    let odds = checked_odds(s, p)?;
+    let draw = if is_inverted(s, p) {
+        Draw::Inversion { first_mass: first_mass(s, p) }
+    } else {
+        Draw::Mixture(Gamma::new(if s > 0.0 { s } else { 1.0 }))
+    };
+    Ok(NegativeBinomial { s, p, origin: 0.0, odds, draw })
 }
 
 #[inline(always)]
@@ -38,19 +56,59 @@ pub(crate) fn pascal(s: i64, p: f64) -> Result<NegativeBinomial> {
     Ok(NegativeBinomial { origin: s as f64, ..new(s, p)? })
 }
 
-impl Kernel for NegativeBinomial {
-    const WORDS: usize = 3;
+#[inline(always)]
+fn checked_odds(s: f64, p: f64) -> Result<f64> {
+    require(p > 0.0 && p <= 1.0, "p", p, "must be greater than 0 and at most 1")?;
+    let odds = if s > 0.0 { (1.0 - p) / p } else { 0.0 };
+    // The gamma passes this bound less than once in 10^21 draws.
+    let fits = (s + 10.0 * s.sqrt() + 50.0) * odds <= MAX_MEAN;
+    require(fits, "p", p, "is so small that variates could pass 2^52")?;
+    Ok(odds)
+}
 
-    #[inline(always)]
-    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        let mean = self.gamma.base::<F>(words[0], words[1]) * self.odds;
-        (failures(mean, words[2]) + self.origin).to_integer()
-    }
+/// The mean is the length of the usual walk, and 1 / p the scale of the longest. A whole size is
+/// never inverted, so that it gives the same values whether it comes as an integer or as a double.
+#[inline(always)]
+fn is_inverted<F: Real>(s: F, p: F) -> F::Mask {
+    s.floor().less(s) & (s * (F::from(1.0) - p)).less(p * 16.0) & !p.less(1.0 / 64.0)
+}
+
+#[inline(always)]
+fn first_mass<F: Real>(s: F, p: F) -> F {
+    exp(s * ln(p))
+}
+
+#[inline(always)]
+fn inverted<F: Real>(s: F, p: F, first_mass: F, word: F::Word) -> F {
+    let q = F::from(1.0) - p;
+    lattice::walk(
+        unit::half_open(word),
+        first_mass,
+        #[inline(always)]
+        |k| (s + k) * q * (1.0 / (k + 1.0)),
+    )
 }
 
 #[inline(always)]
 fn failures<F: Real>(mean: F, word: F::Word) -> F {
     of_means(mean.simd_min(MAX_MEAN), word)
+}
+
+impl Kernel for NegativeBinomial {
+    const WORDS: usize = 3;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        let count = match &self.draw {
+            Draw::Mixture(gamma) => {
+                failures(gamma.variate::<F>(words[0], words[1]) * self.odds, words[2])
+            }
+            &Draw::Inversion { first_mass } => {
+                inverted::<F>(self.s.into(), self.p.into(), first_mass.into(), words[0])
+            }
+        };
+        (count + self.origin).to_integer()
+    }
 }
 
 impl Varying for NegativeBinomial {
@@ -64,10 +122,19 @@ impl Varying for NegativeBinomial {
 
     #[inline(always)]
     fn draw_each<F: Real>([s, p, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
-        let has_successes = F::from(0.0).less(s);
-        let odds = F::select(has_successes, (F::from(1.0) - p) / p, 0.0);
-        let gamma = Gamma::new(F::select(has_successes, s, 1.0));
-        failures(gamma.variate_by_lane(words[0], words[1]) * odds, words[2]).to_integer()
+        let is_inverted = is_inverted(s, p);
+        let is_mixed = F::from(0.0).less(s) & !is_inverted;
+        let mut count = F::from(0.0);
+        if is_mixed.any() {
+            let odds = F::select(is_mixed, (F::from(1.0) - p) / p, 0.0);
+            let gamma = Gamma::new(F::select(is_mixed, s, 1.0));
+            count = failures(gamma.variate_by_lane(words[0], words[1]) * odds, words[2]);
+        }
+        if is_inverted.any() {
+            let first_mass = F::select(is_inverted, first_mass(s, p), 1.0);
+            count = F::select(is_inverted, inverted(s, p, first_mass, words[0]), count);
+        }
+        count.to_integer()
     }
 }
 
@@ -81,12 +148,24 @@ impl Law for NegativeBinomial {
     }
 
     fn ln_pdf(&self, k: f64) -> f64 {
-        let trials = k - self.origin + self.s;
-        libm::log(self.s / trials) + special::ln_binomial_pmf(self.s, trials, self.p)
+        let Self { s, p, .. } = *self;
+        let trials = k - self.origin + s;
+        if s.floor() == s {
+            libm::log(s / trials) + special::ln_binomial_pmf(s, trials, p)
+        } else if k == 0.0 {
+            s * libm::log(p)
+        } else {
+            // Here `trials` is rounded, so k cannot be had back from it.
+            special::ln_beta_pdf(s, k + 1.0, p, 1.0 - p) + libm::log(p) - libm::log(trials)
+        }
     }
 
     fn tails(&self, k: f64) -> (f64, f64) {
         special::beta_tails(self.s, k - self.origin + 1.0, self.p, 1.0 - self.p)
+    }
+
+    fn ln_far_tail(&self, k: f64, is_upper: bool) -> Option<f64> {
+        special::ln_beta_far_tail(self.s, k - self.origin + 1.0, self.p, 1.0 - self.p, is_upper)
     }
 
     fn mean(&self) -> f64 {
