@@ -54,6 +54,10 @@ module randist
     generic :: choose => choose_int64, choose_int32
     procedure, private :: bits_int64, bits_int32, bits_int64_rest, bits_int32_rest, choose_int64, &
         choose_int32
+    generic :: pick => pick_int64, pick_int32
+    generic :: choose_weighted => choose_weighted_int64, choose_weighted_int32
+    procedure :: draw_pick
+    procedure, private :: pick_int64, pick_int32, choose_weighted_int64, choose_weighted_int32
     !> Uniform on [0, 1), as the intrinsic.
     generic :: random_number => random_number_real64, random_number_real32
     procedure, private :: random_number_real64, random_number_real32
@@ -248,12 +252,26 @@ module randist
     procedure :: draw_hypergeometric
     procedure, private :: hypergeometric_real64, hypergeometric_real32, hypergeometric_int64, &
         hypergeometric_int32
-    !> The number of failures before success number `s`.
+    !> The logarithmic series distribution, on 1, 2, 3 and so on.
+    generic :: log_series => log_series_real64, log_series_real32, log_series_int64, &
+        log_series_int32
+    procedure :: draw_log_series
+    procedure, private :: log_series_real64, log_series_real32, log_series_int64, log_series_int32
+    !> The number of failures before success number `s`. C and C++ silently cut a size such as
+    !! 0.16 down to a whole number: for that, use `randist_negative_binomial_real`.
     generic :: negative_binomial => negative_binomial_real64, negative_binomial_real32, &
         negative_binomial_int64, negative_binomial_int32
     procedure :: draw_negative_binomial
     procedure, private :: negative_binomial_real64, negative_binomial_real32, &
         negative_binomial_int64, negative_binomial_int32
+    !> The negative binomial distribution of any size `s`, whole or not. For a mean m and a
+    !! dispersion k, `s` is k and `p` is k / (k + m). A whole size gives the values of
+    !! `negative_binomial`.
+    generic :: negative_binomial_real => negative_binomial_real_real64, &
+        negative_binomial_real_real32, negative_binomial_real_int64, negative_binomial_real_int32
+    procedure :: draw_negative_binomial_real
+    procedure, private :: negative_binomial_real_real64, negative_binomial_real_real32, &
+        negative_binomial_real_int64, negative_binomial_real_int32
     !> The number of trials up to and including success number `s`.
     generic :: pascal => pascal_real64, pascal_real32, pascal_int64, pascal_int32
     procedure :: draw_pascal
@@ -269,6 +287,11 @@ module randist
     procedure, private :: uniform_discrete_real64, uniform_discrete_real32, &
         uniform_discrete_int64, uniform_discrete_int32, uniform_discrete_int64_short, &
         uniform_discrete_int64_rest, uniform_discrete_int32_short, uniform_discrete_int32_rest
+    !> Zipf's distribution, or the zeta distribution: a power law on 1, 2, 3 and so on. A variate
+    !! beyond 2^63 - 1 is given as that number.
+    generic :: zipf => zipf_real64, zipf_real32, zipf_int64, zipf_int32
+    procedure :: draw_zipf
+    procedure, private :: zipf_real64, zipf_real32, zipf_int64, zipf_int32
     !> A point `(x, y)` of two independent normal variates.
     generic :: bivariate_normal => bivariate_normal_real64, bivariate_normal_real32
     procedure :: draw_bivariate_normal
@@ -851,6 +874,18 @@ module randist
         hypergeometric_int32_real64_2_2, hypergeometric_int32_real64_2_3, &
         hypergeometric_int32_real64_3_1, hypergeometric_int32_real64_3_2, &
         hypergeometric_int32_real64_3_3
+    generic :: log_series => log_series_real64_real64_1_1, log_series_real64_real64_1_2, &
+        log_series_real64_real64_1_3, log_series_int64_real64_1_1, log_series_int64_real64_1_2, &
+        log_series_int64_real64_1_3, log_series_int64_real32_1_1, log_series_int64_real32_1_2, &
+        log_series_int64_real32_1_3, log_series_int32_real64_1_1, log_series_int32_real64_1_2, &
+        log_series_int32_real64_1_3, log_series_int32_real32_1_1, log_series_int32_real32_1_2, &
+        log_series_int32_real32_1_3
+    procedure, private :: log_series_real64_real64_1_1, log_series_real64_real64_1_2, &
+        log_series_real64_real64_1_3, log_series_int64_real64_1_1, log_series_int64_real64_1_2, &
+        log_series_int64_real64_1_3, log_series_int64_real32_1_1, log_series_int64_real32_1_2, &
+        log_series_int64_real32_1_3, log_series_int32_real64_1_1, log_series_int32_real64_1_2, &
+        log_series_int32_real64_1_3, log_series_int32_real32_1_1, log_series_int32_real32_1_2, &
+        log_series_int32_real32_1_3
     generic :: negative_binomial => negative_binomial_real64_real64_1_1, &
         negative_binomial_real64_real64_1_2, negative_binomial_real64_real64_1_3, &
         negative_binomial_real64_real64_2_1, negative_binomial_real64_real64_2_2, &
@@ -883,6 +918,38 @@ module randist
         negative_binomial_int32_real32_1_2, negative_binomial_int32_real32_1_3, &
         negative_binomial_int32_real32_2_1, negative_binomial_int32_real32_2_2, &
         negative_binomial_int32_real32_2_3
+    generic :: negative_binomial_real => negative_binomial_real_real64_real64_1_1, &
+        negative_binomial_real_real64_real64_1_2, negative_binomial_real_real64_real64_1_3, &
+        negative_binomial_real_real64_real64_2_1, negative_binomial_real_real64_real64_2_2, &
+        negative_binomial_real_real64_real64_2_3, negative_binomial_real_int64_real64_1_1, &
+        negative_binomial_real_int64_real64_1_2, negative_binomial_real_int64_real64_1_3, &
+        negative_binomial_real_int64_real64_2_1, negative_binomial_real_int64_real64_2_2, &
+        negative_binomial_real_int64_real64_2_3, negative_binomial_real_int64_real32_1_1, &
+        negative_binomial_real_int64_real32_1_2, negative_binomial_real_int64_real32_1_3, &
+        negative_binomial_real_int64_real32_2_1, negative_binomial_real_int64_real32_2_2, &
+        negative_binomial_real_int64_real32_2_3, negative_binomial_real_int32_real64_1_1, &
+        negative_binomial_real_int32_real64_1_2, negative_binomial_real_int32_real64_1_3, &
+        negative_binomial_real_int32_real64_2_1, negative_binomial_real_int32_real64_2_2, &
+        negative_binomial_real_int32_real64_2_3, negative_binomial_real_int32_real32_1_1, &
+        negative_binomial_real_int32_real32_1_2, negative_binomial_real_int32_real32_1_3, &
+        negative_binomial_real_int32_real32_2_1, negative_binomial_real_int32_real32_2_2, &
+        negative_binomial_real_int32_real32_2_3
+    procedure, private :: negative_binomial_real_real64_real64_1_1, &
+        negative_binomial_real_real64_real64_1_2, negative_binomial_real_real64_real64_1_3, &
+        negative_binomial_real_real64_real64_2_1, negative_binomial_real_real64_real64_2_2, &
+        negative_binomial_real_real64_real64_2_3, negative_binomial_real_int64_real64_1_1, &
+        negative_binomial_real_int64_real64_1_2, negative_binomial_real_int64_real64_1_3, &
+        negative_binomial_real_int64_real64_2_1, negative_binomial_real_int64_real64_2_2, &
+        negative_binomial_real_int64_real64_2_3, negative_binomial_real_int64_real32_1_1, &
+        negative_binomial_real_int64_real32_1_2, negative_binomial_real_int64_real32_1_3, &
+        negative_binomial_real_int64_real32_2_1, negative_binomial_real_int64_real32_2_2, &
+        negative_binomial_real_int64_real32_2_3, negative_binomial_real_int32_real64_1_1, &
+        negative_binomial_real_int32_real64_1_2, negative_binomial_real_int32_real64_1_3, &
+        negative_binomial_real_int32_real64_2_1, negative_binomial_real_int32_real64_2_2, &
+        negative_binomial_real_int32_real64_2_3, negative_binomial_real_int32_real32_1_1, &
+        negative_binomial_real_int32_real32_1_2, negative_binomial_real_int32_real32_1_3, &
+        negative_binomial_real_int32_real32_2_1, negative_binomial_real_int32_real32_2_2, &
+        negative_binomial_real_int32_real32_2_3
     generic :: pascal => pascal_real64_real64_1_1, pascal_real64_real64_1_2, &
         pascal_real64_real64_1_3, pascal_real64_real64_2_1, pascal_real64_real64_2_2, &
         pascal_real64_real64_2_3, pascal_int64_real64_1_1, pascal_int64_real64_1_2, &
@@ -936,6 +1003,16 @@ module randist
         uniform_discrete_int32_real64_1_1, uniform_discrete_int32_real64_1_2, &
         uniform_discrete_int32_real64_1_3, uniform_discrete_int32_real64_2_1, &
         uniform_discrete_int32_real64_2_2, uniform_discrete_int32_real64_2_3
+    generic :: zipf => zipf_real64_real64_1_1, zipf_real64_real64_1_2, zipf_real64_real64_1_3, &
+        zipf_int64_real64_1_1, zipf_int64_real64_1_2, zipf_int64_real64_1_3, &
+        zipf_int64_real32_1_1, zipf_int64_real32_1_2, zipf_int64_real32_1_3, &
+        zipf_int32_real64_1_1, zipf_int32_real64_1_2, zipf_int32_real64_1_3, &
+        zipf_int32_real32_1_1, zipf_int32_real32_1_2, zipf_int32_real32_1_3
+    procedure, private :: zipf_real64_real64_1_1, zipf_real64_real64_1_2, zipf_real64_real64_1_3, &
+        zipf_int64_real64_1_1, zipf_int64_real64_1_2, zipf_int64_real64_1_3, &
+        zipf_int64_real32_1_1, zipf_int64_real32_1_2, zipf_int64_real32_1_3, &
+        zipf_int32_real64_1_1, zipf_int32_real64_1_2, zipf_int32_real64_1_3, &
+        zipf_int32_real32_1_1, zipf_int32_real32_1_2, zipf_int32_real32_1_3
   end type
 
   !> A distribution with its parameters. Threads can share it.
@@ -1131,10 +1208,13 @@ module randist
   real(real64), parameter :: defaults_of_binomial(*) = [real(real64) :: 0, 0, 0, 0, 2]
   real(real64), parameter :: defaults_of_geometric(*) = [real(real64) :: 0, 0, 0, 0, 1]
   real(real64), parameter :: defaults_of_hypergeometric(*) = [real(real64) :: 0, 0, 0, 0, 3]
+  real(real64), parameter :: defaults_of_log_series(*) = [real(real64) :: 0, 0, 0, 0, 1]
   real(real64), parameter :: defaults_of_negative_binomial(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_negative_binomial_real(*) = [real(real64) :: 0, 0, 0, 0, 2]
   real(real64), parameter :: defaults_of_pascal(*) = [real(real64) :: 0, 0, 0, 0, 2]
   real(real64), parameter :: defaults_of_poisson(*) = [real(real64) :: 0, 0, 0, 0, 1]
   real(real64), parameter :: defaults_of_uniform_discrete(*) = [real(real64) :: 0, 0, 0, 0, 2]
+  real(real64), parameter :: defaults_of_zipf(*) = [real(real64) :: 0, 0, 0, 0, 1]
 
   type :: array_copy
     real(real64), pointer, contiguous :: values(:) => null()
@@ -1411,14 +1491,20 @@ module randist
   public :: randist_geometric_fill
   public :: randist_hypergeometric
   public :: randist_hypergeometric_fill
+  public :: randist_log_series
+  public :: randist_log_series_fill
   public :: randist_negative_binomial
   public :: randist_negative_binomial_fill
+  public :: randist_negative_binomial_real
+  public :: randist_negative_binomial_real_fill
   public :: randist_pascal
   public :: randist_pascal_fill
   public :: randist_poisson
   public :: randist_poisson_fill
   public :: randist_uniform_discrete
   public :: randist_uniform_discrete_fill
+  public :: randist_zipf
+  public :: randist_zipf_fill
   public :: randist_bivariate_normal
   public :: randist_bivariate_normal_fill
   public :: randist_bivariate_uniform
@@ -1464,6 +1550,8 @@ module randist
   public :: randist_dist_from_file
   public :: randist_shuffle
   public :: randist_choose
+  public :: randist_pick
+  public :: randist_choose_weighted
   public :: randist_fill_without_replacement
   public :: randist_corr_dist
   public :: randist_dist_new
@@ -2528,6 +2616,20 @@ module randist
       integer(c_size_t), value :: count
       integer(c_int) :: randist_hypergeometric_fill
     end function
+    function randist_log_series(rng, p) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: p
+      integer(c_int64_t) :: randist_log_series
+    end function
+    function randist_log_series_fill(rng, p, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: p
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_log_series_fill
+    end function
     function randist_negative_binomial(rng, s, p) bind(C)
       import
       type(c_ptr), value :: rng
@@ -2543,6 +2645,22 @@ module randist
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: count
       integer(c_int) :: randist_negative_binomial_fill
+    end function
+    function randist_negative_binomial_real(rng, s, p) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: s
+      real(c_double), value :: p
+      integer(c_int64_t) :: randist_negative_binomial_real
+    end function
+    function randist_negative_binomial_real_fill(rng, s, p, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: s
+      real(c_double), value :: p
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_negative_binomial_real_fill
     end function
     function randist_pascal(rng, s, p) bind(C)
       import
@@ -2589,6 +2707,20 @@ module randist
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: count
       integer(c_int) :: randist_uniform_discrete_fill
+    end function
+    function randist_zipf(rng, c) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: c
+      integer(c_int64_t) :: randist_zipf
+    end function
+    function randist_zipf_fill(rng, c, out, count) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), value :: c
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: count
+      integer(c_int) :: randist_zipf_fill
     end function
     function randist_bivariate_normal(rng, mu_x, sigma_x, mu_y, sigma_y, out) bind(C)
       import
@@ -2998,6 +3130,22 @@ module randist
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: m
       integer(c_int) :: randist_choose
+    end function
+    function randist_pick(rng, weights, n) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), intent(in) :: weights(*)
+      integer(c_size_t), value :: n
+      integer(c_int64_t) :: randist_pick
+    end function
+    function randist_choose_weighted(rng, weights, n, out, m) bind(C)
+      import
+      type(c_ptr), value :: rng
+      real(c_double), intent(in) :: weights(*)
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_size_t), value :: m
+      integer(c_int) :: randist_choose_weighted
     end function
     function randist_fill_without_replacement(rng, dist, out, count) bind(C)
       import
@@ -4826,6 +4974,90 @@ contains
     call finish(self, rng, randist_avoidance_fill(rng, int(axes, c_size_t), flat(x, copy), size(x, &
         kind=c_size_t)), stat, errmsg)
     if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  !> An index from 0 into `weights`, with a chance in proportion to its weight. It builds no table.
+  recursive function draw_pick(self, weights, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(in), target :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    real(real64), pointer, contiguous :: first(:)
+    type(c_ptr) :: rng
+    rng = direct(self)
+    ! Passing `weights` itself would cost a call that packs it, even where it has no gaps.
+    if (c_associated(rng) .and. size(weights, kind=int64) > 0 .and. is_contiguous(weights)) then
+      call c_f_pointer(c_loc(weights), first, [1])
+      value = randist_pick(rng, first, size(weights, kind=c_size_t))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = pick_slowly(self, weights, stat, errmsg)
+  end function
+
+  recursive integer(int64) function pick_slowly(self, weights, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(c_int) :: status
+    value = least_integer
+    if (.not. opened(self, rng, stat, errmsg)) return
+    value = randist_pick(rng, weights, size(weights, kind=c_size_t))
+    status = RANDIST_OK
+    if (.not. is_variate(value)) status = randist_last_status()
+    call finish_draw(self, rng, status, 'pick', stat, errmsg)
+  end function
+
+  recursive subroutine pick_int64(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout) :: x
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    value = draw_pick(self, weights, stat, errmsg)
+    if (is_variate(value)) x = value
+  end subroutine
+
+  recursive subroutine pick_int32(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), target :: x
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    value = draw_pick(self, weights, stat, errmsg)
+    if (is_variate(value)) call convert_one_int32(value, c_loc(x), stat, errmsg)
+  end subroutine
+
+  !> Different indices from 0 into `weights`. Each is one of those left, chosen by weight.
+  recursive subroutine choose_weighted_int64(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout) :: x(:)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish(self, rng, randist_choose_weighted(rng, weights, size(weights, kind=c_size_t), x, &
+        size(x, kind=c_size_t)), stat, errmsg)
+  end subroutine
+
+  recursive subroutine choose_weighted_int32(self, x, weights, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout) :: x(:)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64), allocatable :: wide(:)
+    if (.not. has_room(wide, size(x, kind=int64), stat, errmsg)) return
+    call choose_weighted_int64(self, wide, weights, stat, errmsg)
+    call convert_int32(wide, x, stat, errmsg)
   end subroutine
 
   !> Uniform bits, the sign bit among them.
@@ -11481,6 +11713,110 @@ contains
     end if
   end subroutine
 
+  recursive subroutine log_series_real64(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_log_series(rng, real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call log_series_int64(self, few(:length), p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('log_series', [real_of(p)]), x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine log_series_real32(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(p)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -593499565_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'log_series', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine log_series_int64(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64), allocatable, target :: copy(:)
+    integer(int64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_log_series(rng, real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_log_series_fill(rng, real_of(p), flat(x, copy), size(x, &
+        kind=c_size_t)), 'log_series', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine log_series_int32(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_log_series(rng, real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call log_series_int64(self, few(:length), p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call log_series_int64(self, many, p, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
+  end subroutine
+
   recursive subroutine negative_binomial_real64(self, x, s, p, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
@@ -11587,6 +11923,117 @@ contains
       call convert_int32(few(:length), x, stat, errmsg)
     else if (has_room(many, length, stat, errmsg)) then
       call negative_binomial_int64(self, many, s, p, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_negative_binomial_real(rng, real_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call negative_binomial_real_int64(self, few(:length), s, p, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('negative_binomial_real', [real_of(s), real_of(p)]), x, &
+          stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real32(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(2)
+    given(1) = real_of(s)
+    given(2) = real_of(p)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -388252957_c_int32_t, given, &
+        2_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'negative_binomial_real', stat, &
+        errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64), allocatable, target :: copy(:)
+    integer(int64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_negative_binomial_real(rng, real_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_negative_binomial_real_fill(rng, real_of(s), real_of(p), &
+        flat(x, copy), size(x, kind=c_size_t)), 'negative_binomial_real', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_negative_binomial_real(rng, real_of(s), real_of(p))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call negative_binomial_real_int64(self, few(:length), s, p, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call negative_binomial_real_int64(self, many, s, p, stat, errmsg)
       call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
@@ -12050,6 +12497,110 @@ contains
       call convert_int32(few(:length), x, stat, errmsg)
     else if (has_room(many, length, stat, errmsg)) then
       call uniform_discrete_int64(self, many, i, j, stat, errmsg)
+      call convert_int32(many, x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine zipf_real64(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_zipf(rng, real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_real64(real(value, real64), c_loc(x))
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call zipf_int64(self, few(:length), c, stat, errmsg)
+      call convert_real64(few(:length), x, stat)
+    else
+      call fill_new_real64(self, named('zipf', [real_of(c)]), x, stat, errmsg)
+    end if
+  end subroutine
+
+  recursive subroutine zipf_real32(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    real(real32), allocatable, target :: copy(:)
+    real(real64) :: given(1)
+    given(1) = real_of(c)
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_fortran_fill_f32(rng, -799255658_c_int32_t, given, &
+        1_c_size_t, flat(x, copy), size(x, kind=c_size_t)), 'zipf', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine zipf_int64(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64), allocatable, target :: copy(:)
+    integer(int64) :: value
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_zipf(rng, real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call put_int64(value, c_loc(x))
+          return
+        end if
+      end if
+    end if
+    if (.not. opened(self, rng, stat, errmsg)) return
+    call finish_draw(self, rng, randist_zipf_fill(rng, real_of(c), flat(x, copy), size(x, &
+        kind=c_size_t)), 'zipf', stat, errmsg)
+    if (allocated(copy)) call put_back(copy, x)
+  end subroutine
+
+  recursive subroutine zipf_int32(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr) :: rng
+    integer(int64) :: value
+    integer(int64) :: few(short_length)
+    integer(int64), allocatable :: many(:)
+    integer(int64) :: length
+    if (rank(x) == 0) then
+      rng = direct(self)
+      if (c_associated(rng)) then
+        value = randist_zipf(rng, real_of(c))
+        if (is_variate(value)) then
+          if (present(stat)) stat = 0
+          call convert_one_int32(value, c_loc(x), stat, errmsg)
+          return
+        end if
+      end if
+    end if
+    length = size(x, kind=int64)
+    if (length <= short_length) then
+      call zipf_int64(self, few(:length), c, stat, errmsg)
+      call convert_int32(few(:length), x, stat, errmsg)
+    else if (has_room(many, length, stat, errmsg)) then
+      call zipf_int64(self, many, c, stat, errmsg)
       call convert_int32(many, x, stat, errmsg)
     end if
   end subroutine
@@ -13818,6 +14369,25 @@ contains
     call hypergeometric_int64(self, value, n, total, marked, stat, errmsg)
   end function
 
+  recursive function draw_log_series(self, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_log_series(rng, real_of(p))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call log_series_int64(self, value, p, stat, errmsg)
+  end function
+
   recursive function draw_negative_binomial(self, s, p, stat, errmsg) result(value)
     class(randist_rng), intent(inout), target :: self
     class(*), intent(in) :: s
@@ -13836,6 +14406,26 @@ contains
     end if
     value = least_integer
     call negative_binomial_int64(self, value, s, p, stat, errmsg)
+  end function
+
+  recursive function draw_negative_binomial_real(self, s, p, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: s
+    class(*), intent(in) :: p
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_negative_binomial_real(rng, real_of(s), real_of(p))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call negative_binomial_real_int64(self, value, s, p, stat, errmsg)
   end function
 
   recursive function draw_pascal(self, s, p, stat, errmsg) result(value)
@@ -13913,6 +14503,25 @@ contains
     end block quick
     value = least_integer
     call uniform_discrete_int64(self, value, i, j, stat, errmsg)
+  end function
+
+  recursive function draw_zipf(self, c, stat, errmsg) result(value)
+    class(randist_rng), intent(inout), target :: self
+    class(*), intent(in) :: c
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    integer(int64) :: value
+    type(c_ptr) :: rng
+    rng = direct(self)
+    if (c_associated(rng)) then
+      value = randist_zipf(rng, real_of(c))
+      if (is_variate(value)) then
+        if (present(stat)) stat = 0
+        return
+      end if
+    end if
+    value = least_integer
+    call zipf_int64(self, value, c, stat, errmsg)
   end function
 
   recursive function draw_bivariate_normal(self, mu_x, sigma_x, mu_y, sigma_y, stat, errmsg) &
@@ -21057,6 +21666,156 @@ contains
         number2=total, integer3=marked, stat=stat, errmsg=errmsg)
   end subroutine
 
+  recursive subroutine log_series_real64_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_real64_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_real64_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int64_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int64_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int64_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int64_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int64_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int64_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int32_real64_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int32_real64_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int32_real64_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int32_real32_1_1(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int32_real32_1_2(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine log_series_int32_real32_1_3(self, x, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'log_series', defaults_of_log_series, real1=p, stat=stat, &
+        errmsg=errmsg)
+  end subroutine
+
   recursive subroutine negative_binomial_real64_real64_1_1(self, x, s, p, stat, errmsg)
     class(randist_rng), intent(inout), target :: self
     real(real64), intent(inout), contiguous, target :: x(..)
@@ -21385,6 +22144,336 @@ contains
     character(*), intent(inout), optional :: errmsg
     call collect_int32_real32(self, x, 'negative_binomial', defaults_of_negative_binomial, &
         number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_real64_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real32_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: s(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real32_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: s(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real32_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: s(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real32_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real32_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int64_real32_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real64_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real64_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real64_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: s(:, :, :)
+    real(real64), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real64_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real64_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real64_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real64), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real32_1_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: s(:)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real32_1_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: s(:, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real32_1_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: s(:, :, :)
+    real(real32), intent(in), target :: p(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, real1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real32_2_1(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real32_2_2(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine negative_binomial_real_int32_real32_2_3(self, x, s, p, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in) :: s
+    real(real32), intent(in), target :: p(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'negative_binomial_real', &
+        defaults_of_negative_binomial_real, number1=s, real2=p, stat=stat, errmsg=errmsg)
   end subroutine
 
   recursive subroutine pascal_real64_real64_1_1(self, x, s, p, stat, errmsg)
@@ -22063,6 +23152,141 @@ contains
     character(*), intent(inout), optional :: errmsg
     call collect_int32_real64(self, x, 'uniform_discrete', defaults_of_uniform_discrete, &
         number1=i, integer2=j, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_real64_real64_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_real64_real64_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_real64_real64_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    real(real64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_real64_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int64_real64_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int64_real64_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int64_real64_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int64_real32_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int64_real32_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int64_real32_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int64), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int64_real32(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int32_real64_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int32_real64_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int32_real64_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real64), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real64(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int32_real32_1_1(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int32_real32_1_2(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
+  end subroutine
+
+  recursive subroutine zipf_int32_real32_1_3(self, x, c, stat, errmsg)
+    class(randist_rng), intent(inout), target :: self
+    integer(int32), intent(inout), contiguous, target :: x(..)
+    real(real32), intent(in), target :: c(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    call collect_int32_real32(self, x, 'zipf', defaults_of_zipf, real1=c, stat=stat, errmsg=errmsg)
   end subroutine
 
 end module randist

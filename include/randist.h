@@ -1122,7 +1122,20 @@ randist_status randist_hypergeometric_fill(randist_rng *rng,
                                            size_t count);
 
 /**
- * The number of failures before success number `s`.
+ * The logarithmic series distribution, on 1, 2, 3 and so on.
+ *
+ * - `p`: shape; `0 <= p < 1`
+ */
+int64_t randist_log_series(randist_rng *rng, double p);
+
+/**
+ * The same values as `count` calls of `randist_log_series`.
+ */
+randist_status randist_log_series_fill(randist_rng *rng, double p, int64_t *out, size_t count);
+
+/**
+ * The number of failures before success number `s`. C and C++ silently cut a size such
+ * as 0.16 down to a whole number: for that, use `randist_negative_binomial_real`.
  *
  * - `s`: number of successes; `0 <= s <= 2^51`
  * - `p`: probability of success; `0 < p <= 1`
@@ -1137,6 +1150,25 @@ randist_status randist_negative_binomial_fill(randist_rng *rng,
                                               double p,
                                               int64_t *out,
                                               size_t count);
+
+/**
+ * The negative binomial distribution of any size `s`, whole or not. For a mean m and a
+ * dispersion k, `s` is k and `p` is k / (k + m). A whole size gives the values of
+ * `negative_binomial`.
+ *
+ * - `s`: size; `0 <= s <= 2^51`
+ * - `p`: probability of success; `0 < p <= 1`
+ */
+int64_t randist_negative_binomial_real(randist_rng *rng, double s, double p);
+
+/**
+ * The same values as `count` calls of `randist_negative_binomial_real`.
+ */
+randist_status randist_negative_binomial_real_fill(randist_rng *rng,
+                                                   double s,
+                                                   double p,
+                                                   int64_t *out,
+                                                   size_t count);
 
 /**
  * The number of trials up to and including success number `s`.
@@ -1183,6 +1215,19 @@ randist_status randist_uniform_discrete_fill(randist_rng *rng,
                                              int64_t j,
                                              int64_t *out,
                                              size_t count);
+
+/**
+ * Zipf's distribution, or the zeta distribution: a power law on 1, 2, 3 and so on. A
+ * variate beyond 2^63 - 1 is given as that number.
+ *
+ * - `c`: exponent; `c > 1`
+ */
+int64_t randist_zipf(randist_rng *rng, double c);
+
+/**
+ * The same values as `count` calls of `randist_zipf`.
+ */
+randist_status randist_zipf_fill(randist_rng *rng, double c, int64_t *out, size_t count);
 
 /* == Distributions of vectors, and of weights ================================================== */
 
@@ -1648,6 +1693,23 @@ randist_status randist_shuffle(randist_rng *rng, void *items, size_t count, size
  * `m` different integers from 0 to `n - 1`, in random order. Time and memory depend on `m` alone.
  */
 randist_status randist_choose(randist_rng *rng, int64_t n, int64_t *out, size_t m);
+
+/**
+ * An index from 0 to `n - 1`, with a chance in proportion to its weight, for weights that change
+ * at every call. They are not negative, and need not add up to 1; a weight of 0 is never picked.
+ * For many draws from the same weights, use the "categorical" distribution, whose values differ.
+ */
+int64_t randist_pick(randist_rng *rng, const double *weights, size_t n);
+
+/**
+ * `m` different indices from 0 to `n - 1`. Each in turn is one of those left, with a chance in
+ * proportion to its weight, so at least `m` of the `n` weights must be above 0.
+ */
+randist_status randist_choose_weighted(randist_rng *rng,
+                                       const double *weights,
+                                       size_t n,
+                                       int64_t *out,
+                                       size_t m);
 
 /**
  * As `randist_fill` for a "sample" distribution, but no row comes twice. Every call starts from

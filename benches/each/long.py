@@ -54,6 +54,8 @@ def rows() -> Iterator[Row]:
         yield Row("binomial", note, [n, p], partial(g.binomial, n.astype(np.int64), p))
     s, p = between(1, 50).round(), between(0.1, 0.9)
     yield Row("negative_binomial", "s to 50", [s, p], partial(g.negative_binomial, s, p))
+    s = between(0.05, 3)
+    yield Row("negative_binomial_real", "s to 3", [s, p], partial(g.negative_binomial, s, p))
 
 
 def fill(library: ctypes.CDLL, generator: ctypes.c_void_p, row: Row) -> Callable[[], object]:

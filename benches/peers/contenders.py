@@ -91,6 +91,13 @@ def numpy_contenders() -> Iterator[Contender]:
             "geometric(0.2)": partial(g.geometric, 0.2),
             "hypergeometric(100, 1000, 300)": partial(g.hypergeometric, 300, 700, 100),
             "negative_binomial(5, 0.3)": partial(g.negative_binomial, 5, 0.3),
+            "negative_binomial_real(0.16, 0.06)": partial(g.negative_binomial, 0.16, 0.06),
+            "negative_binomial_real(2.5, 0.4)": partial(g.negative_binomial, 2.5, 0.4),
+            "negative_binomial_real(0.5, 0.01)": partial(g.negative_binomial, 0.5, 0.01),
+            "log_series(0.5)": partial(g.logseries, 0.5),
+            "log_series(0.99)": partial(g.logseries, 0.99),
+            "zipf(1.2)": partial(g.zipf, 1.2),
+            "zipf(3)": partial(g.zipf, 3.0),
             "poisson(1e12)": partial(g.poisson, 1e12),
             "uniform_discrete(1, 1000)": partial(g.integers, 1, 1001),
         }

@@ -41,6 +41,11 @@ void enter_engine(const gsl_rng *r) {
     add("geometric(0.2)", gsl_ran_geometric, 0.2);
     add("hypergeometric(100, 1000, 300)", gsl_ran_hypergeometric, 300u, 700u, 100u);
     add("negative_binomial(5, 0.3)", gsl_ran_negative_binomial, 0.3, 5.);
+    add("negative_binomial_real(0.16, 0.06)", gsl_ran_negative_binomial, 0.06, 0.16);
+    add("negative_binomial_real(2.5, 0.4)", gsl_ran_negative_binomial, 0.4, 2.5);
+    add("negative_binomial_real(0.5, 0.01)", gsl_ran_negative_binomial, 0.01, 0.5);
+    add("log_series(0.5)", gsl_ran_logarithmic, 0.5);
+    add("log_series(0.99)", gsl_ran_logarithmic, 0.99);
     add("pascal(5, 0.3)", gsl_ran_pascal, 0.3, 5u);
     add("uniform_discrete(1, 1000)", gsl_rng_uniform_int, 1000ul);
 

@@ -58,6 +58,9 @@ void enter_engine(const Engine &e) {
     e.add("geometric(0.2)", "", viRngGeometric, 0, ints, 0.2);
     e.add("hypergeometric(100, 1000, 300)", "", viRngHypergeometric, 0, ints, 1000, 100, 300);
     e.add("negative_binomial(5, 0.3)", "", viRngNegbinomial, 0, ints, 5., 0.3);
+    e.add("negative_binomial_real(0.16, 0.06)", "", viRngNegbinomial, 0, ints, 0.16, 0.06);
+    e.add("negative_binomial_real(2.5, 0.4)", "", viRngNegbinomial, 0, ints, 2.5, 0.4);
+    e.add("negative_binomial_real(0.5, 0.01)", "", viRngNegbinomial, 0, ints, 0.5, 0.01);
     e.add("uniform_discrete(1, 1000)", "", viRngUniform, 0, ints, 1, 1001);
 }
 

@@ -76,6 +76,13 @@ void enter_fills() {
     whole("geometric(0.2)", randist_geometric_fill, 0.2);
     whole("hypergeometric(100, 1000, 300)", randist_hypergeometric_fill, 100, 1000, 300);
     whole("negative_binomial(5, 0.3)", randist_negative_binomial_fill, 5, 0.3);
+    whole("negative_binomial_real(0.16, 0.06)", randist_negative_binomial_real_fill, 0.16, 0.06);
+    whole("negative_binomial_real(2.5, 0.4)", randist_negative_binomial_real_fill, 2.5, 0.4);
+    whole("negative_binomial_real(0.5, 0.01)", randist_negative_binomial_real_fill, 0.5, 0.01);
+    whole("log_series(0.5)", randist_log_series_fill, 0.5);
+    whole("log_series(0.99)", randist_log_series_fill, 0.99);
+    whole("zipf(1.2)", randist_zipf_fill, 1.2);
+    whole("zipf(3)", randist_zipf_fill, 3.);
     whole("pascal(5, 0.3)", randist_pascal_fill, 5, 0.3);
     whole("poisson(4), approximate in MKL", randist_poisson_fill, 4.);
     whole("poisson(100), approximate in MKL", randist_poisson_fill, 100.);

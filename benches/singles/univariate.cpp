@@ -53,6 +53,8 @@ int64_t whole(double x) { return int64_t(x); }
 #define NONCENTRAL_CHI_SQUARE(df)                                                                  \
     REAL(noncentral_chi_square, (df, 2.5 * v),                                                     \
          BOOST(non_central_chi_squared_distribution<>(df, 2.5 * v)))
+#define NEGATIVE_BINOMIAL_REAL(s, p) \
+    COUNT(negative_binomial_real, (s, p * v), GSL(gsl_ran_negative_binomial(gsl, p *v, s)))
 #define POISSON(mu)                                                                                \
     COUNT(poisson, (mu * v), GSL(gsl_ran_poisson(gsl, mu *v)), BOTH(poisson_distribution<>(mu * v)))
 
@@ -123,8 +125,13 @@ std::vector<Row> univariate_rows() {
         HYPERGEOMETRIC(20, 100, 30),
         HYPERGEOMETRIC(100, 2000, 100),
         HYPERGEOMETRIC(500, 10000, 3000),
+        COUNT(log_series, (0.3 * v), GSL(gsl_ran_logarithmic(gsl, 0.3 * v))),
+        COUNT(log_series, (0.8 * v), GSL(gsl_ran_logarithmic(gsl, 0.8 * v))),
         NEGATIVE_BINOMIAL(5, 0.4),
         NEGATIVE_BINOMIAL(50, 0.2),
+        NEGATIVE_BINOMIAL_REAL(0.16, 0.06),
+        NEGATIVE_BINOMIAL_REAL(2.5, 0.4),
+        NEGATIVE_BINOMIAL_REAL(0.5, 0.01),
         COUNT(pascal, (3, 0.6 * v), GSL(gsl_ran_pascal(gsl, 0.6 * v, 3))),
         POISSON(0.1),
         POISSON(1),
@@ -134,5 +141,6 @@ std::vector<Row> univariate_rows() {
         POISSON(1000),
         COUNT(uniform_discrete, (1, whole(100 * v)), GSL(gsl_rng_uniform_int(gsl, whole(100 * v))),
               BOTH(uniform_int_distribution<>(1, whole(100 * v)))),
+        COUNT(zipf, (2 * v), ),
     };
 }

@@ -1,9 +1,11 @@
 // The distributions whose parameters or variates are arrays, each with the peers that have it.
 #include "rows.hpp"
+#include "xoshiro.hpp"
 
 #include <boost/random/discrete_distribution.hpp>
 #include <boost/random/uniform_on_sphere.hpp>
 #include <gsl/gsl_linalg.h>
+#include <numeric>
 
 namespace {
 
@@ -133,6 +135,40 @@ template <int N> Row categorical() {
              BOTH(discrete_distribution<>(weighted(v), weighted(v) + N))}};
 }
 
+// What a program of Gillespie's method has. It checks nothing.
+inline int picked_by_hand(const double *rates, int n) {
+    double left = xoshiro.unit() * std::accumulate(rates, rates + n, 0.0);
+    int index = 0;
+    while (index < n - 1 && (left -= rates[index]) >= 0) index++;
+    return index;
+}
+
+template <int N> Row pick() {
+    const Batch by_hand = CALLS(picked_by_hand(weighted(v), N));
+    return {"pick, " + std::to_string(N) + " weights",
+            CALLS(randist_pick(ours, weighted(v), N)),
+            nullptr,
+            nullptr,
+            {{"a loop on xoshiro256++", by_hand, by_hand}}};
+}
+
+// Picks one index after another, and takes each out.
+int chosen_by_hand(const double *rates, int n, int m) {
+    double left[MOST];
+    std::copy_n(rates, n, left);
+    for (int i = 0; i < m; i++) left[integers[i] = picked_by_hand(left, n)] = 0;
+    return 0;
+}
+
+template <int N, int M> Row choose_weighted() {
+    const Batch by_hand = CALLS(chosen_by_hand(weighted(v), N, M));
+    return {"choose_weighted, " + std::to_string(M) + " of " + std::to_string(N),
+            CALLS(randist_choose_weighted(ours, weighted(v), N, integers, M)),
+            nullptr,
+            nullptr,
+            {{"a loop on xoshiro256++", by_hand, by_hand}}};
+}
+
 template <int D> Peer boost_sphere() {
     static boost::random::uniform_on_sphere<> sphere(D);
     return {"Boost", CALLS(sphere(boost_engine)[0]), CALLS(sphere(boost_engine)[0])};
@@ -187,5 +223,14 @@ std::vector<Row> vector_rows() {
         categorical<4>(),
         categorical<20>(),
         categorical<200>(),
+        pick<2>(),
+        pick<4>(),
+        pick<8>(),
+        pick<12>(),
+        pick<20>(),
+        pick<50>(),
+        pick<200>(),
+        choose_weighted<20, 5>(),
+        choose_weighted<200, 20>(),
     };
 }

@@ -39,9 +39,10 @@ contains
   ! gfortran takes these names to be contiguous, and makes no copy.
   subroutine associated_sections()
     type(randist_rng) :: g, h
-    real(real64) :: cube(2, 3, 2), expected(6)
+    real(real64) :: cube(2, 3, 2), expected(6), rates(5) = [1, 2, 3, 4, 5]
     real(real32) :: single(6)
     integer :: table(2, 6), counts(6), stat
+    integer(int64) :: picked
     g = randist_rng(seed=1)
     expected = normals(6, 0)
     cube = 7
@@ -65,6 +66,15 @@ contains
       call h%shuffle(row)
       call g%shuffle(counts)
       call expect(all(row == counts), 'choose and shuffle')
+      picked = h%draw_pick(rates(5:1:-2))
+      call expect(picked == g%draw_pick([5d0, 3d0, 1d0]), 'weights with gaps')
+      call h%pick(row(1), rates)
+      call expect(row(1) == g%draw_pick(rates), 'pick')
+      call h%pick(row(1), -rates, stat=stat)
+      call expect(stat /= 0 .and. row(1) >= 0, 'a failed pick leaves it alone')
+      call h%choose_weighted(row(:2), rates)
+      call g%choose_weighted(counts(:2), rates)
+      call expect(all(row(:2) == counts(:2)), 'choose_weighted')
       call h%bits(row)
       call g%bits(counts)
       call expect(all(row == counts) .and. all(table(1, :) == 7), 'bits')

@@ -58,6 +58,8 @@ VALID = {
     "fortran_load_dist.count": "stored_dist_count",
     **{f"{name}_fill.n": "2" for name in ("*pdf", "*cdf", "*sf", "quantile")},
     **{f"{name}_fill.[xpq]": "(double[]){0.5, 0.25}" for name in ("*df", "*sf", "quantile")},
+    **dict.fromkeys(["pick.n", "choose_weighted.n"], "3"),
+    "choose_weighted.m": "2",
     "from_state.engine": '"mt19937"',
     "from_state.words": "(uint64_t[]){1}",
     "from_state.count": "1",

@@ -48,6 +48,9 @@ int main(int argc, char **argv) {
     randist_dist_free(parts[0]);
     randist_avoidance_fill(g, 3, x, COUNT);
     show("avoidance", x);
+    randist_choose_weighted(g, x, COUNT, whole, COUNT);
+    whole[0] = randist_pick(g, x, COUNT);
+    show("weighted", whole);
     randist_choose(g, 1000, whole, COUNT);
     show("choose", whole);
     randist_shuffle(g, whole, COUNT, sizeof *whole);

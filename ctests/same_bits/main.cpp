@@ -50,6 +50,9 @@ int main() {
     }
     g.avoidance_fill(x, 3);
     show("avoidance", x);
+    put(whole, g.choose_weighted(x, count));
+    whole[0] = g.pick(x);
+    show("weighted", whole);
     put(whole, g.choose(1000, count));
     show("choose", whole);
     g.shuffle(whole);

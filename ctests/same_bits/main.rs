@@ -46,6 +46,9 @@ fn main() -> Result<()> {
     }
     g.avoidance_fill(3, &mut x)?;
     show("avoidance", &x);
+    g.choose_weighted(&x, &mut whole)?;
+    whole[0] = g.pick(&x)?;
+    show("weighted", &whole);
     g.choose(1000, &mut whole)?;
     show("choose", &whole);
     g.shuffle(&mut whole)?;

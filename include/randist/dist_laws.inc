@@ -228,9 +228,21 @@ static dist hypergeometric(std::int64_t n, std::int64_t total, std::int64_t mark
     return dist("hypergeometric", {detail::exact(n), detail::exact(total), detail::exact(marked)});
 }
 
-/// The number of failures before success number s.
+/// The logarithmic series distribution, on 1, 2, 3 and so on.
+static dist log_series(double p) {
+    return dist("log_series", {p});
+}
+
+/// The number of failures before success number s. C and C++ silently cut a size such as 0.16 down
+/// to a whole number: for that, use randist_negative_binomial_real.
 static dist negative_binomial(std::int64_t s, double p) {
     return dist("negative_binomial", {detail::exact(s), p});
+}
+
+/// The negative binomial distribution of any size s, whole or not. For a mean m and a dispersion k,
+/// s is k and p is k / (k + m). A whole size gives the values of negative_binomial.
+static dist negative_binomial_real(double s, double p) {
+    return dist("negative_binomial_real", {s, p});
 }
 
 /// The number of trials up to and including success number s.
@@ -246,6 +258,12 @@ static dist poisson(double mu) {
 /// The integers from i to j, both included, equally likely.
 static dist uniform_discrete(std::int64_t i, std::int64_t j) {
     return dist("uniform_discrete", {detail::exact(i), detail::exact(j)});
+}
+
+/// Zipf's distribution, or the zeta distribution: a power law on 1, 2, 3 and so on. A variate
+/// beyond 2^63 - 1 is given as that number.
+static dist zipf(double c) {
+    return dist("zipf", {c});
 }
 
 /// A point (x, y) of two independent normal variates.

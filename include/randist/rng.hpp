@@ -235,6 +235,17 @@ public:
         detail::check(randist_choose(get(), n, chosen.data(), m));
         return chosen;
     }
+    /// An index by weight, for weights that change at every call.
+    std::int64_t pick(input<double> weights) {
+        return detail::drawn(randist_pick(get(), weights.data(), weights.size()));
+    }
+    /// `m` different indices. Each is one of those left, with a chance in proportion to its weight.
+    std::vector<std::int64_t> choose_weighted(input<double> weights, std::size_t m) {
+        std::vector<std::int64_t> chosen(m);
+        detail::check(
+            randist_choose_weighted(get(), weights.data(), weights.size(), chosen.data(), m));
+        return chosen;
+    }
     /// Reorders two samples so that they have this rank correlation.
     template <class X, class Y> void corr_dist(X &&x, Y &&y, double rank_corr) {
         detail::require(std::size(x) == std::size(y), "x and y must have the same size");

@@ -706,7 +706,30 @@ void hypergeometric_fill(Range &&out, std::int64_t n, std::int64_t total, std::i
     }
 }
 
-/// The number of failures before success number s.
+/// The logarithmic series distribution, on 1, 2, 3 and so on.
+std::int64_t log_series(double p) {
+    return detail::drawn(randist_log_series(get(), p));
+}
+template <class Range>
+void log_series_fill(Range &&out, double p) {
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_log_series_fill(get(), p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::log_series(p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_log_series_fill(get(), p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xdc9fea53, {p});
+    } else {
+        fill(out, dist::log_series(p));
+    }
+}
+
+/// The number of failures before success number s. C and C++ silently cut a size such as 0.16 down
+/// to a whole number: for that, use randist_negative_binomial_real.
 std::int64_t negative_binomial(std::int64_t s, double p) {
     return detail::drawn(randist_negative_binomial(get(), s, p));
 }
@@ -725,6 +748,29 @@ void negative_binomial_fill(Range &&out, std::int64_t s, double p) {
         fill_floats(out, 0x80e04932, {detail::exact(s), p});
     } else {
         fill(out, dist::negative_binomial(s, p));
+    }
+}
+
+/// The negative binomial distribution of any size s, whole or not. For a mean m and a dispersion k,
+/// s is k and p is k / (k + m). A whole size gives the values of negative_binomial.
+std::int64_t negative_binomial_real(double s, double p) {
+    return detail::drawn(randist_negative_binomial_real(get(), s, p));
+}
+template <class Range>
+void negative_binomial_real_fill(Range &&out, double s, double p) {
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_negative_binomial_real_fill(get(), s, p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::negative_binomial_real(s, p));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_negative_binomial_real_fill(get(), s, p, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xe8dbbae3, {s, p});
+    } else {
+        fill(out, dist::negative_binomial_real(s, p));
     }
 }
 
@@ -791,6 +837,29 @@ void uniform_discrete_fill(Range &&out, std::int64_t i, std::int64_t j) {
         fill_floats(out, 0xf6d5e6ff, {detail::exact(i), detail::exact(j)});
     } else {
         fill(out, dist::uniform_discrete(i, j));
+    }
+}
+
+/// Zipf's distribution, or the zeta distribution: a power law on 1, 2, 3 and so on. A variate
+/// beyond 2^63 - 1 is given as that number.
+std::int64_t zipf(double c) {
+    return detail::drawn(randist_zipf(get(), c));
+}
+template <class Range>
+void zipf_fill(Range &&out, double c) {
+    if constexpr (std::is_integral_v<detail::element<Range>>) {
+        fill_integers(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_zipf_fill(get(), c, values, count);
+        });
+    } else if constexpr (detail::holds<Range, double>) {
+        if (std::size(out) > short_fill) return fill(out, dist::zipf(c));
+        fill_rounded<std::int64_t>(out, [&](std::int64_t *values, std::size_t count) {
+            return randist_zipf_fill(get(), c, values, count);
+        });
+    } else if constexpr (detail::holds<Range, float>) {
+        fill_floats(out, 0xd05c5396, {c});
+    } else {
+        fill(out, dist::zipf(c));
     }
 }
 

@@ -276,12 +276,26 @@ macro_rules! catalogue {
             /// - `marked`: marked items; `0 <= marked <= total`
             #[cfg_attr(doc, doc = "\n\n# Typical use\n\nDefects in a sample from a batch, or tagged animals in a second catch.\n\n# Definition\n\n- Probability of `k`: `C(marked, k) * C(total - marked, n - k) / C(total, n)`, for `0 <= k <= n`\n- Mean: `n * f`\n- Variance: `n * f * (1 - f) * (total - n) / (total - 1)`\n- Where: `f = marked / total`\n\n# Algorithm\n\nExact inversion. Probabilities are added up if the variance is below 16. Otherwise a polynomial in a normal variate locates the count, and the distribution function decides the close cases. See Giles (2016).\n\n# In other libraries\n\n- NumPy: `rng.hypergeometric(marked, total - marked, n)`\n- SciPy: `stats.hypergeom(total, marked, n)`\n- GSL: `gsl_ran_hypergeometric(r, marked, total - marked, n)`\n- MKL: `viRngHypergeometric(..., total, n, marked)`\n\n# Errors\n\n[`Argument`](crate::ErrorKind::Argument) if a parameter is NaN or out of range. A draw can also [fail in its engine](crate::Rng#errors).")]
             Hypergeometric hypergeometric hypergeometric_fill(n: i64, total: i64, marked: i64) -> i64 = discrete::hypergeometric::new;
-            /// The number of failures before success number `s`.
+            /// The logarithmic series distribution, on 1, 2, 3 and so on.
+            ///
+            /// - `p`: shape; `0 <= p < 1`
+            #[cfg_attr(doc, doc = "\n\n# Typical use\n\nThe number of individuals of a species, or of items in a purchase.\n\n# Definition\n\n- Probability of `k`: `p^k / (k * L)`, for `k >= 1`\n- Mean: `p / ((1 - p) * L)`\n- Variance: `p * (L - p) / ((1 - p) * L)^2`\n- Where: `L = -ln(1 - p)`\n\n# Algorithm\n\nA geometric variate whose own parameter is random. See Kemp (1981).\n\n# In other libraries\n\n- NumPy: `rng.logseries(p)`\n- SciPy: `stats.logser(p)`\n- GSL: `gsl_ran_logarithmic(r, p)`\n\n# Errors\n\n[`Argument`](crate::ErrorKind::Argument) if a parameter is NaN or out of range. A draw can also [fail in its engine](crate::Rng#errors).")]
+            LogSeries log_series log_series_fill(p: f64) -> i64 = discrete::log_series::new;
+            /// The number of failures before success number `s`. C and C++ silently cut a size such
+            /// as 0.16 down to a whole number: for that, use `randist_negative_binomial_real`.
             ///
             /// - `s`: number of successes; `0 <= s <= 2^51`
             /// - `p`: probability of success; `0 < p <= 1`
             #[cfg_attr(doc, doc = "\n\n# Typical use\n\nCounts that vary more than Poisson counts do.\n\n# Definition\n\n- Probability of `k`: `C(s + k - 1, k) * p^s * (1 - p)^k`, for `k >= 0`\n- Mean: `s * (1 - p) / p`\n- Variance: `s * (1 - p) / p^2`\n\n# Algorithm\n\nA Poisson variate whose mean is a gamma variate. See Marsaglia and Tsang (2000); Giles (2016).\n\n# In other libraries\n\n- NumPy: `rng.negative_binomial(s, p)`\n- SciPy: `stats.nbinom(s, p)`\n- GSL: `gsl_ran_negative_binomial(r, p, s)`\n- MKL: `viRngNegBinomial(..., s, p)`\n- C++: `std::negative_binomial_distribution(s, p)`\n\n# Errors\n\n[`Argument`](crate::ErrorKind::Argument) if a parameter is NaN or out of range. A draw can also [fail in its engine](crate::Rng#errors).")]
             NegativeBinomial negative_binomial negative_binomial_fill(s: i64, p: f64) -> i64 = discrete::negative_binomial::new;
+            /// The negative binomial distribution of any size `s`, whole or not. For a mean m and a
+            /// dispersion k, `s` is k and `p` is k / (k + m). A whole size gives the values of
+            /// `negative_binomial`.
+            ///
+            /// - `s`: size; `0 <= s <= 2^51`
+            /// - `p`: probability of success; `0 < p <= 1`
+            #[cfg_attr(doc, doc = "\n\n# Typical use\n\nCounts that vary more than Poisson counts do, such as the infections that one case causes.\n\n# Definition\n\n- Probability of `k`: `Gamma(s + k) * p^s * (1 - p)^k / (Gamma(s) * factorial(k))`, for `k >= 0`\n- Mean: `s * (1 - p) / p`\n- Variance: `s * (1 - p) / p^2`\n- Where: `Gamma` is the gamma function\n\n# Algorithm\n\nA Poisson variate whose mean is a gamma variate. Probabilities are added up instead if `s` is not whole, the mean is below 16 and `p` is at least 1/64. See Marsaglia and Tsang (2000); Giles (2016).\n\n# In other libraries\n\n- NumPy: `rng.negative_binomial(s, p)`\n- SciPy: `stats.nbinom(s, p)`\n- GSL: `gsl_ran_negative_binomial(r, p, s)`\n- MKL: `viRngNegBinomial(..., s, p)`\n\n# Errors\n\n[`Argument`](crate::ErrorKind::Argument) if a parameter is NaN or out of range. A draw can also [fail in its engine](crate::Rng#errors).")]
+            NegativeBinomialReal negative_binomial_real negative_binomial_real_fill(s: f64, p: f64) -> i64 = discrete::negative_binomial::real;
             /// The number of trials up to and including success number `s`.
             ///
             /// - `s`: number of successes; `0 <= s <= 2^51`
@@ -299,6 +313,12 @@ macro_rules! catalogue {
             /// - `j`: highest value; `j >= i`
             #[cfg_attr(doc, doc = "\n\n# Typical use\n\nA die, an index into an array, or a site of a lattice.\n\n# Definition\n\n- Probability of `k`: `1 / (j - i + 1)`, for `i <= k <= j`\n- Mean: `(i + j) / 2`\n- Variance: `((j - i + 1)^2 - 1) / 12`\n\n# Algorithm\n\nLemire's multiplication, with a rare rejection that removes all bias. See Lemire (2019).\n\n# In other libraries\n\n- NumPy: `rng.integers(i, j + 1)`\n- SciPy: `stats.randint(i, j + 1)`\n- GSL: `i + gsl_rng_uniform_int(j - i + 1)`\n- MKL: `viRngUniform(..., i, j + 1)`\n- C++: `std::uniform_int_distribution(i, j)`\n- MCKL: `UniformIntDistribution(i, j)`\n\n# Errors\n\n[`Argument`](crate::ErrorKind::Argument) if a parameter is NaN or out of range. A draw can also [fail in its engine](crate::Rng#errors).")]
             UniformDiscrete uniform_discrete uniform_discrete_fill(i: i64, j: i64) -> i64 = discrete::uniform_discrete::new;
+            /// Zipf's distribution, or the zeta distribution: a power law on 1, 2, 3 and so on. A
+            /// variate beyond 2^63 - 1 is given as that number.
+            ///
+            /// - `c`: exponent; `c > 1`
+            #[cfg_attr(doc, doc = "\n\n# Typical use\n\nRanks and sizes with a heavy tail: of words, cities or requests to a cache.\n\n# Definition\n\n- Probability of `k`: `k^(-c) / zeta(c)`, for `k >= 1`\n- Mean: `zeta(c - 1) / zeta(c) if c > 2 else inf`\n- Variance: `zeta(c - 2) / zeta(c) - (zeta(c - 1) / zeta(c))^2 if c > 3 else inf`\n- Where: `zeta` is Riemann's zeta function\n\n# Algorithm\n\nRejection from a continuous power law. See Hörmann and Derflinger (1996).\n\n# In other libraries\n\n- NumPy: `rng.zipf(c)`\n- SciPy: `stats.zipf(c)`\n\n# Errors\n\n[`Argument`](crate::ErrorKind::Argument) if a parameter is NaN or out of range. A draw can also [fail in its engine](crate::Rng#errors).")]
+            Zipf zipf zipf_fill(c: f64) -> i64 = discrete::zipf::new;
         }
     };
 }

@@ -155,11 +155,16 @@ impl Spec {
             Hypergeometric { n, total, marked } => {
                 total <= MAX_COUNT && (0..=total).contains(&n) && (0..=total).contains(&marked)
             }
+            LogSeries { p } => within(p, 0.0, 1f64.next_down()),
             NegativeBinomial { s, p } | Pascal { s, p } => {
                 (1..1 << 28).contains(&s) && within(p, 1e-7, 1.0)
             }
+            NegativeBinomialReal { s, p } => {
+                within(s, 1.0 / LARGE, (1 << 28) as f64) && within(p, 1e-7, 1.0)
+            }
             Poisson { mu } => within(mu, 0.0, 1e15),
             UniformDiscrete { i, j } => i <= j,
+            Zipf { c } => is_from(c, 1f64.next_up()),
             _ => false,
         })
     }

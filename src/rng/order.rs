@@ -1,9 +1,9 @@
-//! Random orders: shuffles, samples without replacement, and rank correlation.
+//! Random orders: shuffles, choices by weight, samples without replacement, and rank correlation.
 
 use super::draw::whole_variates;
 use super::{Method, Rng};
 use crate::distributions::empirical::Sample;
-use crate::distributions::order::{Choose, Scores, Swaps};
+use crate::distributions::order::{Choose, Scores, Swaps, first_arrivals, pick, pick_buffered};
 use crate::distributions::{Dist, DistRef};
 use crate::error::{Error, ErrorKind, Result, try_filled};
 use crate::simd::slots::as_slots;
@@ -55,6 +55,35 @@ impl Rng {
         let sampler = Choose::new(n, out.len())?;
         let dist = DistRef { sampler: &sampler, spec: None };
         if out.is_empty() { Ok(()) } else { self.fill_unmasked(dist, as_slots(out)) }
+    }
+
+    /// An index into `weights`, with a chance in proportion to its weight, for weights that change
+    /// at every call. They are not negative, and need not add up to 1.
+    ///
+    /// It takes one word, and gives the first index at which the running sum exceeds
+    /// [`Rng::unit_closed_open`] times the whole sum. Those are not the values of
+    /// [`Rng::categorical`], which builds a table.
+    ///
+    /// # Errors
+    ///
+    /// If a weight is negative or not finite, or if their sum is 0 or above 1e308.
+    #[inline]
+    pub fn pick(&mut self, weights: &[f64]) -> Result<i64> {
+        match pick_buffered(weights, &mut self.source) {
+            Some(index) => Ok(index as i64),
+            None => pick(weights, &mut self.source).map(|index| index as i64),
+        }
+    }
+
+    /// Fills `out` with different indices into `weights`. Each in turn is one of those left, with a
+    /// chance in proportion to its weight, so there must be that many weights above 0. It takes one
+    /// word for each weight, unless `out` is empty.
+    ///
+    /// # Errors
+    ///
+    /// If [`Rng::pick`] would refuse the weights, or if too few are above 0.
+    pub fn choose_weighted(&mut self, weights: &[f64], out: &mut [i64]) -> Result<()> {
+        first_arrivals(weights, &mut self.source, out)
     }
 
     /// Fills `out` with rows of a [`Dist::sample`], in random order and none of them twice. Every

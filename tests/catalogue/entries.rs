@@ -271,8 +271,18 @@ pub const ENTRIES: &[Entry] = &[
         Parameter { name: "marked", form: Form::Integer, example: &[30.0],
             low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Parameter(1), is_included: true } },
     ] },
+    Entry { name: "log_series", kind: Kind::Discrete, words: Words::Fixed(2), parameters: &[
+        Parameter { name: "p", form: Form::Real, example: &[0.75],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(1.0), is_included: false } },
+    ] },
     Entry { name: "negative_binomial", kind: Kind::Discrete, words: Words::Fixed(3), parameters: &[
         Parameter { name: "s", form: Form::Integer, example: &[5.0],
+            low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(2251799813685248.0), is_included: true } },
+        Parameter { name: "p", form: Form::Real, example: &[0.375],
+            low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(1.0), is_included: true } },
+    ] },
+    Entry { name: "negative_binomial_real", kind: Kind::Discrete, words: Words::Fixed(3), parameters: &[
+        Parameter { name: "s", form: Form::Real, example: &[2.5],
             low: End { at: At::Number(0.0), is_included: true }, high: End { at: At::Number(2251799813685248.0), is_included: true } },
         Parameter { name: "p", form: Form::Real, example: &[0.375],
             low: End { at: At::Number(0.0), is_included: false }, high: End { at: At::Number(1.0), is_included: true } },
@@ -292,6 +302,10 @@ pub const ENTRIES: &[Entry] = &[
             low: End { at: At::Number(f64::NEG_INFINITY), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
         Parameter { name: "j", form: Form::Integer, example: &[7.0],
             low: End { at: At::Parameter(0), is_included: true }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
+    ] },
+    Entry { name: "zipf", kind: Kind::Discrete, words: Words::Fixed(2), parameters: &[
+        Parameter { name: "c", form: Form::Real, example: &[3.5],
+            low: End { at: At::Number(1.0), is_included: false }, high: End { at: At::Number(f64::INFINITY), is_included: false } },
     ] },
     Entry { name: "bivariate_normal", kind: Kind::Pair, words: Words::Fixed(2), parameters: &[
         Parameter { name: "mu_x", form: Form::Real, example: &[0.5],

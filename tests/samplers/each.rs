@@ -5,7 +5,7 @@ use crate::catalogue::{Entry, Form, Kind, univariate};
 use randist::{Dist, Error, ErrorKind, Method, Rng};
 
 /// The distributions that have a vector path, and so code of their own.
-const BY_LANES: [&str; 10] = [
+const BY_LANES: [&str; 11] = [
     "bernoulli",
     "beta",
     "binomial",
@@ -13,6 +13,7 @@ const BY_LANES: [&str; 10] = [
     "gamma",
     "lognormal",
     "negative_binomial",
+    "negative_binomial_real",
     "normal",
     "poisson",
     "uniform",

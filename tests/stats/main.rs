@@ -7,6 +7,7 @@ mod arrays;
 mod catalogue;
 mod censored;
 mod common;
+mod counts;
 mod covariance;
 mod extremes;
 mod fit;

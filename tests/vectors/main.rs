@@ -13,6 +13,7 @@ mod orders;
 mod refusals;
 mod streams;
 mod urns;
+mod weighted;
 
 use randist::{Dist, Result, Rng};
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import mpmath as mp
 from model import Grid, Law, reference
-from scipy import stats
+from scipy import special, stats
 
 
 def roughly_normal(peer: Any) -> Grid:
@@ -61,12 +61,44 @@ def hypergeometric(n: Any, total: Any, marked: Any) -> Law:
     return law
 
 
+def log_series_sf(p: Any, k: Any) -> Any:
+    """The sum of p^j / j beyond k is the integral of e^-(k + 1)t / (1 - e^-t) from -ln p up."""
+    first, rate = k + 1, -mp.log(p)
+    cuts = [0, *(100.0**power for power in range(-8, 2) if 100.0**power > first * rate), mp.inf]
+    area = mp.quad(lambda u: mp.exp(-u) / -mp.expm1(-rate - u / first), cuts)
+    return p**first * area / (first * -mp.log1p(-p))
+
+
+@reference(sampled=".01; .3; .75; .99; .999999; .9999999999999", evaluated=".1; .95")
+def log_series(p: Any) -> Law:
+    law = Law(stats.logser(float(p)), lambda k: p**k / (k * -mp.log1p(-p)))
+    if p > 0.999:
+        # The logarithm of the count is roughly uniform, up to where the tail turns geometric.
+        law.grid = Grid(
+            lambda k: 1 - log_series_sf(p, mp.mpf(k)),
+            lambda level: math.floor((1 - p) ** -level * max(1, -math.log10(1 - level))),
+        )
+    return law
+
+
 @reference(sampled="1 .5; 5 .3; 16 .5; 1000 .9; 3 1e-6", evaluated="4 .35")
 def negative_binomial(s: Any, p: Any, start: Any = 0) -> Law:
     def pmf(k: Any) -> Any:
         return mp.binomial(k - start + s - 1, s - 1) * p**s * (1 - p) ** (k - start)
 
     return Law(stats.nbinom(int(s), float(p), loc=int(start)), pmf)
+
+
+@reference(
+    sampled=""".16 .06; .001 .5; 2.5 .375; 15.5 .5; 16.5 .5; 1000.5 .99; .1 .016; .1 .015; .5 1e-6;
+    1.5 .01; 4 .35""",
+    evaluated=".16 .06; 40.5 .3",
+)
+def negative_binomial_real(s: Any, p: Any) -> Law:
+    def pmf(k: Any) -> Any:
+        return mp.rf(s, k) / mp.factorial(k) * p**s * (1 - p) ** k
+
+    return Law(stats.nbinom(float(s), float(p)), pmf)
 
 
 @reference(sampled="5 .3", evaluated="3 .6")
@@ -89,3 +121,19 @@ def uniform_discrete(i: Any, j: Any) -> Law:
     first, count = int(i), int(j) - int(i) + 1
     grid = Grid(lambda k: (k - first + 1) / count, lambda p: first + math.floor(p * count))
     return Law(stats.randint(float(i), float(j) + 1), lambda _: 1 / (j - i + 1), grid=grid)
+
+
+@reference(sampled="1.001; 1.05; 1.5; 2; 3.5; 12", evaluated="2.5; 6")
+def zipf(c: Any) -> Law:
+    shape, zeta = float(c), special.zeta(float(c))
+
+    def place(level: float) -> float:
+        ln_count = -math.log((1 - level) * (shape - 1) * zeta) / (shape - 1)
+        return max(1, math.floor(math.exp(min(ln_count, 43.6))))
+
+    return Law(
+        stats.zipf(shape),
+        lambda k: k**-c / mp.zeta(c),
+        grid=Grid(lambda k: 1 - special.zeta(shape, k + 1) / zeta, place),
+        sf=lambda k: mp.zeta(c, k + 1) / mp.zeta(c),
+    )

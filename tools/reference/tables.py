@@ -3,6 +3,7 @@
 import sys
 
 import continuous  # noqa: F401 (registers its definitions)
+import counts
 import discrete  # noqa: F401
 import fits
 import functions
@@ -22,6 +23,7 @@ TABLES = {
     "stats/reference/extremes.tsv": functions.extremes,
     "stats/reference/log_tails.tsv": log_tails.table,
     "stats/reference/truncations.tsv": functions.truncations,
+    "stats/reference/counts.tsv": counts.table,
     "stats/reference/samples.tsv": fits.samples,
     "stats/reference/fits.tsv": fits.fits,
     "stats/reference/goodness.tsv": fits.goodness,

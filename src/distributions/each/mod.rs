@@ -41,7 +41,9 @@ pub(crate) const fn lanes_of(name: &str) -> Option<Lanes> {
         b"exponential" => Lanes::of::<Scaled<exponential::Exponential>>(24),
         b"gamma" => Lanes::of::<Scaled<Gamma>>(14),
         b"lognormal" => Lanes::of::<Scaled<lognormal::Lognormal>>(14),
-        b"negative_binomial" => Lanes::of::<negative_binomial::NegativeBinomial>(6),
+        b"negative_binomial" | b"negative_binomial_real" => {
+            Lanes::of::<negative_binomial::NegativeBinomial>(6)
+        }
         b"normal" => Lanes::of::<Scaled<normal::Normal>>(24),
         b"poisson" => Lanes::of::<poisson::Poisson>(8),
         b"uniform" => Lanes::of::<uniform::Uniform>(24),

@@ -2,6 +2,7 @@
 
 pub(crate) mod gamma;
 pub(crate) mod lattice;
+pub(crate) mod low_bits;
 mod side;
 pub(crate) mod unit;
 pub(crate) mod ziggurat;

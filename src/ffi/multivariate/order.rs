@@ -1,5 +1,6 @@
-//! Random orders.
+//! Random orders and choices.
 
+use crate::distributions::order::pick_buffered;
 use crate::error::require;
 use crate::ffi::filling;
 use crate::ffi::status::randist_status;
@@ -51,6 +52,55 @@ pub unsafe extern "C" fn randist_choose(
 ) -> randist_status {
     // SAFETY: the header's contract.
     unsafe { filling("randist_choose", rng, out, m, |rng, out| rng.choose(n, out)) }
+}
+
+/// An index from 0 to `n - 1`, with a chance in proportion to its weight, for weights that change
+/// at every call. They are not negative, and need not add up to 1; a weight of 0 is never picked.
+/// For many draws from the same weights, use the "categorical" distribution, whose values differ.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_pick(rng: *mut Rng, weights: *const f64, n: usize) -> i64 {
+    #[inline(never)]
+    unsafe extern "C" fn general(rng: *mut Rng, weights: *const f64, n: usize) -> i64 {
+        guard::unmasked_value("randist_pick", || {
+            // SAFETY: the header's contract.
+            unsafe {
+                pointers::exclusive("rng", rng)?.pick(pointers::slice("weights", weights, n)?)
+            }
+        })
+    }
+
+    // A few plain weights leave only arithmetic, with nothing to guard.
+    // SAFETY: the pointers are checked as `pointers` does; the rest is the header's contract.
+    unsafe {
+        if let Some(rng) = rng.as_mut()
+            && n <= 8
+            && !weights.is_null()
+            && weights.is_aligned()
+            && let Some(index) =
+                pick_buffered(std::slice::from_raw_parts(weights, n), &mut rng.source)
+        {
+            return index as i64;
+        }
+        general(rng, weights, n)
+    }
+}
+
+/// `m` different indices from 0 to `n - 1`. Each in turn is one of those left, with a chance in
+/// proportion to its weight, so at least `m` of the `n` weights must be above 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn randist_choose_weighted(
+    rng: *mut Rng,
+    weights: *const f64,
+    n: usize,
+    out: *mut i64,
+    m: usize,
+) -> randist_status {
+    // SAFETY: the header's contract.
+    unsafe {
+        filling("randist_choose_weighted", rng, out, m, |rng, out| {
+            rng.choose_weighted(pointers::slice("weights", weights, n)?, out)
+        })
+    }
 }
 
 /// As `randist_fill` for a "sample" distribution, but no row comes twice. Every call starts from

@@ -6,6 +6,8 @@ use libm::{lgamma, log, log1p};
 /// From here up, Stirling's series is good to the last place.
 pub(super) const STIRLING_FROM: f64 = 10.0;
 
+pub(super) const EULER: f64 = 0.577_215_664_901_532_9;
+
 /// `B(2k) / (2k (2k - 1))` for the Bernoulli numbers `B`.
 pub(super) const STIRLING: [f64; 7] = [
     1.0 / 12.0,
@@ -28,7 +30,6 @@ pub(super) fn stirling_error(a: f64) -> f64 {
 
 /// `ln a!`, to a small relative error even where `1 + a` rounds.
 pub(super) fn ln_factorial(a: f64) -> f64 {
-    const EULER: f64 = 0.577_215_664_901_532_9;
     let kept = (1.0 + a) - 1.0;
     if kept == 0.0 { -EULER * a } else { lgamma(1.0 + a) * (a / kept) }
 }

@@ -15,6 +15,7 @@ mod noncentral;
 mod normal;
 mod quadrature;
 mod saddle;
+mod series;
 #[cfg(test)]
 mod tests;
 
@@ -28,6 +29,7 @@ pub(crate) use mills::{mills_drop, mills_ratio};
 pub(crate) use noncentral::Noncentral;
 pub(crate) use normal::{ln_normal_far_tail, normal_tails};
 pub(crate) use quadrature::gauss_legendre;
+pub(crate) use series::{log_series_sum, power_sum, zeta_excess};
 
 /// `(P(X <= x), P(X > x))`.
 pub(crate) type Tails = (f64, f64);

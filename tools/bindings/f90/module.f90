@@ -36,6 +36,8 @@ contains
 
   $DRAWS
 
+  $WEIGHTED
+
   $BITS
 
   $EACH_KIND

@@ -37,6 +37,10 @@ contains
   generic :: bits => bits_int64, bits_int32
   generic :: choose => choose_int64, choose_int32
   procedure, private :: bits_int64, bits_int32, bits_int64_rest, bits_int32_rest, choose_int64, choose_int32
+  generic :: pick => pick_int64, pick_int32
+  generic :: choose_weighted => choose_weighted_int64, choose_weighted_int32
+  procedure :: draw_pick
+  procedure, private :: pick_int64, pick_int32, choose_weighted_int64, choose_weighted_int32
   !> Uniform on [0, 1), as the intrinsic.
   generic :: random_number => random_number_real64, random_number_real32
   procedure, private :: random_number_real64, random_number_real32

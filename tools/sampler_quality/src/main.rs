@@ -52,6 +52,12 @@ const CASES: &[(&str, &[f64], f64)] = &[
     ("poisson", &[1e12], 1e12 - 0.5),
     ("uniform_discrete", &[0.0, 6.9e18], -0.5),
     ("piecewise_linear", &[0.0, 0.0, 1.0, 3.0, 1.0, 1.0, 2.5, 2.0, 4.0, 0.0], 0.0),
+    ("log_series", &[0.9], -0.5),
+    ("log_series", &[0.9999999999999], -0.5),
+    ("negative_binomial_real", &[0.16, 0.06], -0.5),
+    ("negative_binomial_real", &[0.5, 0.01], -0.5),
+    ("zipf", &[1.6], -0.5),
+    ("zipf", &[3.0], -0.5),
 ];
 
 /// A law, its parameters, and the interval that it is truncated to: one for each way of doing that.

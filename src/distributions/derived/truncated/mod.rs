@@ -198,9 +198,11 @@ impl Truncated {
     fn is_blurred(&self, x: f64) -> bool {
         let law = law_of(&self.base);
         let (around, spacing) = (law.rounded_to(x), x.abs().next_up() - x.abs());
+        // The greatest count stands for all beyond it, on either side of a cut there.
+        let share = if law.is_discrete() { f64::EPSILON } else { 1e-3 };
         x.is_finite()
             && around.1 - around.0 > 1e6 * spacing
-            && mass::difference(law, around).0 > 1e-3 * self.shares.within
+            && mass::difference(law, around).0 > share * self.shares.within
     }
 
     fn inverted(&self, word: u64, inverse: Inverse) -> u64 {

@@ -77,13 +77,14 @@ impl Staircase {
             if from == to {
                 return slot(to);
             }
-            let (x, value) = if is_discrete {
+            // Counts that the law itself draws as the greatest need only their share.
+            let (x, value) = if is_discrete && law.rounded_to(to).1.is_finite() {
                 let first = (from as i64).saturating_add(1).min(to as i64);
                 let k = first.saturating_add_unsigned(below(side.word(), (to - from).abs() as u64));
                 (k as f64, k as u64)
             } else {
                 let x = (from + side.open() * (to - from)).clamp(from.min(to), from.max(to));
-                (x, x.to_bits())
+                (x, slot(x))
             };
             if side.open() < exp(law.ln_pdf(x) - ln_top) {
                 return value;
