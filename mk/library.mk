@@ -28,7 +28,11 @@ else
 	last=$(@F); for link in $(SHARED_LINKS); do ln -sf $$last $(@D)/$$link && last=$$link; done
 endif
 
-ifneq ($(SYSTEM),linux)
+ifeq ($(SYSTEM),windows)
+# A program keeps its own maths library: see src/math/mingw.rs.
+$(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
+	$(OBJCOPY) --redefine-sym fma=randist_own_fma --redefine-sym round=randist_own_round $< $@
+else ifeq ($(SYSTEM),macos)
 # Here Cargo's archive defines no function of the maths library, so it serves as it is.
 $(STATIC): $(CARGO_OUT)/librandist.a $(SHARED)
 	install -m 644 $< $@
