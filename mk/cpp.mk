@@ -28,6 +28,7 @@ test-cpp-pins: $(addprefix $(CPP_BUILD)/,random_pins pins_gcc pins_clang)
 
 test-cpp-macros:
 	$(CXX) -std=c++17 $(CPP_STRICT) -fsyntax-only ctests/cpp/macros.cpp ctests/cpp/namespaces.cpp
+	ctests/cpp/msvc.sh '$(CXX)' $(CPP_BUILD)/empty_headers
 
 $(CPP_BUILD)/bench: benches/cpp_calls.cpp $(wildcard benches/singles/*.hpp) $(CPP_TEST_HEADERS) | $(SHARED)
 	@mkdir -p $(@D)

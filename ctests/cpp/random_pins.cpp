@@ -65,7 +65,7 @@ template <class Generator> static void add_errors() {
 
 int main() {
     PIN_ON_BOTH(uniform_int_distribution<>(1, 6));
-    PIN_ON_BOTH(uniform_int_distribution<std::uint64_t>(5, UINT64_MAX / 3 * 2));
+    PIN_ON_BOTH(uniform_int_distribution<std::uint64_t>(5, ~0ULL / 3 * 2));
     PIN_ON_BOTH(uniform_real_distribution<>(0.1, 0.7));
     PIN_ON_BOTH(uniform_real_distribution<float>(1, 1.00001F));
     PIN_ON_BOTH(bernoulli_distribution(0.3));

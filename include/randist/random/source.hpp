@@ -110,7 +110,11 @@ inline Result draw_from(Generator &g, Result (*function)(randist_rng *, Paramete
         return relay::draw([&g] { return word(g); }, call);
 }
 
-template <class Next, class Draw> [[gnu::noinline]] auto relayed_draw(Next next, Draw draw) {
+template <class Next, class Draw>
+#ifdef __GNUC__
+[[gnu::noinline]]
+#endif
+auto relayed_draw(Next next, Draw draw) {
     return relay::draw(next, [draw](randist_rng *handle) { return draw.whole(handle); });
 }
 
