@@ -21,6 +21,7 @@ docs: $(SPHINX)
 	    --doctree-dir $(DOCS)/doctrees $(DOCS)/source $(DOCS)/html
 	@echo "The manual is at file://$(abspath $(DOCS))/html/index.html"
 
+reference-tables: check-formulas
 check-formulas: $(BUILD)/reference-venv/bin/installed
 	PYTHONPATH=tools/bindings $(<D)/python tools/reference/formulas.py
 

@@ -28,7 +28,7 @@ NAMES = {
     "I": mp.besseli,
     "phi": mp.npdf,
     "Phi": mp.ncdf,
-    "series": lambda term: mp.nsum(term, [0, mp.inf]),
+    "series": lambda term: mp.fsum(term(mp.mpf(j)) for j in range(1000)),
 }
 PROBABILITIES = (0.02, 0.3, 0.6, 0.97)
 DRAWS = 200_000
@@ -92,12 +92,22 @@ def methods() -> list[str]:
     ]
 
 
+def is_limit(law: catalogue.Law, numbers: list[Any]) -> bool:
+    """At an end of a parameter's range, a formula may hold only as a limit."""
+    return any(
+        x == catalogue.number(end.text)
+        for p, x in zip(law.parameters, numbers, strict=True)
+        for end in (p.low, p.high)
+        if not end.is_parameter
+    )
+
+
 def faults() -> Iterator[str]:
     for law, reference in model.entries():
         example = model.example(law)
         for given in [example, *reference.evaluated]:
             numbers = [mp.mpf(float(number)) for number in given.split()]
-            if not all(map(mp.isfinite, numbers)):
+            if given != example and is_limit(law, numbers):
                 continue
             values = {
                 formula.python(p.name): x for p, x in zip(law.parameters, numbers, strict=True)

@@ -99,8 +99,10 @@ def plot(law: Law) -> str:
 
 
 def distribution(law: Law, declared: list[Declaration]) -> str:
-    # Their comments would repeat the top of the page.
-    own = [replace(each, text="") for each in declared if is_own(each, law)]
+    own = [each for each in declared if is_own(each, law)]
+    if law.is_univariate or law.kind == "pair":
+        # Their comments come from the catalogue, and would repeat the top of the page.
+        own = [replace(each, text="") for each in own]
     others = [[name, match(law, peer)] for peer, name in PEERS.items() if peer in law.elsewhere]
     sections = {
         "Parameters": parameters(law) if law.parameters else "",
