@@ -1,4 +1,4 @@
-/* Fits three laws to a column of a data file, and simulates from the likeliest:
+/* Fits three distributions to a column of a data file, and simulates from the likeliest:
  * how long might ten repairs take in all?
  *
  *     fit_and_simulate examples/repair_hours.csv 1

@@ -1418,7 +1418,7 @@ randist_status randist_categorical_fill(randist_rng *rng,
                                         size_t count);
 
 /**
- * The Dirichlet law: shares that add up to 1, for `dimension` shapes `alpha >= 0`.
+ * The Dirichlet distribution: shares that add up to 1, for `dimension` shapes `alpha >= 0`.
  * `out` gets `dimension` values.
  */
 randist_status randist_dirichlet(randist_rng *rng,
@@ -1457,8 +1457,8 @@ randist_status randist_multinomial_fill(randist_rng *rng,
                                         size_t count);
 
 /**
- * How many items of each of `dimension` kinds are among `n` that are drawn without replacement.
- * There are `counts` items of each kind, and at most 2^53 in all.
+ * How many items of each of `dimension` kinds are among `n` that are drawn without
+ * replacement. There are `counts` items of each kind, and at most 2^53 in all.
  * `out` gets `dimension` values.
  */
 randist_status randist_multivariate_hypergeometric(randist_rng *rng,
@@ -1478,8 +1478,9 @@ randist_status randist_multivariate_hypergeometric_fill(randist_rng *rng,
                                                         size_t count);
 
 /**
- * The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
- * singular. Each call reads the whole matrix, and factors it unless it has come up lately.
+ * The normal distribution of a mean and a `dimension` by `dimension` covariance matrix, which
+ * can be singular. Each call reads the whole matrix, and factors it unless it has come up
+ * lately.
  * `out` gets `dimension` values.
  */
 randist_status randist_multivariate_normal(randist_rng *rng,
@@ -1499,8 +1500,8 @@ randist_status randist_multivariate_normal_fill(randist_rng *rng,
                                                 size_t count);
 
 /**
- * The law of `mean + L z` for standard normals z. `factor` is the lower triangular `dimension`
- * by `dimension` matrix L, row after row, with its zeros.
+ * The distribution of `mean + L z` for standard normals z. `factor` is the lower triangular
+ * `dimension` by `dimension` matrix L, row after row, with its zeros.
  * `out` gets `dimension` values.
  */
 randist_status randist_multivariate_normal_cholesky(randist_rng *rng,
@@ -1566,14 +1567,14 @@ randist_status randist_wishart_fill(randist_rng *rng,
                                     size_t count);
 
 /**
- * The law of `randist_multivariate_normal`.
+ * The distribution of `randist_multivariate_normal`.
  */
 randist_dist *randist_dist_multivariate_normal(const double *mean,
                                                size_t dimension,
                                                const double *covariance);
 
 /**
- * The law of `randist_multivariate_normal_cholesky`.
+ * The distribution of `randist_multivariate_normal_cholesky`.
  */
 randist_dist *randist_dist_multivariate_normal_cholesky(const double *mean,
                                                         size_t dimension,
@@ -1603,9 +1604,10 @@ randist_status randist_joint_log_pdf_fill(const randist_dist *dist,
 typedef double (*randist_density_fn)(double x, void *context);
 
 /**
- * The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
- * `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if 10^7
- * points of the box in a row miss it. A classic method cuts the density off at `y_max` instead.
+ * The distribution on `[x_min, x_max]` whose density is in proportion to the height of `density`
+ * above `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if
+ * 10^7 points of the box in a row miss it. A classic method cuts the density off at `y_max`
+ * instead.
  */
 double randist_user_density(randist_rng *rng,
                             randist_density_fn density,
@@ -1629,8 +1631,8 @@ randist_status randist_user_density_fill(randist_rng *rng,
                                          size_t count);
 
 /**
- * The law of `randist_user_density`. `density` runs on each thread that draws from it, and
- * `context` must outlive the distribution and its clones. It has no distribution functions.
+ * The distribution of `randist_user_density`. `density` runs on each thread that draws from it,
+ * and `context` must outlive the distribution and its clones. It has no distribution functions.
  */
 randist_dist *randist_dist_user_density(randist_density_fn density,
                                         void *context,
@@ -1640,8 +1642,8 @@ randist_dist *randist_dist_user_density(randist_density_fn density,
                                         double y_max);
 
 /**
- * The law whose distribution function joins `count` points `(x, cdf)` by straight lines. Neither
- * array falls, and `cdf` runs from 0 to 1.
+ * The distribution whose distribution function joins `count` points `(x, cdf)` by straight lines.
+ * Neither array falls, and `cdf` runs from 0 to 1.
  */
 randist_dist *randist_dist_empirical(const double *x, const double *cdf, size_t count);
 
@@ -1674,7 +1676,7 @@ randist_dist *randist_dist_stochastic_interpolation(const double *points,
                                                     size_t columns);
 
 /**
- * The law called `name`, from a text file. Its rows are: for "categorical" a weight; for
+ * The distribution called `name`, from a text file. Its rows are: for "categorical" a weight; for
  * "empirical" x and the distribution function there; for "empirical_discrete" an integer and its
  * weight; for "piecewise_linear" x and the density there; for "sample" and
  * "stochastic_interpolation" a point of `columns` values. With `columns` 0, a point is a line of
@@ -1733,8 +1735,8 @@ randist_status randist_corr_dist(randist_rng *rng,
 /* == Distribution objects ====================================================================== */
 
 /**
- * The law called `name`, such as "gamma", with the `count` parameters that its own function takes,
- * in that order.
+ * The distribution called `name`, such as "gamma", with the `count` parameters that its own
+ * function takes, in that order.
  */
 randist_dist *randist_dist_new(const char *name, const double *params, size_t count);
 
@@ -1749,14 +1751,14 @@ randist_dist *randist_dist_clone(const randist_dist *dist);
 void randist_dist_free(randist_dist *dist);
 
 /**
- * The name of the law. The string lives as long as the handle.
+ * The name of the distribution. The string lives as long as the handle.
  */
 const char *randist_dist_name(const randist_dist *dist);
 
 /**
  * Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
- * law has. A truncation gives its interval, a mixture its weights and a user's density its box.
- * On failure it returns 0 and sets the last status.
+ * distribution has. A truncation gives its interval, a mixture its weights and a user's density
+ * its box. On failure it returns 0 and sets the last status.
  */
 size_t randist_dist_parameters(const randist_dist *dist, double *out, size_t capacity);
 
@@ -1776,13 +1778,14 @@ int randist_dist_is_discrete(const randist_dist *dist);
 size_t randist_dist_words(const randist_dist *dist);
 
 /**
- * One variate of a univariate law.
+ * One variate of a univariate distribution.
  */
 double randist_draw(randist_rng *rng, const randist_dist *dist);
 
 /**
- * Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
- * consecutive values, and `n` must be a multiple of that. Integers beyond 2^53 are rounded.
+ * Writes `n` values from any distribution. Each variate of a vector distribution takes
+ * `randist_dist_dimension` consecutive values, and `n` must be a multiple of that. Integers beyond
+ * 2^53 are rounded.
  */
 randist_status randist_fill(randist_rng *rng, const randist_dist *dist, double *out, size_t n);
 
@@ -1792,7 +1795,7 @@ randist_status randist_fill(randist_rng *rng, const randist_dist *dist, double *
 randist_status randist_fill_f32(randist_rng *rng, const randist_dist *dist, float *out, size_t n);
 
 /**
- * The values of `randist_fill` for a discrete law, exactly.
+ * The values of `randist_fill` for a discrete distribution, exactly.
  */
 randist_status randist_fill_i64(randist_rng *rng, const randist_dist *dist, int64_t *out, size_t n);
 
@@ -1808,8 +1811,8 @@ randist_status randist_fill_parallel(randist_rng *rng,
                                      size_t threads);
 
 /**
- * Moves past `n` `fast1` variates (whole vectors, for a vector law), in logarithmic time on an
- * engine that jumps.
+ * Moves past `n` `fast1` variates (whole vectors, for a vector distribution), in logarithmic time
+ * on an engine that jumps.
  */
 randist_status randist_skip(randist_rng *rng, const randist_dist *dist, uint64_t n);
 
@@ -1842,8 +1845,9 @@ randist_status randist_fill_each_i64(randist_rng *rng,
 /* == Densities, quantiles and moments ========================================================== */
 
 /**
- * The density at `x`, or for a discrete law the probability of `x`. This and the functions
- * below fail for a vector law, and for a stable law that has no closed form.
+ * The density at `x`, or for a discrete distribution the probability of `x`. This and the
+ * functions below fail for a vector distribution, and for a stable distribution that has no
+ * closed form.
  */
 double randist_pdf(const randist_dist *dist, double x);
 
@@ -2285,7 +2289,7 @@ randist_status randist_test_serial(const double *data,
 
 /**
  * The runs-up test of at least 4000 values: whether the lengths of the rising stretches are those
- * of independent values from a continuous law.
+ * of independent values from a continuous distribution.
  */
 randist_status randist_test_runs_up(const double *data, size_t n, struct randist_test *result);
 

@@ -1,9 +1,9 @@
-//! Random variates for Monte Carlo simulation: exact laws, vectorised fills, and the same bits from
-//! a seed however they are computed.
+//! Random variates for Monte Carlo simulation: exact distributions, vectorised fills, and the same
+//! bits from a seed however they are computed.
 //!
-//! An [`Rng`] is an [engine] and a [`Method`]. It has a single call and a fill for each law. A
-//! [`Dist`] is a law with its parameters, for other output types, parallel fills, densities and
-//! quantiles. [`stats`] fits and tests them, and integrates.
+//! An [`Rng`] is an [engine] and a [`Method`]. It has a single call and a fill for each
+//! distribution. A [`Dist`] is a distribution with its parameters, for other output types, parallel
+//! fills, densities and quantiles. [`stats`] fits and tests them, and integrates.
 //!
 //! ```
 //! use randist::{Dist, Rng};

@@ -12,7 +12,7 @@ namespace randist {
 /// it.
 class dist {
 public:
-    /// The law called `law`, with the parameters that its own function takes.
+    /// The distribution called `law`, with the parameters that its own function takes.
     explicit dist(const std::string &law, input<double> values = {})
         : dist(randist_dist_new(law.c_str(), values.data(), values.size()), nullptr) {}
 
@@ -70,7 +70,7 @@ public:
         return dist(randist_dist_truncated(get(), min, max), handle_);
     }
 
-    /// One variate of a univariate law, from a `randist::rng`.
+    /// One variate of a univariate distribution, from a `randist::rng`.
     template <class Rng> double operator()(Rng &generator) const { return generator.draw(*this); }
 
     std::string name() const { return detail::made(randist_dist_name(get())); }

@@ -181,7 +181,8 @@ public:
 
     double draw(const dist &law) { return detail::drawn(randist_draw(get(), law.get())); }
 
-    /// Fills a contiguous range of `double` or `float`, or of integers if the law is discrete.
+    /// Fills a contiguous range of `double` or `float`, or of integers if the distribution is
+    /// discrete.
     template <class Range> void fill(Range &&out, const dist &law) {
         if constexpr (detail::holds<Range, double>) {
             detail::check(randist_fill(get(), law.get(), std::data(out), std::size(out)));
@@ -216,7 +217,7 @@ public:
         detail::check(
             randist_fill_without_replacement(get(), law.get(), std::data(out), std::size(out)));
     }
-    /// One variate of any law, with all its coordinates.
+    /// One variate of any distribution, with all its coordinates.
     template <class T = double> std::vector<T> variate(const dist &law) {
         std::vector<T> values(law.dimension());
         fill(values, law);

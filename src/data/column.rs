@@ -16,6 +16,9 @@ use std::path::Path;
 ///
 /// Give the number of `columns` if you know it: it is checked, and it settles whether `1,5` is one
 /// number or two. An error names the file, the line and the cause.
+///
+/// # Errors
+/// The file cannot be read, has no such column, or has something other than a number in it.
 pub fn read_column(
     path: impl AsRef<Path>,
     index: usize,
@@ -27,6 +30,9 @@ pub fn read_column(
 
 /// The column of a text file whose header is `name`, in any letter case. Only that column must be
 /// numbers. An error names the file, the line and the cause.
+///
+/// # Errors
+/// The file cannot be read, has no such column, or has something other than a number in it.
 pub fn read_named_column(path: impl AsRef<Path>, name: &str) -> Result<Vec<f64>> {
     require(!name.trim().is_empty(), "name", name, "must not be blank")?;
     read_with(path.as_ref(), |text| by_name(text, name))

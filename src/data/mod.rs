@@ -65,6 +65,9 @@ impl Table {
     ///
     /// Give the number of `columns` if you know it: it is checked, and it settles whether `1,5` is
     /// one number or two. An error names the file, the line and the cause.
+    ///
+    /// # Errors
+    /// The file cannot be read, is too large, or is not a table of numbers.
     pub fn read(path: impl AsRef<Path>, columns: Option<usize>) -> Result<Self> {
         read_table(path.as_ref(), columns.map_or(Layout::Any, Layout::Columns))
     }
@@ -85,6 +88,9 @@ impl Table {
     }
 
     /// A copy of one column, counted from 0.
+    ///
+    /// # Errors
+    /// The table has no such column.
     pub fn column(&self, index: usize) -> Result<Vec<f64>> {
         let rule = format!("must be below the number of columns, {}", self.columns);
         require(index < self.columns, "index", index, &rule)?;

@@ -86,7 +86,7 @@ impl Dist {
         Self(Arc::new(Parts { name, c_name: OnceLock::new(), parameters, spec, short, sampler }))
     }
 
-    /// The name of the law, such as `"gamma"`.
+    /// The name of the distribution, such as `"gamma"`.
     pub fn name(&self) -> &'static str {
         self.0.name
     }

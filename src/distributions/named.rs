@@ -57,7 +57,11 @@ macro_rules! constructors {
                 Ok(Self::assemble(stringify!($law), parameters, Some(spec), sampler))
             })*
 
-            /// The law called `name`, with its parameters in the order of its constructor.
+            /// The distribution called `name`, with its parameters in the order of its constructor.
+            ///
+            /// # Errors
+            /// No distribution has this name, or the parameters are too many, too few or out of
+            /// range.
             pub fn by_name(name: &str, parameters: &[f64]) -> Result<Self> {
                 match name {
                     $(stringify!($law) => match *parameters {

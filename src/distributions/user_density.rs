@@ -58,11 +58,15 @@ impl UserDensity {
 }
 
 impl Dist {
-    /// The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
-    /// `y_min`, which is usually 0. `density` must give the same value whenever it gets the same x.
+    /// The distribution on `[x_min, x_max]` whose density is in proportion to the height of
+    /// `density` above `y_min`, which is usually 0. `density` must give the same value whenever it
+    /// gets the same x.
     ///
     /// A draw fails if `density` fails, returns NaN or exceeds `y_max`, and if 10^7 points of the
-    /// box in a row miss it. The law has no distribution functions.
+    /// box in a row miss it. The distribution has no distribution functions.
+    ///
+    /// # Errors
+    /// The box is not finite, has its ends out of order, or has no height.
     pub fn user_density(
         density: impl Fn(f64) -> Result<f64> + Send + Sync + 'static,
         x_min: f64,

@@ -23,6 +23,9 @@ pub fn all() -> &'static [Info] {
 
 /// The engine of this name: one of [`all`], or any linear congruential generator, written as in
 /// `"lcg(16807,0,2^31-1)"`.
+///
+/// # Errors
+/// No engine has this name.
 pub fn find(name: &str) -> Result<Info> {
     match ENGINES.iter().find(|info| info.name.to_bytes() == name.as_bytes()) {
         Some(info) => Ok(info.clone()),

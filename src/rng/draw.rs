@@ -12,7 +12,10 @@ use crate::simd::traps;
 /// In a fill of a vector law each variate takes [`Dist::dimension`] consecutive values, so the
 /// length must be a multiple of that.
 impl Rng {
-    /// One variate of a univariate law.
+    /// One variate of a univariate distribution.
+    ///
+    /// # Errors
+    /// The variates are vectors, or [the engine fails](crate::Rng#errors).
     #[inline]
     pub fn draw(&mut self, dist: &Dist) -> Result<f64> {
         self.draw_buffered(dist).map_or_else(|| self.draw_by_fill(dist), Ok)
@@ -30,13 +33,17 @@ impl Rng {
     #[inline(never)]
     fn draw_by_fill(&mut self, dist: &Dist) -> Result<f64> {
         let dimension = dist.short().dimension;
-        require(dimension == 1, "dimension", dimension, "must be 1: use a fill for a vector law")?;
+        require(dimension == 1, "dimension", dimension, "must be 1: use a fill for vectors")?;
         let mut value = [0.0];
         self.fill(dist, &mut value)?;
         Ok(value[0])
     }
 
-    /// Variates of any law. Integers beyond 2^53 are rounded.
+    /// Variates of any distribution. Integers beyond 2^53 are rounded.
+    ///
+    /// # Errors
+    /// `out` does not hold whole variates, a caller's density fails, or [the engine
+    /// fails](crate::Rng#errors).
     #[inline]
     pub fn fill(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
         let short = dist.short();
@@ -62,6 +69,9 @@ impl Rng {
     }
 
     /// The variates of [`Rng::fill`], rounded and kept finite and inside the support.
+    ///
+    /// # Errors
+    /// Those of [`Rng::fill`], or the support holds no `f32`.
     #[inline]
     pub fn fill_f32(&mut self, dist: &Dist, out: &mut [f32]) -> Result<()> {
         self.fill_short_f32(dist.sampler(), dist.short(), out)
@@ -76,11 +86,14 @@ impl Rng {
         })
     }
 
-    /// Variates of a discrete law.
+    /// Variates of a discrete distribution.
+    ///
+    /// # Errors
+    /// Those of [`Rng::fill`], or the distribution is not discrete.
     #[inline]
     pub fn fill_i64(&mut self, dist: &Dist, out: &mut [i64]) -> Result<()> {
         if !dist.short().is_integer {
-            return Err(Error::argument("dist", dist.name(), "must be a discrete law"));
+            return Err(Error::argument("dist", dist.name(), "must be a discrete distribution"));
         }
         if !self.is_short(dist.short(), out.len()) {
             return self.fill_slots(dist.borrowed(), as_slots(out));
@@ -90,6 +103,9 @@ impl Rng {
     }
 
     /// Moves past `n` `fast1` variates, in logarithmic time on an engine that jumps.
+    ///
+    /// # Errors
+    /// The method is a classic one, or the engine cannot jump.
     pub fn skip(&mut self, dist: &Dist, n: u64) -> Result<()> {
         if self.replay(dist.borrowed()).is_some() {
             let (method, law) = (self.method, dist.name());

@@ -14,6 +14,10 @@ impl Rng {
     /// `position` [native](Rng::native) outputs. It keeps its method, and allocates nothing. Only
     /// a counter engine can seek. One that was made from state words keeps their key.
     ///
+    /// # Errors
+    /// The engine is not a counter engine, or the place is beyond its limits.
+    ///
+    /// # Example
     /// ```
     /// use randist::Rng;
     ///
@@ -32,6 +36,9 @@ impl Rng {
 
     /// The stream and the position from which [`Rng::seek`] carries on. They leave out a classic
     /// method's spare value, and the places in the avoidance and Tausworthe sequences.
+    ///
+    /// # Errors
+    /// The engine is not a counter engine, or the position does not fit in 64 bits.
     #[inline]
     pub fn tell(&self) -> Result<(u64, u64)> {
         self.source.tell()
@@ -42,6 +49,11 @@ impl Rng {
     /// has `streams.len() * each * dist.dimension()` values. It needs a counter engine and
     /// [`Method::Fast1`]. The generator's own position plays no part.
     ///
+    /// # Errors
+    /// The engine, the method or the length of `out` is not as described, or a variate lies beyond
+    /// its stream.
+    ///
+    /// # Example
     /// ```
     /// use randist::{Dist, Rng};
     ///

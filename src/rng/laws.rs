@@ -80,6 +80,9 @@ macro_rules! draws {
             }
 
             #[doc = concat!("The same values as that many calls of [`Rng::", stringify!($law), "`].")]
+            ///
+            /// # Errors
+            /// Those of a single call.
             #[inline(never)]
             pub fn $fill(&mut self, $($name: $type,)* out: &mut [$value]) -> Result<()> {
                 let spec = Spec::$variant { $($name),* };

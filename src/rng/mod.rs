@@ -33,6 +33,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 /// A random generator: an engine (bits) and a [`Method`] (bits to variates).
 ///
+/// # Errors
+/// A call that fails leaves its output as it was. Besides the errors that each call lists, a draw
+/// gives [`Source`](crate::ErrorKind::Source) if the `entropy` or `rdrand` engine delivers no bits,
+/// and passes on the error of a [callback](Rng::from_callback). No other engine can fail.
+///
+/// # Example
 /// ```
 /// use randist::Rng;
 ///
@@ -69,12 +75,18 @@ impl Rng {
 
     /// A generator on the named [engine](crate::engine). Any seed will do: it is hashed to a good
     /// state, so neighbouring seeds give unrelated values.
+    ///
+    /// # Errors
+    /// No engine has this name, or it is `callback`, which needs [`Rng::from_callback`].
     pub fn new(engine: &str, seed: u64) -> Result<Self> {
         Self::new_stream(engine, seed, 0)
     }
 
     /// Stream `index` of a seed. Streams of one seed do not overlap, and stream 0 is
     /// [`Rng::new`]. The index goes up to [`Info::last_stream`].
+    ///
+    /// # Errors
+    /// Those of [`Rng::new`], or the index is too large for the engine.
     #[inline(always)]
     pub fn new_stream(engine: &str, seed: u64, index: u64) -> Result<Self> {
         let source = Source::seeded(engine, seed, index)?;
@@ -84,12 +96,18 @@ impl Rng {
 
     /// A generator with a seed from the operating system. [`Rng::seed`] reports it, so that the run
     /// can be repeated.
+    ///
+    /// # Errors
+    /// Those of [`Rng::new`], or the operating system gives no seed.
     pub fn from_entropy(engine: &str) -> Result<Self> {
         Self::new(engine, engine::entropy_seed()?)
     }
 
     /// A generator from the engine's published state words, unhashed, or from what [`Rng::state`]
     /// returned. A state in which the engine would be stuck is an error.
+    ///
+    /// # Errors
+    /// No engine has this name, or the words are not a state of it.
     pub fn from_state(engine: &str, words: &[u64]) -> Result<Self> {
         let source = Source::from_state(engine, words)?;
         // The 2000 edition starts its Tausworthe bits from its seed as the warm-up leaves it.
@@ -128,6 +146,9 @@ impl Rng {
 
     /// Words from which [`Rng::from_state`] carries on at the engine's present position. They
     /// leave out the method and any spare value; a checkpoint holds everything.
+    ///
+    /// # Errors
+    /// The engine has no state.
     pub fn state(&self) -> Result<Vec<u64>> {
         self.source.state()
     }

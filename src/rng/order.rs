@@ -13,6 +13,9 @@ const BATCH: usize = 256;
 
 impl Rng {
     /// Puts `items` in random order. It takes one word for each item but the first.
+    ///
+    /// # Errors
+    /// Only if [the engine fails](crate::Rng#errors).
     pub fn shuffle<T>(&mut self, items: &mut [T]) -> Result<()> {
         self.shuffle_by(items.len(), |first, second| items.swap(first, second))
     }
@@ -51,6 +54,9 @@ impl Rng {
 
     /// Fills `out` with different integers from 0 to `n - 1`, in random order. It takes one word
     /// for each, and neither time nor memory depends on `n`.
+    ///
+    /// # Errors
+    /// `out` is longer than `n`, or [the engine fails](crate::Rng#errors).
     pub fn choose(&mut self, n: i64, out: &mut [i64]) -> Result<()> {
         let sampler = Choose::new(n, out.len())?;
         let dist = DistRef { sampler: &sampler, spec: None };
@@ -88,6 +94,10 @@ impl Rng {
 
     /// Fills `out` with rows of a [`Dist::sample`], in random order and none of them twice. Every
     /// call starts from the whole data set.
+    ///
+    /// # Errors
+    /// `dist` is not a sample, `out` does not hold whole rows or holds more than there are, or [the
+    /// engine fails](crate::Rng#errors).
     pub fn fill_without_replacement(&mut self, dist: &Dist, out: &mut [f64]) -> Result<()> {
         let sample = dist.borrowed().downcast::<Sample>();
         let sample =
@@ -116,6 +126,10 @@ impl Rng {
 
     /// Reorders two samples of one length so that their Spearman rank correlation is `rank_corr`,
     /// to within sampling error. Each keeps its values. It takes two words for each pair.
+    ///
+    /// # Errors
+    /// The lengths differ, a value is NaN, `rank_corr` is not from -1 to 1, or [the engine
+    /// fails](crate::Rng#errors).
     pub fn corr_dist(&mut self, rank_corr: f64, x: &mut [f64], y: &mut [f64]) -> Result<()> {
         let scores = Scores::new(rank_corr)?;
         Scores::reorder(x, y, |slots| self.fill_sampler(&scores, slots))

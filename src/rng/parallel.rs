@@ -18,6 +18,10 @@ impl Rng {
     ///
     /// The caller's thread does it all when the work cannot be split: under a classic method, with
     /// a callback, or on an engine that does not jump quickly.
+    ///
+    /// # Errors
+    /// `out` does not hold whole variates, a caller's density fails, or [the engine
+    /// fails](crate::Rng#errors).
     pub fn fill_parallel(&mut self, dist: &Dist, out: &mut [f64], threads: usize) -> Result<()> {
         whole_variates(dist.sampler(), out.len())?;
         let threads = match threads {

@@ -25,6 +25,9 @@ macro_rules! draws {
             }
 
             #[doc = concat!("Point after point of [`Rng::", stringify!($law), "`].")]
+            ///
+            /// # Errors
+            /// Those of a single call, or the length of `out` is odd.
             pub fn $fill(&mut self, $($name: f64,)* out: &mut [f64]) -> Result<()> {
                 if self.is_few(out.len(), 2, Planar::SHORT) && (Pair::$variant { $($name),* }).is_tame() {
                     return self.source.level().scalar(#[inline(always)] move || {
@@ -42,6 +45,9 @@ pairs!(draws);
 /// one variate after another, so for a single one it is as long as the dimension.
 impl Rng {
     /// One variate of [`Dist::categorical`](crate::Dist::categorical).
+    ///
+    /// # Errors
+    /// The weights are not valid, or [the engine fails](crate::Rng#errors).
     #[inline]
     pub fn categorical(&mut self, weights: &[f64]) -> Result<i64> {
         let mut index = [0];
@@ -49,6 +55,9 @@ impl Rng {
     }
 
     /// The same values as that many calls of [`Rng::categorical`].
+    ///
+    /// # Errors
+    /// The weights are not valid, or [the engine fails](crate::Rng#errors).
     #[inline(always)]
     pub fn categorical_fill(&mut self, weights: &[f64], out: &mut [i64]) -> Result<()> {
         // Up to here, setting up an object would outweigh what its vectors save.
@@ -59,6 +68,10 @@ impl Rng {
     }
 
     /// Variates of [`Dist::dirichlet`](crate::Dist::dirichlet).
+    ///
+    /// # Errors
+    /// A parameter is not valid, `out` does not hold whole variates, or [the engine
+    /// fails](crate::Rng#errors).
     pub fn dirichlet_fill(&mut self, alpha: &[f64], out: &mut [f64]) -> Result<()> {
         if self.is_few(out.len(), alpha.len(), SHORT) && Dirichlet::is_tame(alpha) {
             return Dirichlet::draw_few(alpha, &mut self.source, as_slots(out));
@@ -67,6 +80,10 @@ impl Rng {
     }
 
     /// Variates of [`Dist::multinomial`](crate::Dist::multinomial).
+    ///
+    /// # Errors
+    /// A parameter is not valid, `out` does not hold whole variates, or [the engine
+    /// fails](crate::Rng#errors).
     pub fn multinomial_fill(&mut self, n: i64, p: &[f64], out: &mut [i64]) -> Result<()> {
         if self.is_few(out.len(), p.len(), SHORT.max(7 * p.len())) && Multinomial::is_tame(n, p) {
             return Multinomial::draw_few(n, p, &mut self.source, as_slots(out));
@@ -93,6 +110,10 @@ impl Rng {
     }
 
     /// Variates of [`Dist::multivariate_normal`](crate::Dist::multivariate_normal).
+    ///
+    /// # Errors
+    /// A parameter is not valid, `out` does not hold whole variates, or [the engine
+    /// fails](crate::Rng#errors).
     pub fn multivariate_normal_fill(
         &mut self,
         mean: &[f64],
@@ -108,6 +129,10 @@ impl Rng {
 
     /// Variates of
     /// [`Dist::multivariate_normal_cholesky`](crate::Dist::multivariate_normal_cholesky).
+    ///
+    /// # Errors
+    /// A parameter is not valid, `out` does not hold whole variates, or [the engine
+    /// fails](crate::Rng#errors).
     pub fn multivariate_normal_cholesky_fill(
         &mut self,
         mean: &[f64],
@@ -122,6 +147,10 @@ impl Rng {
     }
 
     /// Variates of [`Dist::spherical_nd`](crate::Dist::spherical_nd).
+    ///
+    /// # Errors
+    /// A parameter is not valid, `out` does not hold whole variates, or [the engine
+    /// fails](crate::Rng#errors).
     #[inline(always)]
     pub fn spherical_nd_fill(&mut self, dimension: usize, out: &mut [f64]) -> Result<()> {
         if self.is_few(out.len(), dimension, SHORT) {

@@ -11,6 +11,10 @@ use crate::{Result, Rng};
 /// them with replacement.
 ///
 /// The data are rows of `columns` values, and a row stays together. The statistic must be finite.
+///
+/// # Errors
+/// The data do not make whole rows, rows or resamples are too few, the statistic is not finite, or
+/// [the engine fails](crate::Rng#errors).
 pub fn bootstrap(
     rng: &mut Rng,
     mut statistic: impl FnMut(&[f64]) -> f64,
@@ -49,6 +53,9 @@ pub(crate) fn resampled(
 ///
 /// The data are rows of `columns` values. The statistic must be finite, and should be smooth: for
 /// a median or another quantile use [`bootstrap`].
+///
+/// # Errors
+/// The data do not make whole rows, the rows are too few, or the statistic is not finite.
 pub fn jackknife(
     mut statistic: impl FnMut(&[f64]) -> f64,
     data: &[f64],

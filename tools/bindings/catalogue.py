@@ -94,7 +94,6 @@ class Law:
     dimension: int = 0
     constructor: str = ""
     use: str = ""
-    density: str = ""
     pdf: str = ""
     support: str = ""
     mean: str = ""
@@ -183,6 +182,16 @@ def check_examples(law: Law) -> None:
             raise ValueError(f"{PATH}: {law.name} needs another example than {example}")
 
 
+def check_description(law: Law) -> None:
+    needed = ["use", "method"]
+    if law.is_univariate:
+        needed += ["mean", "variance"]
+    if law.kind != "sequence" and not law.details:
+        needed.append("pdf" if law.is_univariate else "details")
+    if missing := [name for name in needed if not getattr(law, name)]:
+        raise ValueError(f"{PATH}: {law.name} lacks {', '.join(missing)}")
+
+
 def read() -> list[Law]:
     kinds = tomllib.loads((ROOT / PATH).read_text(encoding="utf-8"))
     if unknown := kinds.keys() - set(KINDS):
@@ -194,4 +203,5 @@ def read() -> list[Law]:
     ]
     for law in laws:
         check_examples(law)
+        check_description(law)
     return laws

@@ -10,8 +10,9 @@
 
 namespace randist::detail {
 
-/// The base of a law whose variates are not negative. A law adds its constructors and parameters,
-/// and two protected members: `draw(g)`, and `values()`, a tuple from which it can be made again.
+/// The base of a distribution whose variates are not negative. A distribution adds its constructors
+/// and parameters, and two protected members: `draw(g)`, and `values()`, a tuple from which it can
+/// be made again.
 template <class Result> class law {
 public:
     using result_type = Result;
@@ -51,7 +52,7 @@ template <class Stream, class Number> void read_value(Stream &in, std::vector<Nu
     while (in && values.size() < count) read_number(in, values.emplace_back());
 }
 
-/// Makes a RandomNumberDistribution of a law. It has no state but its parameters.
+/// Makes a RandomNumberDistribution of a distribution. It has no state but its parameters.
 template <class Derived, class Law> class distribution : public Law {
 public:
     class param_type : public Law {

@@ -38,7 +38,7 @@ impl Origin {
             require(depth <= 200 && dist.words() < 32, name, dist.name(), "is nested too deeply")?;
             // Mixing a mixture with itself doubles this at no cost in memory.
             let is_small = components.len() == 1 || nested <= 10_000_000;
-            require(is_small, name, dist.name(), "brings the nested laws to more than 10^7")?;
+            require(is_small, name, dist.name(), "brings the nested parts to more than 10^7")?;
         }
         Ok(Self { components: try_copied(components)?, depth, size: nested + components.len() })
     }

@@ -27,7 +27,7 @@ pub(in crate::distributions) fn of_pairs(
 }
 
 impl Dist {
-    /// The data-driven law called `name`, from a text file.
+    /// The data-driven distribution called `name`, from a text file.
     ///
     /// | name | a row of the file |
     /// |---|---|
@@ -38,6 +38,10 @@ impl Dist {
     /// | `"sample"`, `"stochastic_interpolation"` | a point of `columns` values |
     ///
     /// Without `columns`, a point is a line of the file. An error names file, line and cause.
+    ///
+    /// # Errors
+    /// The name is none of these, the file cannot be read, or its rows do not make that
+    /// distribution.
     pub fn from_file(name: &str, path: impl AsRef<Path>, columns: Option<usize>) -> Result<Self> {
         from_file(name, path.as_ref(), columns)
     }

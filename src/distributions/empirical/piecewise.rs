@@ -114,8 +114,12 @@ fn check(x: &[f64], cdf: &[f64], origin: Origin) -> Result<()> {
 }
 
 impl Dist {
-    /// The law whose distribution function joins the points `(x, cdf)` by straight lines. Neither
-    /// column falls, and `cdf` runs from 0 to 1.
+    /// The distribution whose distribution function joins the points `(x, cdf)` by straight lines.
+    /// Neither column falls, and `cdf` runs from 0 to 1.
+    ///
+    /// # Errors
+    /// The lengths differ, a value is not finite, or the points do not make a distribution
+    /// function.
     pub fn empirical(x: &[f64], cdf: &[f64]) -> Result<Self> {
         Self::empirical_from(try_copied(x)?, try_copied(cdf)?, Origin::Array)
     }

@@ -33,6 +33,9 @@ impl Sample {
 impl Dist {
     /// One row of a data set, each as likely as any other. `values` holds row after row.
     /// [`Rng::fill_without_replacement`](crate::Rng::fill_without_replacement) takes it too.
+    ///
+    /// # Errors
+    /// The values are not finite, are too few, or do not make whole rows.
     pub fn sample(values: &[f64], columns: usize) -> Result<Self> {
         origin::rows("values", values, columns)?;
         let extents = collected((0..columns).map(|index| extent(column(values, columns, index))))?;

@@ -222,6 +222,9 @@ impl Sampler for EmpiricalDiscrete {
 impl Dist {
     /// An index into `weights`, from 0, with a chance in proportion to its weight. The weights are
     /// not negative, and need not add up to 1.
+    ///
+    /// # Errors
+    /// A weight is negative or not finite, or none is positive.
     pub fn categorical(weights: &[f64]) -> Result<Self> {
         Self::categorical_from(weights, Origin::Array)
     }
@@ -236,6 +239,9 @@ impl Dist {
 
     /// One of `values`, with a chance in proportion to its weight. They can come in any order,
     /// and the weights of a repeated value add up.
+    ///
+    /// # Errors
+    /// The lengths differ, a weight is negative or not finite, or none is positive.
     pub fn empirical_discrete(values: &[i64], weights: &[f64]) -> Result<Self> {
         Self::empirical_discrete_from(values, weights, Origin::Array)
     }

@@ -131,8 +131,11 @@ impl Rows for Dirichlet {
 }
 
 impl Dist {
-    /// The Dirichlet law: shares that add up to 1, with means in proportion to the shapes
+    /// The Dirichlet distribution: shares that add up to 1, with means in proportion to the shapes
     /// `alpha >= 0`. A shape of 0 gives a share of exactly 0.
+    ///
+    /// # Errors
+    /// A shape is negative or not finite, or none is positive.
     pub fn dirichlet(alpha: &[f64]) -> Result<Self> {
         Ok(Self::from_sampler("dirichlet", try_copied(alpha)?, Dirichlet::new(alpha)?))
     }

@@ -136,6 +136,9 @@ impl Split {
 impl Dist {
     /// How often each outcome comes up in `n <= 2^53` trials. The probabilities `p` add up to 1,
     /// to within `1e-7`.
+    ///
+    /// # Errors
+    /// `n` is out of range, a probability is negative, or their sum is not 1.
     pub fn multinomial(n: i64, p: &[f64]) -> Result<Self> {
         let parameters = collected(once(n as f64).chain(p.iter().copied()))?;
         Ok(Self::from_sampler("multinomial", parameters, Multinomial::new(n, p)?))

@@ -65,6 +65,9 @@ pub(crate) fn normalise(point: &mut [f64]) {
 
 impl Dist {
     /// A point that is uniform on the surface of the unit sphere in `dimension` coordinates.
+    ///
+    /// # Errors
+    /// The dimension is not from 1 to 2^32 - 1.
     pub fn spherical_nd(dimension: usize) -> Result<Self> {
         Ok(Self::from_sampler("spherical_nd", vec![dimension as f64], Sphere::new(dimension)?))
     }

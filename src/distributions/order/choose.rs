@@ -54,6 +54,9 @@ impl Moved<'_> {
 impl Dist {
     /// `m` different integers from 0 to `n - 1`, in random order, for `1 <= m <= n`. Time and
     /// memory depend on `m` alone.
+    ///
+    /// # Errors
+    /// `m` is out of range.
     pub fn choose(n: i64, m: usize) -> Result<Self> {
         require((1..=u32::MAX as usize).contains(&m), "m", m, "must be from 1 to 2^32 - 1")?;
         Ok(Self::from_sampler("choose", vec![n as f64, m as f64], Choose::new(n, m)?))

@@ -44,7 +44,7 @@ unsafe fn fill<T>(
     })
 }
 
-/// One variate of a univariate law.
+/// One variate of a univariate distribution.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_draw(rng: *mut Rng, dist: *const Dist) -> f64 {
     #[inline(never)]
@@ -69,8 +69,9 @@ pub unsafe extern "C" fn randist_draw(rng: *mut Rng, dist: *const Dist) -> f64 {
     }
 }
 
-/// Writes `n` values from any law. Each variate of a vector law takes `randist_dist_dimension`
-/// consecutive values, and `n` must be a multiple of that. Integers beyond 2^53 are rounded.
+/// Writes `n` values from any distribution. Each variate of a vector distribution takes
+/// `randist_dist_dimension` consecutive values, and `n` must be a multiple of that. Integers beyond
+/// 2^53 are rounded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_fill(
     rng: *mut Rng,
@@ -94,7 +95,7 @@ pub unsafe extern "C" fn randist_fill_f32(
     unsafe { fill("randist_fill_f32", (rng, dist), (out, n), Rng::fill_f32, Some(Lent::fill_f32)) }
 }
 
-/// The values of `randist_fill` for a discrete law, exactly.
+/// The values of `randist_fill` for a discrete distribution, exactly.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_fill_i64(
     rng: *mut Rng,
@@ -124,8 +125,8 @@ pub unsafe extern "C" fn randist_fill_parallel(
     unsafe { fill("randist_fill_parallel", (rng, dist), (out, n), draw, Some(Lent::fill)) }
 }
 
-/// Moves past `n` `fast1` variates (whole vectors, for a vector law), in logarithmic time on an
-/// engine that jumps.
+/// Moves past `n` `fast1` variates (whole vectors, for a vector distribution), in logarithmic time
+/// on an engine that jumps.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_skip(rng: *mut Rng, dist: *const Dist, n: u64) -> randist_status {
     guard::status("randist_skip", || {

@@ -25,8 +25,9 @@ macro_rules! functions {
 }
 
 functions! {
-    /// The density at `x`, or for a discrete law the probability of `x`. This and the functions
-    /// below fail for a vector law, and for a stable law that has no closed form.
+    /// The density at `x`, or for a discrete distribution the probability of `x`. This and the
+    /// functions below fail for a vector distribution, and for a stable distribution that has no
+    /// closed form.
     randist_pdf = pdf(x);
     /// The logarithm of `randist_pdf`, finite where that underflows.
     randist_log_pdf = log_pdf(x);

@@ -15,8 +15,8 @@ pub(super) unsafe fn query<T: guard::Failure>(
     guard::value(function, || read(unsafe { pointers::shared("dist", dist) }?))
 }
 
-/// The law called `name`, such as "gamma", with the `count` parameters that its own function takes,
-/// in that order.
+/// The distribution called `name`, such as "gamma", with the `count` parameters that its own
+/// function takes, in that order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_new(
     name: *const c_char,
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn randist_dist_free(dist: *mut Dist) {
     });
 }
 
-/// The name of the law. The string lives as long as the handle.
+/// The name of the distribution. The string lives as long as the handle.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_name(dist: *const Dist) -> *const c_char {
     // SAFETY: the header's contract.
@@ -56,8 +56,8 @@ pub unsafe extern "C" fn randist_dist_name(dist: *const Dist) -> *const c_char {
 }
 
 /// Writes up to `capacity` parameters, as `randist_dist_new` takes them, and returns how many the
-/// law has. A truncation gives its interval, a mixture its weights and a user's density its box.
-/// On failure it returns 0 and sets the last status.
+/// distribution has. A truncation gives its interval, a mixture its weights and a user's density
+/// its box. On failure it returns 0 and sets the last status.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_parameters(
     dist: *const Dist,

@@ -68,7 +68,7 @@ macro_rules! exports {
 }
 
 exports! {
-    /// The Dirichlet law: shares that add up to 1, for `dimension` shapes `alpha >= 0`.
+    /// The Dirichlet distribution: shares that add up to 1, for `dimension` shapes `alpha >= 0`.
     randist_dirichlet randist_dirichlet_fill(alpha: *const f64, dimension: usize)
         -> [f64; dimension] = dirichlet_fill(pointers::slice("alpha", alpha, dimension)?);
 
@@ -77,19 +77,20 @@ exports! {
     randist_multinomial randist_multinomial_fill(n: i64, p: *const f64, dimension: usize)
         -> [i64; dimension] = multinomial_fill(n, pointers::slice("p", p, dimension)?);
 
-    /// How many items of each of `dimension` kinds are among `n` that are drawn without replacement.
-    /// There are `counts` items of each kind, and at most 2^53 in all.
+    /// How many items of each of `dimension` kinds are among `n` that are drawn without
+    /// replacement. There are `counts` items of each kind, and at most 2^53 in all.
     randist_multivariate_hypergeometric randist_multivariate_hypergeometric_fill(n: i64, counts: *const i64, dimension: usize)
         -> [i64; dimension] = multivariate_hypergeometric_fill(n, pointers::slice("counts", counts, dimension)?);
 
-    /// The normal law of a mean and a `dimension` by `dimension` covariance matrix, which can be
-    /// singular. Each call reads the whole matrix, and factors it unless it has come up lately.
+    /// The normal distribution of a mean and a `dimension` by `dimension` covariance matrix, which
+    /// can be singular. Each call reads the whole matrix, and factors it unless it has come up
+    /// lately.
     randist_multivariate_normal randist_multivariate_normal_fill(mean: *const f64, dimension: usize, covariance: *const f64)
         -> [f64; dimension] = multivariate_normal_fill(
             pointers::slice("mean", mean, dimension)?, square("covariance", covariance, dimension)?);
 
-    /// The law of `mean + L z` for standard normals z. `factor` is the lower triangular `dimension`
-    /// by `dimension` matrix L, row after row, with its zeros.
+    /// The distribution of `mean + L z` for standard normals z. `factor` is the lower triangular
+    /// `dimension` by `dimension` matrix L, row after row, with its zeros.
     randist_multivariate_normal_cholesky randist_multivariate_normal_cholesky_fill(mean: *const f64, dimension: usize, factor: *const f64)
         -> [f64; dimension] = multivariate_normal_cholesky_fill(
             pointers::slice("mean", mean, dimension)?, square("factor", factor, dimension)?);
@@ -160,7 +161,7 @@ unsafe fn square<'a>(name: &str, matrix: *const f64, dimension: usize) -> Result
     unsafe { pointers::slice(name, matrix, dimension.saturating_mul(dimension)) }
 }
 
-/// The law of `randist_multivariate_normal`.
+/// The distribution of `randist_multivariate_normal`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_multivariate_normal(
     mean: *const f64,
@@ -175,7 +176,7 @@ pub unsafe extern "C" fn randist_dist_multivariate_normal(
     })
 }
 
-/// The law of `randist_multivariate_normal_cholesky`.
+/// The distribution of `randist_multivariate_normal_cholesky`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_multivariate_normal_cholesky(
     mean: *const f64,

@@ -4,8 +4,8 @@ use crate::Dist;
 use crate::ffi::{guard, pointers};
 use std::ffi::c_char;
 
-/// The law whose distribution function joins `count` points `(x, cdf)` by straight lines. Neither
-/// array falls, and `cdf` runs from 0 to 1.
+/// The distribution whose distribution function joins `count` points `(x, cdf)` by straight lines.
+/// Neither array falls, and `cdf` runs from 0 to 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_empirical(
     x: *const f64,
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn randist_dist_stochastic_interpolation(
     })
 }
 
-/// The law called `name`, from a text file. Its rows are: for "categorical" a weight; for
+/// The distribution called `name`, from a text file. Its rows are: for "categorical" a weight; for
 /// "empirical" x and the distribution function there; for "empirical_discrete" an integer and its
 /// weight; for "piecewise_linear" x and the density there; for "sample" and
 /// "stochastic_interpolation" a point of `columns` values. With `columns` 0, a point is a line of

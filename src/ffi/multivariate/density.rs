@@ -33,9 +33,10 @@ fn law(
     Dist::user_density(move |x| Ok(callback.at(x)), x_min, x_max, y_min, y_max)
 }
 
-/// The law on `[x_min, x_max]` whose density is in proportion to the height of `density` above
-/// `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if 10^7
-/// points of the box in a row miss it. A classic method cuts the density off at `y_max` instead.
+/// The distribution on `[x_min, x_max]` whose density is in proportion to the height of `density`
+/// above `y_min`, which is usually 0. It fails if `density` returns NaN or exceeds `y_max`, and if
+/// 10^7 points of the box in a row miss it. A classic method cuts the density off at `y_max`
+/// instead.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_user_density(
     rng: *mut Rng,
@@ -72,8 +73,8 @@ pub unsafe extern "C" fn randist_user_density_fill(
     })
 }
 
-/// The law of `randist_user_density`. `density` runs on each thread that draws from it, and
-/// `context` must outlive the distribution and its clones. It has no distribution functions.
+/// The distribution of `randist_user_density`. `density` runs on each thread that draws from it,
+/// and `context` must outlive the distribution and its clones. It has no distribution functions.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_dist_user_density(
     density: randist_density_fn,

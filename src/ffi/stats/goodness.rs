@@ -107,7 +107,7 @@ pub unsafe extern "C" fn randist_test_serial(
 }
 
 /// The runs-up test of at least 4000 values: whether the lengths of the rising stretches are those
-/// of independent values from a continuous law.
+/// of independent values from a continuous distribution.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn randist_test_runs_up(
     data: *const f64,

@@ -16,6 +16,10 @@ impl Rng {
     /// A checkpoint: one line of portable ASCII, with no spaces, from which [`Rng::load`] makes a
     /// generator that draws the same values of every kind. An engine with no state has none.
     ///
+    /// # Errors
+    /// The engine has no state.
+    ///
+    /// # Example
     /// ```
     /// use randist::Rng;
     ///
@@ -38,17 +42,27 @@ impl Rng {
 
     /// The generator that [`Rng::save`] described. White space around the text is ignored. Text
     /// that is cut short, altered or of a newer version is an error that says which.
+    ///
+    /// # Errors
+    /// [`Data`](crate::ErrorKind::Data) if the text is not a sound checkpoint.
     pub fn load(text: &str) -> Result<Self> {
         Self::load_bytes(text.as_bytes())
     }
 
     /// Writes the checkpoint to a file. Whenever the program is stopped, the file holds either
     /// what it held before or the whole new line.
+    ///
+    /// # Errors
+    /// The engine has no state, or the file cannot be written.
     pub fn save_file(&self, path: impl AsRef<Path>) -> Result<()> {
         file::replace(path.as_ref(), &self.save()?)
     }
 
     /// Loads the checkpoint in a file.
+    ///
+    /// # Errors
+    /// [`Io`](crate::ErrorKind::Io) if the file cannot be read, and
+    /// [`Data`](crate::ErrorKind::Data) if it holds no sound checkpoint.
     pub fn load_file(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         Self::load_bytes(&file::read(path)?)

@@ -51,6 +51,11 @@ impl Rng {
     ///
     /// If an element's parameters are not valid, the error gives its index and nothing is drawn.
     ///
+    /// # Errors
+    /// The name is unknown, a slice has the wrong length, a parameter is out of range, or [the
+    /// engine fails](crate::Rng#errors).
+    ///
+    /// # Example
     /// ```
     /// let mut rng = randist::Rng::new("ars7", 42)?;
     /// let (means, mut values) = ([1.0, 20.0, 300.0], [0.0; 3]);
@@ -65,6 +70,9 @@ impl Rng {
     }
 
     /// The values of [`Rng::fill_each`] for a discrete distribution, exactly.
+    ///
+    /// # Errors
+    /// Those of [`Rng::fill_each`], or the distribution is not discrete.
     pub fn fill_each_i64(
         &mut self,
         name: &str,

@@ -32,8 +32,9 @@ impl<'a> Problem<'a> {
         (method, estimators): Method,
     ) -> Result<Dist> {
         let names = LAWS.iter().find(|entry| entry.0 == law).map(|entry| entry.1);
-        let names =
-            names.ok_or_else(|| Error::argument("name", law, "no univariate law has this name"))?;
+        let names = names.ok_or_else(|| {
+            Error::argument("name", law, "no univariate distribution has this name")
+        })?;
         let Some((_, estimator)) = estimators.iter().find(|entry| entry.0 == law) else {
             let laws = estimators.iter().map(|entry| entry.0).collect::<Vec<_>>().join(", ");
             let message = format!("name = {law:?}: {method} is available for {laws}");

@@ -6,13 +6,16 @@ use crate::error::{require, try_filled, try_with_capacity};
 use crate::stats::sample;
 use crate::{Dist, Error, ErrorKind, Result};
 
-/// Pearson's chi-square test of the data against any univariate law.
+/// Pearson's chi-square test of the data against any univariate distribution.
 ///
-/// The `bins` are equally likely, and at most a fifth as many as the data; `None` chooses about
-/// `2 n^0.4`. For a discrete law they are as near to that as its values allow, and merged until
-/// each expects 5. Bins that share a value to which many round are merged too. `fitted` is the number of
-/// parameters that were estimated from these data. A value that the law cannot give makes the
-/// statistic infinite and the p-value 0.
+/// The `bins` are equally likely, and at most a fifth as many as the data; `None` chooses about `2
+/// n^0.4`. For a discrete distribution they are as near to that as its values allow, and merged
+/// until each expects 5. Bins that share a value to which many round are merged too. `fitted` is
+/// the number of parameters that were estimated from these data. A value that the distribution
+/// cannot give makes the statistic infinite and the p-value 0.
+///
+/// # Errors
+/// The data are not finite or are too few for the bins, or there is no distribution function.
 pub fn test_chi_square(
     dist: &Dist,
     data: &[f64],
@@ -28,7 +31,7 @@ pub fn test_chi_square(
     let (statistic, bins) =
         if law.has_atoms() { uneven(law, data, bins)? } else { even(law, data, bins)? };
     if bins < 2 {
-        let message = "too few data for this law: no two bins each expect 5 values";
+        let message = "too few data for this distribution: no two bins each expect 5 values";
         return Err(Error::new(ErrorKind::Data, message));
     }
     let rule = format!("must leave a degree of freedom among the {bins} bins");

@@ -7,11 +7,14 @@ use crate::{Dist, Result};
 use libm::exp;
 use std::f64::consts::{PI, TAU};
 
-/// The Kolmogorov-Smirnov test of the data against any univariate law. The statistic is the
-/// greatest distance between their distribution functions.
+/// The Kolmogorov-Smirnov test of the data against any univariate distribution. The statistic is
+/// the greatest distance between their distribution functions.
 ///
-/// The p-value is too large if the law is discrete, or was fitted to these data: there
+/// The p-value is too large if the distribution is discrete, or was fitted to these data: there
 /// [`test_chi_square`](super::test_chi_square) is the sharper test.
+///
+/// # Errors
+/// The data are empty or not finite, or there is no distribution function.
 pub fn test_ks(dist: &Dist, data: &[f64]) -> Result<Test> {
     let law = dist.functions()?;
     sample::check(data, 1)?;

@@ -10,6 +10,9 @@ use crate::{ErrorKind, Result};
 ///
 /// Each cell must expect 2 tuples, and `None` chooses the finest grid in which it expects 5.
 /// Values after the last whole tuple are not used.
+///
+/// # Errors
+/// A value is not from 0 to 1, or there are too few for the grid.
 pub fn test_serial(data: &[f64], dimension: usize, bins: Option<usize>) -> Result<Test> {
     require((1..=32).contains(&dimension), "dimension", dimension, "must be from 1 to 32")?;
     let fewest_cells = 2usize.saturating_pow(dimension as u32);
@@ -45,7 +48,10 @@ const RUN_PRECISION: [[f64; 6]; 6] = [
 ];
 
 /// The runs-up test: whether the lengths of the rising stretches are those of independent values.
-/// It needs 4000 values, from the uniform or any other continuous law. A tie ends a run.
+/// It needs 4000 values, from the uniform or any other continuous distribution. A tie ends a run.
+///
+/// # Errors
+/// The values are too few, or one is not finite.
 pub fn test_runs_up(data: &[f64]) -> Result<Test> {
     sample::check(data, 4000)?;
     let n = data.len() as f64;

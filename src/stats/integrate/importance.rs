@@ -14,6 +14,9 @@ const BATCH: usize = 64;
 /// the smaller the error.
 ///
 /// A proposal has a density that is positive all along its side. The sides can be infinite.
+///
+/// # Errors
+/// Those of [`integrate`](super::integrate), or a proposal does not suit its side of the box.
 pub fn integrate_importance(
     rng: &mut Rng,
     proposals: &[Dist],

@@ -20,6 +20,10 @@ use crate::{Result, Rng};
 /// The integral of `f` over the box from `min` to `max`, from `samples` uniform points.
 ///
 /// A value of `f` that is not finite is an error, and leaves the generator where it was.
+///
+/// # Errors
+/// The box is not valid, the samples are too few, `f` is not finite at a point, or [the engine
+/// fails](crate::Rng#errors).
 pub fn integrate(
     rng: &mut Rng,
     mut f: impl FnMut(&[f64]) -> f64,

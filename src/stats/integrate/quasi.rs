@@ -15,6 +15,9 @@ const REPLICATES: u64 = 32;
 /// As [`integrate`](super::integrate), on 32 independent scramblings of Sobol's sequence, in up to
 /// 1110 dimensions. `samples` is at least 32, and a power of two does best. Past six dimensions its
 /// direction numbers are arbitrary; [`Sobol`](crate::Sobol) has Joe and Kuo's.
+///
+/// # Errors
+/// Those of [`integrate`](super::integrate), or there are too many dimensions.
 pub fn integrate_quasi(
     rng: &mut Rng,
     mut f: impl FnMut(&[f64]) -> f64,

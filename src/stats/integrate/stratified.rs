@@ -13,6 +13,9 @@ const SLICE_POINTS: u64 = 128;
 
 /// As [`integrate`](super::integrate), with the points shared among the cells of a grid. The grid
 /// is as fine as leaves two points in each cell, from which the error is estimated.
+///
+/// # Errors
+/// Those of [`integrate`](super::integrate).
 pub fn integrate_stratified(
     rng: &mut Rng,
     mut f: impl FnMut(&[f64]) -> f64,

@@ -30,11 +30,15 @@ struct Part {
 }
 
 impl Dist {
-    /// The law that draws from one of the univariate `components`, chosen in proportion to
+    /// The distribution that draws from one of the univariate `components`, chosen in proportion to
     /// `weights`. It is discrete if they all are.
     ///
     /// A variate takes one word more than the component that takes most, whatever the weights. Its
     /// [parameters](Dist::parameters) are the weights.
+    ///
+    /// # Errors
+    /// There is not one weight for each component, a weight is negative or not finite, all are 0,
+    /// or a component's variates are vectors.
     pub fn mixture(components: &[Self], weights: &[f64]) -> Result<Self> {
         let count =
             require(!components.is_empty(), "count", components.len(), "must be at least 1")?;

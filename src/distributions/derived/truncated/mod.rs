@@ -69,12 +69,16 @@ enum Inverse {
 }
 
 impl Dist {
-    /// This univariate law, kept within `[min, max]`, both ends included.
+    /// This univariate distribution, kept within `[min, max]`, both ends included.
     ///
     /// Either end can be infinite, and the interval can lie so far out that its probability
-    /// underflows. A variate takes as many words as one of this law. An interval without
-    /// probability is an error; so is, for a law without [functions](Dist::pdf), one that holds
-    /// less than a thousandth of it.
+    /// underflows. A variate takes as many words as one of this distribution. An interval without
+    /// probability is an error; so is, for a distribution without [functions](Dist::pdf), one that
+    /// holds less than a thousandth of it.
+    ///
+    /// # Errors
+    /// An end is NaN, `min > max`, the interval has too little probability, or the variates are
+    /// vectors.
     pub fn truncated(&self, min: f64, max: f64) -> Result<Self> {
         let origin = Origin::new("dist", std::slice::from_ref(self))?;
         require(min < f64::INFINITY, "min", min, "must be a number below infinity")?;

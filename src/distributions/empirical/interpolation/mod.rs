@@ -89,6 +89,9 @@ impl Dist {
     ///
     /// A variate blends a random point's nearest neighbours: a twentieth of the data, but from 5
     /// to 20 of them. Distance is measured with each column scaled to the same range.
+    ///
+    /// # Errors
+    /// The values are not finite, are too few, or do not make whole rows.
     pub fn stochastic_interpolation(points: &[f64], columns: usize) -> Result<Self> {
         Self::interpolation_from(points, columns, Origin::Array)
     }

@@ -87,16 +87,22 @@ fn check(mean: &[f64], name: &str, matrix: &[f64]) -> Result<()> {
 }
 
 impl Dist {
-    /// The normal law of d coordinates, from its mean and its d by d covariance matrix, which is
-    /// symmetric and has no negative eigenvalue. It can be singular.
+    /// The normal distribution of d coordinates, from its mean and its d by d covariance matrix,
+    /// which is symmetric and has no negative eigenvalue. It can be singular.
+    ///
+    /// # Errors
+    /// The sizes do not agree, a value is not finite, or the matrix is not as described.
     pub fn multivariate_normal(mean: &[f64], covariance: &[f64]) -> Result<Self> {
         let sampler = Normal::new(mean, covariance)?;
         let parameters = collected(mean.iter().chain(covariance).copied())?;
         Ok(Self::from_sampler("multivariate_normal", parameters, sampler))
     }
 
-    /// The law of `mean + L z` for d standard normals z. `factor` is the lower triangular d by d
-    /// matrix L, row after row, with its zeros.
+    /// The distribution of `mean + L z` for d standard normals z. `factor` is the lower triangular
+    /// d by d matrix L, row after row, with its zeros.
+    ///
+    /// # Errors
+    /// The sizes do not agree, a value is not finite, or the matrix is not as described.
     pub fn multivariate_normal_cholesky(mean: &[f64], factor: &[f64]) -> Result<Self> {
         let sampler = Normal::from_cholesky(mean, factor)?;
         let parameters = collected(mean.iter().chain(factor).copied())?;
