@@ -5,6 +5,7 @@ use super::stream::Streamer;
 use super::{Real, Word};
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))] // Only x86-64 reads `streams`.
 pub(crate) enum FusedMap {
     /// Spreads a word's high 53 bits over an interval. `top` is given if rounding could pass it.
     Stretch { step: f64, start: f64, top: Option<f64>, streams: bool },
@@ -66,5 +67,13 @@ impl FusedMap {
                 (true, _) => super::stream::stream_line(&values, to),
             }
         }
+    }
+
+    /// Maps one vector into `to`. ARM's cores notice a long run of stores themselves, and then
+    /// bypass the cache.
+    #[cfg(target_arch = "aarch64")]
+    #[inline(always)]
+    pub(crate) fn store(self, words: &[u64; 2], to: &mut [u64]) {
+        self.apply::<super::neon::Reals>(Word::load(words)).store(to);
     }
 }

@@ -20,6 +20,12 @@ pub(crate) trait Mask:
     fn any(self) -> bool {
         self.bits() != 0
     }
+
+    /// The bits of this mask, which has so many lanes, and above them those of `next`.
+    #[inline(always)]
+    fn bits_with(self, next: Self, lanes: usize) -> u32 {
+        self.bits() | next.bits() << lanes
+    }
 }
 
 /// Lanes of `u64`. Arithmetic wraps. The `*32` operations treat each lane as two `u32`.

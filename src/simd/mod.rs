@@ -11,6 +11,8 @@ mod avx512;
 mod fused;
 mod lanes;
 mod level;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 pub(crate) mod pair;
 mod scalar;
 pub(crate) mod scratch;
@@ -41,7 +43,7 @@ macro_rules! with_fma {
 pub(crate) use with_fma;
 
 /// Implements operator traits for a vector type by one intrinsic each.
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 macro_rules! operators {
     ($vector:ident $(with $scalar:ty)?: $trait:ident $method:ident $intrinsic:ident $($rest:tt)*) => {
         impl std::ops::$trait for $vector {
@@ -64,7 +66,7 @@ macro_rules! operators {
 }
 
 /// Runs intrinsics that touch no memory.
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 macro_rules! native {
     ($registers_only:expr) => {
         // SAFETY: the vector types are named only by `Level::run` and `FusedMap`, after their
@@ -73,5 +75,5 @@ macro_rules! native {
     };
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use {native, operators};

@@ -79,7 +79,7 @@ impl<W: Word> Not for Masks<W> {
 impl<W: Word> Mask for Masks<W> {
     #[inline(always)]
     fn bits(self) -> u32 {
-        self.0.bits() | self.1.bits() << W::LANES
+        self.0.bits_with(self.1, W::LANES)
     }
     #[inline(always)]
     fn any(self) -> bool {

@@ -152,6 +152,15 @@ impl Real for f64 {
         };
         self
     }
+    #[cfg(target_arch = "aarch64")]
+    #[inline(always)]
+    fn opaque(mut self) -> Self {
+        // SAFETY: it has no instructions.
+        unsafe {
+            std::arch::asm!("/* {:d} */", inout(vreg) self, options(pure, nomem, nostack, preserves_flags))
+        };
+        self
+    }
     #[inline(always)]
     fn to_integer(self) -> u64 {
         // SAFETY: every x86-64 processor has SSE2. A cast would add tests for saturation.
@@ -178,6 +187,8 @@ pub(crate) fn count_below(values: &[i16; 32], bound: i16) -> usize {
         let bits = |at| _mm_movemask_epi8(_mm_packs_epi16(below(at), below(at + 8))) as u64;
         (bits(0) | bits(16) << 16).trailing_ones() as usize
     };
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(target_arch = "aarch64")]
+    return super::neon::count_below(values, bound);
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     return values.partition_point(|&value| value < bound);
 }

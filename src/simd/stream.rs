@@ -7,6 +7,7 @@ use super::Level;
 pub(crate) const LINE: usize = 8;
 
 /// Copies to memory, and makes the copies visible to other threads when it is dropped.
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 pub(crate) struct Streamer(pub(crate) Level);
 
 impl Streamer {
@@ -67,12 +68,18 @@ impl Drop for Streamer {
 
 /// Starts to bring in the line that lies `bytes` past `place`. Any address will do.
 #[inline(always)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused_variables))]
 pub(crate) fn prefetch<T>(place: *const T, bytes: usize) {
     // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing that a program can see.
     #[cfg(target_arch = "x86_64")]
     unsafe {
         use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T1>(place.cast::<i8>().wrapping_add(bytes));
+    }
+    // SAFETY: a prefetch reads nothing that a program can see.
+    #[cfg(target_arch = "aarch64")]
+    unsafe {
+        let line = place.cast::<u8>().wrapping_add(bytes);
+        std::arch::asm!("prfm pldl2keep, [{}]", in(reg) line, options(readonly, nostack, preserves_flags));
     }
 }

@@ -4,7 +4,8 @@
 //! and the treatment of subnormals are never touched.
 
 #[cfg_attr(target_arch = "x86_64", path = "x86.rs")]
-#[cfg_attr(not(target_arch = "x86_64"), path = "other.rs")]
+#[cfg_attr(target_arch = "aarch64", path = "aarch64.rs")]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), path = "other.rs")]
 mod registers;
 
 use registers::Environment;
@@ -29,6 +30,16 @@ pub(crate) fn masked_unless<R>(is_tame: bool, work: impl FnOnce() -> R) -> R {
     let _restore = (!is_tame && mask()).then(|| OnDrop(unmask));
     // The compiler would otherwise be free to move arithmetic across the switches.
     black_box(black_box(work)())
+}
+
+/// Whether `libm`'s functions raise only what their results call for. On AArch64 the compiler
+/// computes both sides of their short branches, so that `expm1(-2.0)` overflows on the way.
+pub(crate) const LIBM_IS_TAME: bool = cfg!(target_arch = "x86_64");
+
+/// For rare work that calls `libm` in the course of a tame draw.
+#[inline(always)]
+pub(crate) fn masked_for_libm<R>(work: impl FnOnce() -> R) -> R {
+    if LIBM_IS_TAME { work() } else { masked(work) }
 }
 
 /// [`masked`], for work that also computes in `long double`.

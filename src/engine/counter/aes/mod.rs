@@ -1,13 +1,21 @@
 //! Ciphers made of AES rounds: AES itself, and ARS (Salmon, Moraes, Dror and Shaw, 2011), which has
 //! fewer rounds and a Weyl sequence for its keys.
 
+#[cfg(target_arch = "aarch64")]
+mod aarch64;
 mod software;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod trial;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
 use super::{Block, Cipher, Schedule, WEYL_INCREMENTS};
 use crate::engine::halves_mut;
 use crate::simd::{FusedMap, Level};
+#[cfg(target_arch = "aarch64")]
+use aarch64::Instructions;
+#[cfg(target_arch = "x86_64")]
+use x86::Instructions;
 
 pub(in crate::engine) const ARS5: Cipher = cipher::<5>(4, weyl_keys::<5>);
 pub(in crate::engine) const ARS7: Cipher = cipher::<7>(4, weyl_keys::<7>);
@@ -52,6 +60,9 @@ fn standard_keys<const COLUMNS: usize>(schedule: &mut Schedule) {
 /// The words of a first counter. As a pair they stay in registers: one load of two words that a
 /// seek has just stored would have to wait for them.
 type Start = (u64, u64);
+
+/// Stream indices, and room for a block of each.
+type Row<'a> = (&'a [u64], &'a mut [u64]);
 
 /// Blocks side by side in one register.
 trait Blocks: Copy {
@@ -112,8 +123,8 @@ fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
 fn fill_streams<'a, B: Blocks, const ROUNDS: usize, const N: usize>(
     schedule: &Schedule,
     block: u64,
-    (streams, out): (&'a [u64], &'a mut [u64]),
-) -> (&'a [u64], &'a mut [u64]) {
+    (streams, out): Row<'a>,
+) -> Row<'a> {
     let whole = streams.len() - streams.len() % (N * B::WORDS / 2);
     let (out, rest) = out.split_at_mut(2 * whole);
     for (streams, to) in
@@ -175,16 +186,16 @@ fn store_group<B: Blocks, const N: usize>(
 
 fn encrypt<const ROUNDS: usize>(level: Level, keys: &Schedule, counter: &Block, out: &mut [u64]) {
     let counter = (counter[0], counter[1]);
-    #[cfg(target_arch = "x86_64")]
-    if let Some(instructions) = x86::Instructions::best(level) {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(instructions) = Instructions::best(level) {
         return instructions.encrypt::<ROUNDS>(keys, counter, out);
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = level;
     software::encrypt::<ROUNDS>(keys, counter, out);
 }
 
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused_variables))]
 fn encrypt_streams<const ROUNDS: usize>(
     level: Level,
     keys: &Schedule,
@@ -192,14 +203,14 @@ fn encrypt_streams<const ROUNDS: usize>(
     streams: &[u64],
     out: &mut [u64],
 ) {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(instructions) = x86::Instructions::best(level) {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(instructions) = Instructions::best(level) {
         return instructions.encrypt_streams::<ROUNDS>(keys, block, (streams, out));
     }
     software::encrypt_streams::<ROUNDS>(keys, block, streams, out);
 }
 
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused_variables))]
 fn encrypt_fused<const ROUNDS: usize>(
     level: Level,
     keys: &Schedule,
@@ -207,8 +218,8 @@ fn encrypt_fused<const ROUNDS: usize>(
     map: &FusedMap,
     out: &mut [u64],
 ) -> usize {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(instructions) = x86::Instructions::best(level) {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(instructions) = Instructions::best(level) {
         return instructions.encrypt_fused::<ROUNDS>(keys, (counter[0], counter[1]), *map, out);
     }
     0

@@ -1,10 +1,8 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
 use super::{
-    Blocks, Schedule, Start, fill_registers, fill_streams, next_group, software, store_group,
-    successive,
+    Blocks, Row, Schedule, Start, fill_registers, fill_streams, next_group, store_group, successive,
 };
-use crate::engine::Seeder;
 use crate::simd::{FusedMap, Level, Simd};
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::*;
@@ -40,25 +38,6 @@ impl Instructions {
             (Width::One, simd > Simd::Scalar || !has!("avx2")),
         ];
         widths.into_iter().filter(|width| width.1 && has!("aes")).map(|width| Self(width.0))
-    }
-
-    /// Whether these give the blocks that the tables give. QEMU 7.2 offers 256-bit VAES that
-    /// repeats its first block.
-    #[cold]
-    fn works(self) -> bool {
-        let mut seeder = Seeder::new(0);
-        let keys: Schedule = std::array::from_fn(|_| seeder.word());
-        let counter = (seeder.word(), seeder.word());
-        // A group of the widest registers, one more, and a block.
-        let [mut expected, mut found] = [[0; 42]; 2];
-        software::encrypt::<7>(&keys, counter, &mut expected);
-        self.encrypt::<7>(&keys, counter, &mut found);
-        if found != expected {
-            return false;
-        }
-        software::encrypt_streams::<7>(&keys, counter.0, &keys[..21], &mut expected);
-        self.encrypt_streams::<7>(&keys, counter.0, (&keys[..21], &mut found));
-        found == expected
     }
 
     #[inline]
@@ -208,9 +187,6 @@ fn by_fours<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64
     fill::<__m512i, ROUNDS, 2>(keys, counter, out);
 }
 
-/// Stream indices, and room for a block of each.
-type Row<'a> = (&'a [u64], &'a mut [u64]);
-
 #[target_feature(enable = "aes")]
 fn streams_by_ones<const ROUNDS: usize>(keys: &Schedule, block: u64, row: Row) {
     fill_streams::<__m128i, ROUNDS, 1>(keys, block, row);
@@ -297,7 +273,9 @@ blocks!(__m512i, _mm512_broadcast_i32x4, four_counters,
 
 #[cfg(test)]
 mod tests {
+    use super::super::software;
     use super::*;
+    use crate::engine::Seeder;
     use std::io::Write;
 
     /// No level selects AES-NI alone on a processor with VAES, so the widths are called directly.
