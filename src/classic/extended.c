@@ -2,7 +2,14 @@
  * A uniform arrives as two doubles whose sum is exact. Each function backs the method of the
  * same name in extended.rs. */
 
+/* Declared here, so that a check for another system needs none of its headers. Microsoft's library
+ * has them only in its header. */
+#ifdef _MSC_VER
 #include <math.h>
+#else
+long double logl(long double), powl(long double, long double);
+long double sinl(long double), sqrtl(long double);
+#endif
 
 typedef struct {
     double head, tail;

@@ -29,6 +29,16 @@ unsafe extern "C" {
     safe fn classic_log_ratio(u: Extended, divisor: f64) -> i64;
 }
 
+/// Whether `long double` has at least 64 bits. Where it is a plain double, its roundings are coarser
+/// than [`Enclosure`] allows for. Those of 113 bits lie within its bounds.
+const HAS_64_BITS: bool = !cfg!(any(
+    target_env = "msvc",
+    target_arch = "arm",
+    all(target_arch = "aarch64", any(target_vendor = "apple", target_os = "windows"))
+));
+/// Where `long double` is computed in software, even a product is worth a shortcut.
+const IS_SOFTWARE: bool = cfg!(target_arch = "aarch64");
+
 /// 2^-n.
 pub(super) const fn half_to(n: u64) -> f64 {
     f64::from_bits((1023 - n) << 52)
@@ -48,13 +58,13 @@ impl Extended {
         Self::from(f64::from(bits) * half_to(32))
     }
 
-    /// `bits * 2^-64`.
+    /// `bits * 2^-64`, as far as a `long double` holds it.
     #[inline(always)]
     pub(crate) fn from_u64(bits: u64) -> Self {
         let high = (bits >> 11) as f64 * half_to(53);
         let low = (bits & 0x7ff) as f64 * half_to(64);
         let head = high + low;
-        Self { head, tail: low - (head - high) }
+        Self { head, tail: if HAS_64_BITS { low - (head - high) } else { 0.0 } }
     }
 
     /// True only of multiples of 2^-64, and of all but the smallest.
@@ -68,7 +78,7 @@ impl Extended {
     #[inline(always)]
     fn shortcut(self, expression: impl FnOnce(Enclosure) -> Enclosure) -> Option<f64> {
         let level = Level::active();
-        if level.simd() == Simd::Scalar {
+        if !HAS_64_BITS || level.simd() == Simd::Scalar {
             return None;
         }
         let value = level.scalar(
@@ -113,6 +123,8 @@ impl Unit for Extended {
             let near = twice - 1.0;
             let rest = (twice - (near + 1.0)) + 2.0 * self.tail;
             near + rest
+        } else if IS_SOFTWARE {
+            quickly!(self, |u| u.affine(offset, scale), classic_affine(self, offset, scale))
         } else {
             classic_affine(self, offset, scale)
         }
@@ -128,6 +140,8 @@ impl Unit for Extended {
         let near_tie = dropped & (0xff << 43) == 0 && dropped & (3 << 51) != 0;
         if self.tail == 0.0 && !near_tie && self.head >= half_to(64) {
             factor * self.head
+        } else if IS_SOFTWARE {
+            quickly!(self, |u| u.affine(0.0, factor), classic_times(self, factor))
         } else {
             classic_times(self, factor)
         }
