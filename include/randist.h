@@ -132,7 +132,7 @@ randist_status randist_last_status(void);
 void randist_clear_error(void);
 
 /**
- * The instruction set in use: "scalar", "avx2" or "avx512". The environment variable
+ * The instruction set in use: "scalar", "neon", "avx2" or "avx512". The environment variable
  * `RANDIST_SIMD`, read once, caps it. All of them give the same values.
  */
 const char *randist_simd(void);

@@ -19,7 +19,11 @@ fn compare<T: Copy + Default>(
     let dist = ours.unwrap();
     let mut group = criterion.benchmark_group(format!("{dist:?}"));
     group.throughput(Throughput::Elements(VALUES as u64));
-    for simd in [Simd::Avx512, Simd::Avx2, Simd::Scalar] {
+    let levels: &[Simd] = match std::env::consts::ARCH {
+        "aarch64" => &[Simd::Neon, Simd::Scalar],
+        _ => &[Simd::Avx512, Simd::Avx2, Simd::Scalar],
+    };
+    for &simd in levels {
         if simd > Simd::active() {
             eprintln!("SKIPPED: cannot run {} here", simd.name());
             continue;

@@ -94,6 +94,10 @@ public:
     double variance() const { return detail::checked(randist_variance, get()); }
     double median() const { return detail::checked(randist_median, get()); }
     double mode() const { return detail::checked(randist_mode, get()); }
+#if defined(__aarch64__) && defined(__GNUC__) && !defined(__clang__)
+    // GCC prints a note on how this type is returned. A template keeps it to programs that call it.
+    template <class = void>
+#endif
     std::pair<double, double> support() const {
         std::pair<double, double> ends;
         detail::check(randist_support(get(), &ends.first, &ends.second));

@@ -7,6 +7,7 @@
 use super::Spec;
 use super::check::MAX_COUNT;
 use super::multivariate::Pair;
+use crate::simd::traps::LIBM_IS_TAME;
 use std::f64::consts::PI;
 use std::hint::assert_unchecked;
 use std::sync::atomic::{Ordering, compiler_fence};
@@ -144,7 +145,7 @@ impl Spec {
                 is_interval(min, max) && is_moderate(mode) && min <= mode && mode <= max
             }
             TruncatedNormal { mu, sigma, min, max } => {
-                is_placement(mu, sigma) && is_end(min) && is_end(max) && min < max
+                LIBM_IS_TAME && is_placement(mu, sigma) && is_end(min) && is_end(max) && min < max
             }
             UnitClosed {} | UnitClosedOpen {} | UnitOpen {} | UnitOpenClosed {} => true,
             VonMises { mu, kappa } => is_moderate(mu) && is_from(kappa, 0.0),

@@ -83,7 +83,7 @@ pub extern "C" fn randist_clear_error() {
     });
 }
 
-/// The instruction set in use: "scalar", "avx2" or "avx512". The environment variable
+/// The instruction set in use: "scalar", "neon", "avx2" or "avx512". The environment variable
 /// `RANDIST_SIMD`, read once, caps it. All of them give the same values.
 #[unsafe(no_mangle)]
 pub extern "C" fn randist_simd() -> *const c_char {

@@ -16,16 +16,19 @@ pub fn repeatable() -> Vec<Info> {
 /// Copies of `rng` on each back end that can run here.
 pub fn on_every_back_end(rng: &Rng) -> Vec<Rng> {
     static NOTICE: std::sync::Once = std::sync::Once::new();
-    if Simd::active() != Simd::Avx512 {
+    let caps: &[Simd] = match std::env::consts::ARCH {
+        "aarch64" => &[Simd::Scalar, Simd::Neon],
+        _ => &[Simd::Scalar, Simd::Avx2, Simd::Avx512],
+    };
+    if caps.last() != Some(&Simd::active()) {
         NOTICE.call_once(|| skipped(&format!("back ends wider than {}", Simd::active().name())));
     }
-    let caps = [Simd::Scalar, Simd::Avx2, Simd::Avx512].into_iter();
     let limited = |cap| {
         let mut copy = rng.clone();
         copy.limit_simd(cap);
         copy
     };
-    caps.filter(|&cap| cap <= Simd::active()).map(limited).collect()
+    caps.iter().copied().filter(|&cap| cap <= Simd::active()).map(limited).collect()
 }
 
 /// Straight to the stream, which the test harness does not swallow.

@@ -86,7 +86,10 @@ pub fn bits(rng: &mut Rng, dist: &Dist, n: usize) -> Vec<u64> {
 
 /// The back ends that can run here.
 pub fn back_ends() -> Vec<Simd> {
-    let all = [Simd::Scalar, Simd::Avx2, Simd::Avx512];
+    let all: &[Simd] = match std::env::consts::ARCH {
+        "aarch64" => &[Simd::Scalar, Simd::Neon],
+        _ => &[Simd::Scalar, Simd::Avx2, Simd::Avx512],
+    };
     let (present, absent): (Vec<_>, Vec<_>) = all.iter().partition(|&&simd| simd <= Simd::active());
     static ONCE: std::sync::Once = std::sync::Once::new();
     if !absent.is_empty() {

@@ -61,7 +61,7 @@ fn bits(values: &[f64]) -> Vec<u64> {
 
 #[test]
 fn singles_and_split_fills_agree_on_every_back_end() {
-    if Simd::active() < Simd::Avx512 {
+    if !matches!(Simd::active(), Simd::Avx512 | Simd::Neon) {
         // Straight to the stream: the test harness swallows `eprintln!`.
         writeln!(std::io::stderr(), "SKIPPED: back ends above {}", Simd::active().name()).unwrap();
     }

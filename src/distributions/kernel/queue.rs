@@ -11,7 +11,7 @@ pub(crate) struct Queue {
 }
 
 impl Queue {
-    /// More than the groups in a block, at the narrowest vector width.
+    /// As many as the groups in a block, at the narrowest vector width.
     const CAPACITY: usize = BLOCK / 4;
 
     #[inline(always)]

@@ -10,6 +10,7 @@ pub(crate) mod ziggurat;
 pub(crate) use side::Side;
 
 use super::kernel::GROUP;
+use crate::simd::traps::masked_for_libm;
 use crate::simd::{Mask, Word, seldom};
 
 /// Replaces each lane of `quick` that `missed` by `exact` of that lane's `inputs`.
@@ -54,7 +55,7 @@ extern "win64-unwind" fn out_of_line<const N: usize>(
 #[cold]
 #[inline(never)]
 fn out_of_line<const N: usize>(inputs: [u64; N], exact: impl Fn([u64; N]) -> u64) -> u64 {
-    exact(inputs)
+    masked_for_libm(|| exact(inputs))
 }
 
 #[cold]
@@ -67,7 +68,7 @@ fn repair_lanes<const N: usize>(
 ) {
     while missed != 0 {
         let lane = missed.trailing_zeros() as usize % GROUP;
-        values[lane] = exact(std::array::from_fn(|input| inputs[input][lane]));
+        values[lane] = masked_for_libm(|| exact(std::array::from_fn(|input| inputs[input][lane])));
         missed &= missed - 1;
     }
 }
