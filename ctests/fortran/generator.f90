@@ -7,6 +7,7 @@ program generator
   call associated_sections()
   call kinds()
   call defaults()
+  call intrinsic_name()
   call errors()
   call positions()
   print '(a)', 'ok: Fortran generators'
@@ -34,6 +35,18 @@ contains
     call expect(all(bodies%speed == expected(34:36)) .and. all(bodies%mass == 7), 'a component')
     call assumed_shape(g, line(1::2))
     call expect(all(line(1::2) == expected(37:39)), 'a section passed on')
+  end subroutine
+
+  ! One distribution has the name of an intrinsic, which must keep its meaning.
+  subroutine intrinsic_name()
+    type(randist_rng) :: g
+    real(real64) :: x, y
+    g = randist_rng(seed=1)
+    call g%log_gamma(x, c=3)
+    g = randist_rng(seed=1)
+    call g%gamma(y, 0, 1, 3)
+    call expect(abs(x - log(y)) < 1e-14_real64, 'the distribution log_gamma')
+    call expect(abs(log_gamma(3.0_real64) - log(2.0_real64)) < 1e-14_real64, 'the intrinsic log_gamma')
   end subroutine
 
   ! gfortran takes these names to be contiguous, and makes no copy.

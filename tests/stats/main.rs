@@ -13,6 +13,7 @@ mod extremes;
 mod fit;
 mod goodness;
 mod hard_cases;
+mod humps;
 mod integrate;
 mod laws;
 mod log_tails;

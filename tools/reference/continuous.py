@@ -21,7 +21,7 @@ def logarithmic_cdf(z: Any) -> Any:
 
 
 def poisson_mixture(count: Any, first: Any, step: Any, ratio: Function) -> Any:
-    """The mean, over a Poisson j, of distribution functions that start at `first` and fall by steps.
+    """The mean, over a Poisson j, of probabilities that start at `first` and fall by steps.
     Step j + 1 is `ratio(j)` times step j. The error is absolute."""
     j, weight, total = 0, mp.exp(-count), 0
     while j <= count or weight > mp.eps:
@@ -31,7 +31,7 @@ def poisson_mixture(count: Any, first: Any, step: Any, ratio: Function) -> Any:
 
 
 def bessel_ratios(kappa: Any) -> list[Any]:
-    """I_n(kappa) / I_0(kappa) from n = 1 until it is negligible, by Miller's backward recurrence."""
+    """I_n(kappa) / I_0(kappa) from n = 1 until it is negligible, by backward recurrence."""
     last = int(mp.sqrt(2 * mp.mp.prec * kappa)) + mp.mp.prec // 4
     values = [mp.mpf(0), mp.mpf(1)]
     for n in range(last, 0, -1):

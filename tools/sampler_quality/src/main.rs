@@ -67,6 +67,20 @@ const TRUNCATIONS: &[(&str, &[f64], f64, f64)] = &[
     ("poisson", &[100.0], 150.0, INF),
 ];
 
+/// As `CASES`, with seeds of their own, so that no other list moves them.
+const MORE_CASES: &[(&str, &[f64], f64)] = &[
+    ("inverse_gaussian", &[1.5, 4.0], 0.0),
+    ("log_gamma", &[1e-5], 0.0),
+    ("log_gamma", &[2.5], 0.0),
+    ("maxwell", &[0.0, 1.0], 0.0),
+    ("noncentral_chi_square", &[0.5, 8.0], 0.0),
+    ("noncentral_chi_square", &[5.0, 2.5], 0.0),
+    ("noncentral_f", &[0.5, 1.5, 3.0], 0.0),
+    ("noncentral_f", &[5.0, 10.0, 2.5], 0.0),
+    ("von_mises", &[0.0, 0.5], 0.0),
+    ("von_mises", &[0.0, 30.0], 0.0),
+];
+
 type Named = (&'static str, &'static [f64]);
 
 /// A vector law, and the law of its last coordinate.
@@ -96,17 +110,18 @@ struct Case {
     origin: f64,
 }
 
-fn cases() -> randist::Result<Vec<Case>> {
+/// Each with its seed.
+fn cases() -> randist::Result<Vec<(u64, Case)>> {
     let short = |x: &f64| {
         if *x == 0.0 || (1e-4..1e6).contains(&x.abs()) { x.to_string() } else { format!("{x:e}") }
     };
     let call = |name: &str, parameters: &[f64]| {
         format!("`{name}({})`", parameters.iter().map(short).collect::<Vec<_>>().join(", "))
     };
-    let plain = CASES.iter().map(|&(name, parameters, origin)| {
+    let plain = |&(name, parameters, origin): &(&str, &[f64], f64)| {
         let law = Dist::by_name(name, parameters)?;
         Ok(Case { label: call(name, parameters), drawn: law.clone(), law, origin })
-    });
+    };
     let truncated = TRUNCATIONS.iter().map(|&(name, parameters, min, max)| {
         let law = Dist::by_name(name, parameters)?.truncated(min, max)?;
         let origin = if law.is_discrete() { min - 0.5 } else { min };
@@ -122,7 +137,9 @@ fn cases() -> randist::Result<Vec<Case>> {
     let drawn = Dist::user_density(|x| Ok(2.0 * x), 0.0, 1.0, 0.0, 2.0)?;
     let label = "a user's density, 2x on [0, 1]".to_owned();
     let density = Case { label, drawn, law: Dist::power(2.0)?, origin: 0.0 };
-    plain.chain(truncated).chain(marginals).chain([Ok(density)]).collect()
+    let first = CASES.iter().map(plain).chain(truncated).chain(marginals).chain([Ok(density)]);
+    let seeded = (0..).zip(first).chain((1000..).zip(MORE_CASES.iter().map(plain)));
+    seeded.map(|(seed, case)| Ok((seed, case?))).collect()
 }
 
 /// Prints a row, and says whether the counts fit `law`.
@@ -141,14 +158,14 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let only = std::env::args().nth(2);
     let mut as_expected = true;
     println!("| sampler | draws | bins | p | worst tail | result |\n|---|---|---|---|---|---|");
-    for (seed, Case { label, drawn, law, origin }) in cases()?.into_iter().enumerate() {
+    for (seed, Case { label, drawn, law, origin }) in cases()? {
         let name = drawn.name();
         if only.as_ref().is_some_and(|only| only != name) {
             continue;
         }
         let is_ziggurat = matches!(name, "normal" | "exponential");
         let draws = if is_ziggurat { 10.0 * base } else { base };
-        let mut rng = Rng::new(randist::engine::DEFAULT, seed as u64)?;
+        let mut rng = Rng::new(randist::engine::DEFAULT, seed)?;
         let mut histogram = Histogram::new(origin);
         let dimension = drawn.dimension();
         let mut values = vec![0.0; BATCH * dimension];

@@ -2,7 +2,6 @@
 //! works however small the interval's probability is.
 
 use super::cells::{Cell, Walk};
-use super::mass::difference;
 use crate::Result;
 use crate::distributions::Law;
 use crate::distributions::discrete::uniform_discrete::below;
@@ -52,7 +51,8 @@ impl Staircase {
         let Some(ln_largest) = steps.last().map(ln_area) else { return Ok(None) };
         // Behind a hump, a pole can hold much probability in cells that are each negligible.
         let first = steps.iter().map(|step| step.to).fold(walk.peak, f64::min);
-        if law.hump().is_some() && log(difference(law, (interval.0, first)).0) > ln_largest - 36.0 {
+        let has_pole = interval.0 <= law.support().0 && law.hump().is_some();
+        if has_pole && law.ln_tail_at(first, false) > ln_largest - 36.0 {
             return Ok(None);
         }
         let areas = || steps.iter().map(|step| exp(ln_area(step) - ln_largest));
