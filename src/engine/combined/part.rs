@@ -65,11 +65,12 @@ impl Part {
         bits: u32,
         x: u64,
         distance: Distance,
-        field: &OnceLock<Field>,
+        field: &OnceLock<Box<Field>>,
     ) -> u64 {
         let step = |x| self.step(bits, x);
-        let shifted =
-            |degree| field.get_or_init(|| Field::of_step(degree, step)).jump(x, distance, step);
+        let shifted = |degree| {
+            field.get_or_init(|| Box::new(Field::of_step(degree, step))).jump(x, distance, step)
+        };
         match self {
             Self::Congruential { multiplier, increment } => {
                 let steps = distance.modulo(Modulus::new(self.period(bits)));

@@ -20,9 +20,10 @@ pub(crate) trait Recipe: Copy + Send + Sync + 'static {
     fn derived() -> &'static Derived;
 }
 
-/// Tables that follow from a recipe. Each is made when it is first needed.
+/// Tables that follow from a recipe. Each is made when it is first needed, and on the heap, so
+/// that it takes no room in a program's file.
 pub(crate) struct Derived {
-    pub(super) fields: Parts<OnceLock<Field>>,
+    pub(super) fields: Parts<OnceLock<Box<Field>>>,
     pub(super) spreads: [OnceLock<Spread>; RUNS.len()],
 }
 

@@ -147,9 +147,9 @@ const GROUPS: usize = 2;
 type Starts = [[[[u64; RUNS]; 3]; 3]; 2];
 
 fn starts() -> &'static Starts {
-    static STARTS: OnceLock<Starts> = OnceLock::new();
+    static STARTS: OnceLock<Box<Starts>> = OnceLock::new();
     STARTS.get_or_init(|| {
-        let mut starts = Starts::default();
+        let mut starts = Box::<Starts>::default();
         for (table, component) in starts.iter_mut().zip(COMPONENTS) {
             for run in 0..RUNS {
                 let rows = component.rows(component.weights((2 * RUN * run) as u128));
@@ -185,6 +185,10 @@ impl Pairs<'_> {
             }
             for offset in (0..RUN).step_by(TILE) {
                 let mut tiles = [[zero; TILE]; GROUPS];
+                #[expect(
+                    clippy::needless_range_loop,
+                    reason = "it indexes the tile of every group"
+                )]
                 for t in 0..TILE {
                     unroll!(g in GROUPS => {
                         let pair = pair(&mut groups[g]);
