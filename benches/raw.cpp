@@ -45,9 +45,9 @@ Rng owned(randist_rng *rng) {
 }
 
 // The shortest time of each piece of work, in ns. Taking turns exposes them to the same noise.
-std::vector<double> best_times(const std::vector<Work> &works) {
+std::vector<double> best_times(const std::vector<Work> &works, int turns = 40) {
     std::vector<double> best(works.size(), 1e300);
-    for (int turn = 0; turn < 40; ++turn)
+    for (int turn = 0; turn < turns; ++turn)
         for (std::size_t i = 0; i < works.size(); ++i)
             for (int repeat = 0; repeat < 10; ++repeat) {
                 const auto start = std::chrono::steady_clock::now();
@@ -223,7 +223,7 @@ void fills() {
     engines_of_other_libraries();
 }
 
-void calls(const char *engine, int repeats) {
+void calls(const char *engine, int repeats, int turns = 40) {
     const Rng rng = owned(randist_new(engine, 1));
     const u64 last = randist_engine_last_stream(engine);
     const auto repeated = [](int times, auto call) -> Work {
@@ -231,12 +231,13 @@ void calls(const char *engine, int repeats) {
             for (int i = 0; i < times; ++i) call(i);
         };
     };
-    const auto times = best_times({
+    const std::vector<Work> works = {
         repeated(WORDS, [&](int i) { buffer[i] = randist_u64(rng.get()); }),
         repeated(repeats, [&](int) { randist_jump_ahead_pow2(rng.get(), 59, 0); }),
         repeated(repeats, [&](int) { randist_jump_ahead(rng.get(), 0xb504f333f9de6484); }),
         repeated(repeats, [&](int i) { owned(randist_new_stream(engine, i, last / 3)); }),
-    });
+    };
+    const auto times = best_times(works, turns);
     std::printf("| `%s` | %.1f | %.0f | %.0f | %.0f |\n", engine, times[0] / WORDS,
                 times[1] / repeats, times[2] / repeats, times[3] / repeats);
 }
@@ -252,6 +253,6 @@ int main() {
          {"ars7", "philox4x32", "threefry4x64", "kiss", "jkiss", "jlkiss", "jlkiss64", "lfsr88",
           "lfsr113", "lfsr258", "xoshiro256++", "pcg64", "pcg64dxsm", "mrg32k3a"})
         calls(engine, 16);
-    calls("mt19937_64", 1);
-    calls("sfmt19937", 1);
+    calls("mt19937_64", 1, 3);
+    calls("sfmt19937", 1, 3);
 }
