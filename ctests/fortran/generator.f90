@@ -180,12 +180,20 @@ contains
     character(400) :: padded, name
     integer(int64) :: word, again
     integer(int32) :: half
+    real(real64) :: u
     name = 'mt19937'
     g = randist_rng(engine=name, state=[5489_int64])
     call g%jump_ahead(9999 - 2**13, pow2=13)
     call g%bits(half)
     call expect(half + 2_int64**32 == 4123659995_int64, 'the check value in the C++ standard')
     call expect(g%engine() == 'mt19937', 'the name of the engine')
+    g = randist_rng(seed=42, engine='pcg64')
+    call g%uniform(u)
+    call expect(u == 0.7739560485559633_real64, 'the first uniform of NumPy''s default_rng(42)')
+    h = randist_rng(engine='sfmt19937', state=[1234_int64])
+    g = h
+    call g%bits(half)
+    call expect(half + 2_int64**32 == 3440181298_int64, 'the first output of libstdc++''s sfmt19937(1234)')
 
     g = randist_rng(seed=1)
     call g%jump_ahead(pow2=70)
