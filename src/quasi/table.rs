@@ -138,8 +138,9 @@ impl<'a> Table<'a> {
             return self.fill_many(level, first, out);
         }
         match dimension {
-            1 => self.part::<f64, 1>(first, 0, out),
-            2 => self.part::<f64, 2>(first, 0, out),
+            1..=2 => self.part::<f64, 1>(first, 0, out),
+            3..=4 => self.part::<f64, 2>(first, 0, out),
+            5..MAX_LANES => self.part::<f64, 4>(first, 0, out),
             _ => level.run(Point { table: &self, index: first, out }),
         }
         Ok(())
@@ -155,20 +156,16 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
-    /// Up to `N` vectors of one point, from `column` on. The table goes on past any point, so whole
-    /// vectors can be read.
+    /// From `N` to `2 N` vectors of one point, from `column` on: a strip at each end of `out`.
     #[inline(always)]
     fn part<F: Real, const N: usize>(self, index: u64, column: usize, out: &mut [u64]) {
         let Shape { dimension, block_bits } = self.shape;
+        let (len, back) = (out.len(), out.len() - N * F::LANES);
         let within = (index & ((1 << block_bits) - 1)) as usize;
-        let from = &self.words[HEAD + within * dimension + column..];
-        let change = self.change::<F::Word, N>(index >> block_bits, column);
-        if out.len() == N * F::LANES {
-            return changed::<F, N>(from, &change, self.one(), out);
-        }
-        let mut room = [0; PADDING];
-        changed::<F, N>(from, &change, self.one(), &mut room);
-        out.copy_from_slice(&room[..out.len()]);
+        let from = &self.words[HEAD + within * dimension + column..][..len];
+        let [first, last] = self.changes::<F::Word, N, 2>(index >> block_bits, column, [0, back]);
+        changed::<F, N>(from, &first, self.one(), out);
+        changed::<F, N>(&from[back..], &last, self.one(), &mut out[back..]);
     }
 
     /// 1, less the offset of every coordinate.
@@ -177,19 +174,29 @@ impl<'a> Table<'a> {
         F::from(f64::from_bits(self.words[1]))
     }
 
-    /// The XOR of the rows of block `number`, in `N` vectors from `column` on.
+    /// The XOR of the rows of block `number`, in strips of `N` vectors that start these ascending
+    /// `offsets` past `column`.
     #[inline(always)]
-    fn change<W: Word, const N: usize>(self, mut number: u64, column: usize) -> [W; N] {
+    fn changes<W: Word, const N: usize, const STRIPS: usize>(
+        self,
+        mut number: u64,
+        column: usize,
+        offsets: [usize; STRIPS],
+    ) -> [[W; N]; STRIPS] {
         let (mut start, row_len) = (HEAD + self.shape.block_len() + column, self.shape.row_len());
-        let mut sums = [W::from(0); N];
+        let (mut strips, len) = ([[W::from(0); N]; STRIPS], offsets[STRIPS - 1] + N * W::LANES);
         while number != 0 {
-            let words = &self.words[start + (number & 15) as usize * row_len..][..N * W::LANES];
-            for (k, sum) in sums.iter_mut().enumerate() {
-                *sum = *sum ^ W::load(&words[k * W::LANES..]);
+            let place = start + (number & 15) as usize * row_len;
+            let row = &self.words[place..place + len];
+            for (sums, offset) in strips.iter_mut().zip(offsets) {
+                let words = &row[offset..][..N * W::LANES];
+                for (k, sum) in sums.iter_mut().enumerate() {
+                    *sum = *sum ^ W::load(&words[k * W::LANES..]);
+                }
             }
             (number, start) = (number >> 4, start + 16 * row_len);
         }
-        sums
+        strips
     }
 
     /// Turns whole points of the first block into those of block `number`, in strips of `N`
@@ -213,7 +220,7 @@ impl<'a> Table<'a> {
         while start < period.min(last + 1) || !is_finished {
             let mut place = if start < period { start.min(last) } else { last };
             let column = if place < dimension { place } else { place % dimension };
-            let change = self.change::<F::Word, N>(number, column);
+            let [change] = self.changes::<F::Word, N, 1>(number, column, [0]);
             while place <= last {
                 changed::<F, N>(&from[place..], &change, one, &mut out[place..]);
                 if is_huge {
@@ -259,12 +266,17 @@ impl Task for Point<'_> {
     #[inline(always)]
     fn run<F: Real>(self) {
         let Self { table, index, out } = self;
-        for (k, out) in out.chunks_mut(UNROLL * F::LANES).enumerate() {
-            let column = k * UNROLL * F::LANES;
-            match out.len().div_ceil(F::LANES) {
-                1 => table.part::<F, 1>(index, column, out),
-                2 => table.part::<F, 2>(index, column, out),
-                _ => table.part::<F, UNROLL>(index, column, out),
+        let (len, most) = (out.len(), 2 * UNROLL * F::LANES);
+        if len <= 2 * F::LANES {
+            table.part::<F, 1>(index, 0, out);
+        } else if len <= 4 * F::LANES {
+            table.part::<F, 2>(index, 0, out);
+        } else {
+            let mut start = 0;
+            while start < len {
+                let column = start.min(len - most / 2);
+                start = len.min(start + most);
+                table.part::<F, UNROLL>(index, column, &mut out[column..start]);
             }
         }
     }

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from scipy.stats import qmc
+from scipy import stats
 
 
 def row(dimension: int, first: int, points: Any) -> str:
@@ -20,9 +20,9 @@ def points() -> Iterator[str]:
         (1, 0, 8192), (2, 0, 4096), (3, 1000003, 999), (7, 5, 700), (40, 65500, 100),
         (1111, 0, 64), (4096, 1000, 50), (21201, 0, 16), (21201, 4090, 12),
     ]:  # fmt: skip
-        engine = qmc.Sobol(dimension, scramble=False)
+        engine = stats.qmc.Sobol(dimension, scramble=False)
         yield row(dimension, first, (engine.fast_forward(first) if first else engine).random(count))
     # SciPy walks to a point, so these come from its table: the index of k ones is direction k.
-    directions = qmc.Sobol(21201, scramble=False, bits=52)._sv
+    directions = stats.qmc.Sobol(21201, scramble=False, bits=52)._sv
     for k in range(52):
         yield row(21201, (2 << k) - 1, directions[:, k] / 2**52)

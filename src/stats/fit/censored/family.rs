@@ -4,7 +4,7 @@
 
 use crate::distributions::law::ln_probability;
 use crate::math::special::{
-    gamma_tails, ln_gamma_pdf, ln_less_digamma, normal_tails, upper_fraction,
+    gamma_tails, ln_gamma_pdf, ln_less_digamma, mills_ratio, upper_fraction,
 };
 use libm::{exp, expm1, lgamma, log};
 
@@ -47,7 +47,8 @@ impl Family {
     /// Minus the slope of the log survival function.
     pub(super) fn hazard(self, d: f64, shape: f64) -> f64 {
         match self {
-            Self::Normal => normal_hazard(d / shape),
+            Self::Normal if d < -30.0 * shape => 0.0,
+            Self::Normal => 1.0 / mills_ratio(d / shape),
             Self::ExtremeValue => exp(d / shape),
             Self::LogGamma => log_gamma_tail(shape, d).0 / shape.sqrt(),
         }
@@ -90,13 +91,4 @@ fn log_gamma_tail(c: f64, d: f64) -> (f64, f64) {
     }
     let hazard = if x.is_finite() { upper_fraction(c, x) } else { x };
     (hazard, ln_density - log(hazard))
-}
-
-fn normal_hazard(z: f64) -> f64 {
-    if z < 30.0 {
-        exp(-0.5 * z * z) / std::f64::consts::TAU.sqrt() / normal_tails(z).1
-    } else {
-        // Laplace's continued fraction, where the tail would soon underflow.
-        (1..8).rev().fold(z, |rest, k| z + f64::from(k) / rest)
-    }
 }
