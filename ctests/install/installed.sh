@@ -8,6 +8,7 @@ prefix=$work/prefix
 quietly make install prefix="$prefix" DESTDIR="$work/stage" "$@"
 [ ! -e "$prefix" ] || fail "make install ignored DESTDIR"
 mv "$work/stage$prefix" "$prefix"
+[ -f "$prefix/share/doc/randist/LICENSE-JOE-KUO" ] || fail "the direction numbers lack their licence"
 
 mkdir "$work/pkg-config"
 cd "$work/pkg-config"
