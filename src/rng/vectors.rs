@@ -4,12 +4,12 @@ use super::Rng;
 use crate::Result;
 use crate::distributions::empirical::Categorical;
 use crate::distributions::multivariate::dirichlet::Dirichlet;
-use crate::distributions::multivariate::hypergeometric::{self, Urn};
+use crate::distributions::multivariate::hypergeometric::Urn;
 use crate::distributions::multivariate::normal::{Normal, few};
 use crate::distributions::multivariate::planar::pairs;
 use crate::distributions::multivariate::rotation::Rotation;
-use crate::distributions::multivariate::wishart::{self, Wishart};
-use crate::distributions::multivariate::{Multinomial, Pair, Planar, Sphere};
+use crate::distributions::multivariate::wishart::Wishart;
+use crate::distributions::multivariate::{Multinomial, Pair, Planar, Sphere, few_values};
 use crate::distributions::short::SHORT;
 use crate::distributions::{DistRef, Sampler};
 use crate::simd::slots::as_slots;
@@ -85,7 +85,7 @@ impl Rng {
     /// A parameter is not valid, `out` does not hold whole variates, or [the engine
     /// fails](crate::Rng#errors).
     pub fn multinomial_fill(&mut self, n: i64, p: &[f64], out: &mut [i64]) -> Result<()> {
-        if self.is_few(out.len(), p.len(), SHORT.max(7 * p.len())) && Multinomial::is_tame(n, p) {
+        if self.is_few(out.len(), p.len(), few_values(p.len())) && Multinomial::is_tame(n, p) {
             return Multinomial::draw_few(n, p, &mut self.source, as_slots(out));
         }
         self.fill_new(|| Multinomial::new(n, p), as_slots(out))
@@ -103,7 +103,7 @@ impl Rng {
         counts: &[i64],
         out: &mut [i64],
     ) -> Result<()> {
-        if self.is_few(out.len(), counts.len(), hypergeometric::FEW * counts.len()) {
+        if self.is_few(out.len(), counts.len(), few_values(counts.len())) {
             return Urn::draw_few(n, counts, &mut self.source, as_slots(out));
         }
         self.fill_new(|| Urn::new(n, counts), as_slots(out))
@@ -190,9 +190,7 @@ impl Rng {
     /// As that constructor; or if `out` does not hold whole variates, or the engine fails.
     pub fn wishart_fill(&mut self, df: f64, covariance: &[f64], out: &mut [f64]) -> Result<()> {
         let (len, order) = (covariance.len(), covariance.len().isqrt());
-        if self.is_few(out.len(), len, wishart::FEW * len)
-            && Wishart::is_tame(df, covariance, order)
-        {
+        if self.is_few(out.len(), len, few_values(len)) && Wishart::is_tame(df, covariance, order) {
             return Wishart::draw_few(df, covariance, order, &mut self.source, as_slots(out));
         }
         self.fill_new(|| Wishart::new(df, covariance), as_slots(out))

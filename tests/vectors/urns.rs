@@ -20,6 +20,24 @@ fn joint_probabilities() {
 }
 
 #[test]
+fn joint_probabilities_of_few_drawn_or_few_left_behind() {
+    let chance = |cell: usize| {
+        let (i, j, k) = (cell / 25, cell / 5 % 5, cell % 5);
+        let first = ways(30, i) * ways(2, j) * ways(0, k);
+        4usize.checked_sub(i + j + k).map_or(0.0, |last| first * ways(11, last))
+    };
+    let weights: Vec<f64> = (0..125).map(chance).collect();
+    let cell = |k: [f64; 3]| (25.0 * k[0] + 5.0 * k[1] + k[2]) as usize;
+    let urn = |n, last| [n, 30.0, 2.0, 0.0, last];
+    tells_apart_named(NAME, &urn(4.0, 11.0), &urn(4.0, 12.0), |values| {
+        cells(values.chunks(4).map(|k| cell([k[0], k[1], k[2]])), &weights)
+    });
+    tells_apart_named(NAME, &urn(39.0, 11.0), &urn(40.0, 12.0), |values| {
+        cells(values.chunks(4).map(|k| cell([30.0 - k[0], 2.0 - k[1], k[2]])), &weights)
+    });
+}
+
+#[test]
 fn means_and_covariances() {
     for (n, counts) in [(900.0, [700.0, 40.0, 300.0, 200.0]), (4e14, [5e14, 9.0, 1e14, 3e14])] {
         let total: f64 = counts.iter().sum();
@@ -46,6 +64,9 @@ fn each_count_is_the_hypergeometric_of_what_is_left() {
         });
         let total: i64 = counts.iter().sum();
         let n = if case % 3 == 0 { size(total.min(300)) } else { size(total) };
+        if n.min(total - n) <= 4 {
+            continue; // These are picked one by one.
+        }
         let (mut filled, mut chain) = ([0; 4 * 203], rng(1));
         rng(1).multivariate_hypergeometric_fill(n, &counts, &mut filled).unwrap();
         for drawn in filled.chunks(4) {

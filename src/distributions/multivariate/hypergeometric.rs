@@ -1,7 +1,8 @@
 //! Multivariate hypergeometric: each count is a hypergeometric of the draws that are left, and is
-//! the very value that the univariate sampler makes of its word.
+//! the very value that the univariate sampler makes of its word. Few draws go to `picks` instead.
 
-use super::rows::{Rows, points, scatter};
+use super::picks::{Many, Picks};
+use super::rows::{Rows, few_values, points, scatter};
 use crate::distributions::arrays::collected;
 use crate::distributions::check::{self, MAX_COUNT};
 use crate::distributions::discrete::hypergeometric::Hypergeometric;
@@ -12,11 +13,9 @@ use crate::distributions::{Dist, Sampler};
 use crate::engine::Source;
 use crate::error::{Error, Result, try_copied};
 use crate::math::elementary::{exp, ln_1p};
+use crate::simd::scratch::with_scratch;
 use crate::simd::{Level, Mask, Real, Word};
 use std::iter::once;
-
-/// Up to this many variates are drawn one at a time.
-pub(crate) const FEW: usize = 7;
 
 pub(crate) struct Urn {
     n: i64,
@@ -37,6 +36,11 @@ impl Urn {
         out: &mut [u64],
     ) -> Result<()> {
         let total = checked_total(n, counts)?;
+        if let Some(picks) = Picks::new(n, counts, total) {
+            return with_scratch(out.len(), |words| {
+                source.fill_words(words).map(|()| source.level().run(Many { picks, words, out }))
+            });
+        }
         source.level().scalar(
             #[inline(always)]
             || {
@@ -235,12 +239,15 @@ impl Sampler for Urn {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        self.run(level, words, out);
+        match Picks::new(self.n, &self.counts, self.total) {
+            Some(picks) => level.run(Many { picks, words, out }),
+            None => self.run(level, words, out),
+        }
         Ok(())
     }
 
     fn short_limit(&self) -> usize {
-        FEW * self.counts.len()
+        few_values(self.counts.len())
     }
 
     unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {

@@ -1,6 +1,7 @@
 //! Running a vector law with one variate in each lane, a coordinate at a time.
 
 use crate::distributions::Sampler;
+use crate::distributions::short::SHORT;
 use crate::simd::{Level, Real, Task, Word};
 
 pub(super) trait Rows: Sampler + Sized {
@@ -16,6 +17,12 @@ pub(super) trait Rows: Sampler + Sized {
 #[inline(always)]
 pub(crate) fn points<T>(mut out: &mut [T], dimension: usize) -> impl Iterator<Item = &mut [T]> {
     std::iter::from_fn(move || out.split_off_mut(..dimension))
+}
+
+/// The longest fill that is drawn a variate at a time: a short one, or too few for a vector.
+#[inline(always)]
+pub(crate) fn few_values(dimension: usize) -> usize {
+    SHORT.max(7 * dimension)
 }
 
 /// Stores to every `stride`th slot.

@@ -8,7 +8,7 @@
 
 use super::normal::factor::Factor;
 use super::normal::few::Covariance;
-use super::rows::{points, scatter};
+use super::rows::{few_values, points, scatter};
 use crate::distributions::arrays::{collected, extent};
 use crate::distributions::cache::arrays::with_table;
 use crate::distributions::origin::Origin;
@@ -22,9 +22,8 @@ use crate::simd::scratch::with_scratch;
 use crate::simd::slots::as_values;
 use crate::simd::{Level, Real, Task, Word};
 use std::iter::once;
+use std::ops::Range;
 
-/// Up to this many variates are drawn one at a time.
-pub(crate) const FEW: usize = 7;
 /// The greatest order at which a block of words holds a variate for every lane.
 const MOST_IN_LANES: usize = 14;
 
@@ -122,18 +121,21 @@ impl Bartlett<'_> {
     #[inline(always)]
     fn draw<F: Real>(self, order: usize, words: &[u64], cells: &mut [F]) {
         let (cells, mut first) = (&mut cells[..order * order], 0);
+        let is_large = F::LANES == 1 && order > MOST_IN_LANES;
         // Row j, from the diagonal on, gets column j of A and then that of L A.
         for j in 0..order {
             let column = &mut cells[j * order..][j..order];
             self.draw_column(self.df - j as f64, &words[first..], column);
             first += column.len() + 1;
-            for k in (0..column.len()).rev() {
-                let (entries, z) = (&self.factor.column(j + k)[..order - j - k], column[k]);
-                column[k] = z * entries[0];
-                for (x, &entry) in column[k + 1..].iter_mut().zip(&entries[1..]) {
-                    *x = z.fma(entry, *x);
-                }
+            let mut rest = column.len();
+            while is_large && rest >= 4 {
+                let term = |k: usize| (column[k], &self.factor.column(j + k)[rest - k..]);
+                let terms = [term(rest - 1), term(rest - 2), term(rest - 3), term(rest - 4)];
+                add_four(&mut column[rest..], terms);
+                self.multiply(j, rest - 4..rest, &mut column[..rest]);
+                rest -= 4;
             }
+            self.multiply(j, 0..rest, column);
         }
         // From the last row up, so that no input is overwritten early.
         for i in (0..order).rev() {
@@ -143,7 +145,13 @@ impl Bartlett<'_> {
             for x in &mut *row {
                 *x = *x * own;
             }
-            for j in (0..i).rev() {
+            let mut rest = i;
+            while is_large && rest >= 4 {
+                let term = |j: usize| (earlier[j * order + i], &earlier[j * order + i..]);
+                add_four(row, [term(rest - 1), term(rest - 2), term(rest - 3), term(rest - 4)]);
+                rest -= 4;
+            }
+            for j in (0..rest).rev() {
                 let other = &earlier[j * order..][i..order];
                 for (x, &y) in row.iter_mut().zip(other) {
                     *x = other[0].fma(y, *x);
@@ -164,6 +172,18 @@ impl Bartlett<'_> {
         }
     }
 
+    /// Puts what L makes of some entries of A's column `j` in their place, and adds it to those below.
+    #[inline(always)]
+    fn multiply<F: Real>(self, j: usize, terms: Range<usize>, column: &mut [F]) {
+        for k in terms.rev() {
+            let (entries, z) = (&self.factor.column(j + k)[..column.len() - k], column[k]);
+            column[k] = z * entries[0];
+            for (x, &entry) in column[k + 1..].iter_mut().zip(&entries[1..]) {
+                *x = z.fma(entry, *x);
+            }
+        }
+    }
+
     /// A column of A whose chi-square has `df` degrees of freedom. With none left it is all zeros.
     #[inline(always)]
     fn draw_column<F: Real>(self, df: f64, words: &[u64], column: &mut [F]) {
@@ -176,6 +196,17 @@ impl Bartlett<'_> {
         for (at, normal) in column.iter_mut().enumerate().skip(1) {
             *normal = ziggurat::normal(Word::strided(&words[at + 1..], stride));
         }
+    }
+}
+
+/// Adds multiples of four rows, in order. One pass for them all spares loads and stores of the sums.
+#[inline(always)]
+fn add_four<F: Real, Y: Copy + Into<F>>(sums: &mut [F], [a, b, c, d]: [(F, &[Y]); 4]) {
+    let len = sums.len();
+    let rows = (&a.1[..len], &b.1[..len], &c.1[..len], &d.1[..len]);
+    for (at, sum) in sums.iter_mut().enumerate() {
+        let half = b.0.fma(rows.1[at], a.0.fma(rows.0[at], *sum));
+        *sum = d.0.fma(rows.3[at], c.0.fma(rows.2[at], half));
     }
 }
 
@@ -240,7 +271,7 @@ impl Sampler for Wishart {
     }
 
     fn short_limit(&self) -> usize {
-        if self.is_tame { FEW * self.dimension() } else { 0 }
+        if self.is_tame { few_values(self.dimension()) } else { 0 }
     }
 
     unsafe fn fill_short(&self, source: &mut Source, out: &mut [u64]) -> Result<()> {
