@@ -3,6 +3,7 @@
 #include "xoshiro.hpp"
 
 #include <boost/random/discrete_distribution.hpp>
+#include <boost/random/piecewise_linear_distribution.hpp>
 #include <boost/random/uniform_on_sphere.hpp>
 #include <gsl/gsl_linalg.h>
 #include <numeric>
@@ -169,6 +170,22 @@ template <int N, int M> Row choose_weighted() {
             {{"a loop on xoshiro256++", by_hand, by_hand}}};
 }
 
+// Every library has it only as an object, so nothing changes from call to call.
+template <int N> Row piecewise_linear() {
+    const double *heights = weighted(1);
+    double x[N];
+    std::iota(x, x + N, 0.0);
+    static randist_dist *const dist = randist_dist_piecewise_linear(x, heights, N);
+    static boost::random::piecewise_linear_distribution<> of_boost(x, x + N, heights);
+    static std::piecewise_linear_distribution<> of_std(x, x + N, heights);
+    return {"piecewise_linear, " + std::to_string(N) + " points",
+            CALLS(randist_draw(ours, dist)),
+            nullptr,
+            nullptr,
+            {{"Boost", CALLS(of_boost(boost_engine)), CALLS(of_boost(boost_engine))},
+             {"libstdc++", CALLS(of_std(std_engine)), CALLS(of_std(std_engine))}}};
+}
+
 template <int D> Peer boost_sphere() {
     static boost::random::uniform_on_sphere<> sphere(D);
     return {"Boost", CALLS(sphere(boost_engine)[0]), CALLS(sphere(boost_engine)[0])};
@@ -220,6 +237,8 @@ std::vector<Row> vector_rows() {
             GSL_VOID(gsl_ran_dir_nd(gsl, 4, reals)), boost_sphere<4>()),
         wishart<3>(),
         wishart<10>(),
+        piecewise_linear<4>(),
+        piecewise_linear<200>(),
         categorical<4>(),
         categorical<20>(),
         categorical<200>(),

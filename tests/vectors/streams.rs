@@ -45,6 +45,8 @@ fn cases() -> Vec<(Dist, usize)> {
         (law("multivariate_hypergeometric", &[20.0, 12.0, 0.0, 30.0, 7.0]), 4),
         (law("multivariate_hypergeometric", &[140.0, 100.0, 150.0, 130.0]), 3),
         (law("multivariate_hypergeometric", &[1e12, 3e14, 900.0, 1e15]), 3),
+        (law("multivariate_hypergeometric", &[3.0, 5.0, 1.0, 9.0]), 3),
+        (law("multivariate_hypergeometric", &[&[380.0][..], &[10.0; 41]].concat()), 41),
         (law("uniform_rotation", &[]), 4),
         (Dist::wishart(2.25, &covariance).unwrap(), 9),
         (Dist::wishart(2.0, &covariance).unwrap(), 9),

@@ -98,6 +98,10 @@ const MARGINALS: &[(Named, Named)] = &[
         ("multivariate_hypergeometric", &[500.0, 900.0, 700.0, 400.0]),
         ("hypergeometric", &[500.0, 2000.0, 400.0]),
     ),
+    (
+        ("multivariate_hypergeometric", &[3.0, 12.0, 30.0, 17.0]),
+        ("hypergeometric", &[3.0, 59.0, 17.0]),
+    ),
     (("uniform_rotation", &[]), ("beta", &[1.5, 1.5, -1.0, 1.0])),
     (("wishart", &[2.5, 4.0, 1.0, 1.0, 3.0]), ("gamma", &[0.0, 6.0, 1.25])),
 ];
