@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 
-from catalogue import Law
+from catalogue import KINDS, Law
 from peers import PEERS, match, sort_key
 
 MARKED = re.compile(r"(<!-- table: (\w+) -->\n\n)(?:\|.*\n)*")
@@ -42,6 +42,8 @@ def matches(laws: list[Law], peer: str, name: Namer) -> str:
 
 def refreshed(page: str, laws: list[Law], name: Namer = plain) -> str:
     def rewritten(found: re.Match[str]) -> str:
+        if found[2] not in (*PEERS, *KINDS):
+            raise ValueError(f"there is no table called {found[2]}")
         return found[1] + (matches if found[2] in PEERS else of_kind)(laws, found[2], name)
 
     return MARKED.sub(rewritten, page)

@@ -37,9 +37,10 @@ def attribute(law: Law) -> str:
     others = [
         f"- {name}: {match(law, peer)}" for peer, name in PEERS.items() if peer in law.elsewhere
     ]
+    details = "" if "$" in law.details else law.details  # rustdoc has no TeX
     sections = {
         "Typical use": law.use,
-        "Definition": "\n".join(facts(law)),
+        "Definition": "\n\n".join(filter(None, ["\n".join(facts(law)), details])),
         "Algorithm": law.method + sources,
         "In other libraries": "\n".join(others),
         "Errors": ERRORS,
