@@ -90,10 +90,13 @@ impl TruncatedNormal {
     /// A distance from the start, and minus the logarithm of its chance of acceptance.
     #[inline(always)]
     fn propose<F: Real>(&self, word: F::Word, rate: f64, within: f64) -> (F, F) {
+        // Neither bound binds where the result is used. A compiler may compute these lines ahead of
+        // their branches, and they must then raise no exception.
+        let (rate, length) = (rate.simd_max(1.0), self.length.simd_min(1.0));
         let step = ln_1p(unit::open::<F>(word) * -within) * (-1.0 / rate);
         let mut penalty = step * step * 0.5;
         if rate > self.start {
-            penalty = penalty + (F::from(self.length) - step) * (rate - self.start);
+            penalty = penalty + (F::from(length) - step) * (rate - self.start);
         }
         (step, penalty)
     }
