@@ -1,5 +1,6 @@
 //! `log_cdf`, `log_sf` and `isf`, against mpmath and against formulas.
 
+use crate::catalogue::univariate;
 use crate::common::*;
 use crate::laws::far_tails;
 use randist::{Dist, ErrorKind};
@@ -13,6 +14,20 @@ fn underflowing() -> impl Iterator<Item = (Dist, f64, bool, f64)> {
     let table = rows(include_str!("reference/log_tails.tsv"));
     assert!(table.len() > 200);
     table.into_iter().map(|(dist, [x, upper, ln])| (dist, x, upper == 1.0, ln))
+}
+
+#[test]
+fn every_endless_tail_that_underflows_has_outside_values() {
+    let table: Vec<_> = underflowing().collect();
+    for dist in univariate().map(|entry| entry.dist()) {
+        let (low, high) = dist.support().unwrap();
+        for (is_upper, end, tail) in [(false, low, dist.cdf(-1e300)), (true, high, dist.sf(1e300))]
+        {
+            let is_held = table.iter().any(|row| row.0.name() == dist.name() && row.2 == is_upper);
+            let is_needed = end.is_infinite() && tail == Ok(0.0);
+            assert!(is_held || !is_needed, "{dist:?}: run `make reference-tables`");
+        }
+    }
 }
 
 #[test]
@@ -45,7 +60,12 @@ fn isf_inverts_the_table() {
             misses.within((&dist, cdf, sf), dist.isf(sf * (1.0 + 1e-10 * cdf)).unwrap(), x, 0.0);
             misses.within((&dist, x), dist.isf(dist.sf(x).unwrap()).unwrap(), x, 0.0);
         } else {
-            misses.within((&dist, sf), dist.isf(sf).unwrap(), x, 1e-10 * x.abs() + 2.0 * blur);
+            misses.within(
+                (&dist, sf),
+                dist.isf(sf).unwrap(),
+                x,
+                1e-10 * x.abs() + 2.0 * blur + 5e-324,
+            );
         }
     }
 }

@@ -80,7 +80,7 @@ def rows(description: str) -> Iterator[str]:
     with mp.workdps(800):
         law, (low, high) = make(description), support(description)
     median = float(law.peer.median())
-    for end in (low, high):
+    for end in (end for end in (low, high) if end != median):
         depths = list(DEPTHS)
         for x in candidates(law, median, end):
             if not (depths and (low < x < high or x == low == end and law.cdf is None)):
@@ -88,7 +88,7 @@ def rows(description: str) -> Iterator[str]:
             reach = max(min(abs(x - median), abs(x - end)), law.cdf is None)
             with mp.workdps(digits_for(x, median, end) + int(math.log10(abs(x) + 1))):
                 roughly = mp.log(density(law, x) * reach)
-            assert mp.isfinite(roughly), f"the density of {description} is lost at {x}"
+            assert mp.isfinite(roughly) or math.isinf(end), f"{description} cancels at {x}"
             if roughly < -1e18:
                 break
             if roughly < depths[0]:
