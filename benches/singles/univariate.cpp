@@ -53,7 +53,7 @@ int64_t whole(double x) { return int64_t(x); }
 #define NONCENTRAL_CHI_SQUARE(df)                                                                  \
     REAL(noncentral_chi_square, (df, 2.5 * v),                                                     \
          BOOST(non_central_chi_squared_distribution<>(df, 2.5 * v)))
-#define NEGATIVE_BINOMIAL_REAL(s, p) \
+#define NEGATIVE_BINOMIAL_REAL(s, p)                                                               \
     COUNT(negative_binomial_real, (s, p * v), GSL(gsl_ran_negative_binomial(gsl, p *v, s)))
 #define POISSON(mu)                                                                                \
     COUNT(poisson, (mu * v), GSL(gsl_ran_poisson(gsl, mu *v)), BOTH(poisson_distribution<>(mu * v)))
