@@ -78,11 +78,8 @@ static void all_twenty() {
     CONFORMS(piecewise_constant_distribution<>, (x.intervals(), x.densities()), steps(g),
              ends.begin(), ends.end(), weights.begin());
     const double heights[] = {2, 0, 2, 2};
-    const auto triangles = [&](rng &g) {
-        const auto k = static_cast<std::size_t>(g.categorical({0.25, 0, 0.625, 0.125}));
-        return g.triangular(ends[k - (k > 0)], ends[k + (k < 3)], ends[k]);
-    };
-    CONFORMS(piecewise_linear_distribution<>, (x.intervals(), x.densities()), triangles(g),
+    const dist slopes = dist::piecewise_linear(ends, heights);
+    CONFORMS(piecewise_linear_distribution<>, (x.intervals(), x.densities()), slopes(g),
              ends.begin(), ends.end(), heights);
 }
 

@@ -90,6 +90,10 @@ const MARGINALS: &[(Named, Named)] = &[
     (("spherical_nd", &[3.0]), ("uniform", &[-1.0, 1.0])),
     (("dirichlet", &[1.5, 2.0, 0.5]), ("beta", &[0.5, 3.5, 0.0, 1.0])),
     (("multinomial", &[100.0, 0.3, 0.35, 0.35]), ("binomial", &[100.0, 0.35])),
+];
+
+/// As `MARGINALS`. A new row goes at the end of this list, where it moves no other row's seed.
+const MORE_MARGINALS: &[(Named, Named)] = &[
     (
         ("multivariate_hypergeometric", &[20.0, 12.0, 30.0, 17.0]),
         ("hypergeometric", &[20.0, 59.0, 17.0]),
@@ -132,17 +136,20 @@ fn cases() -> randist::Result<Vec<(u64, Case)>> {
         let label = format!("{} within [{min}, {max}]", call(name, parameters));
         Ok(Case { label, drawn: law.clone(), law, origin })
     });
-    let marginals = MARGINALS.iter().map(|&((name, parameters), marginal)| {
+    let last = |&((name, parameters), marginal): &(Named, Named)| {
         let law = Dist::by_name(marginal.0, marginal.1)?;
         let origin = if law.is_discrete() { -0.5 } else { 0.0 };
         let label = format!("{}, last coordinate", call(name, parameters));
         Ok(Case { label, drawn: Dist::by_name(name, parameters)?, law, origin })
-    });
+    };
     let drawn = Dist::user_density(|x| Ok(2.0 * x), 0.0, 1.0, 0.0, 2.0)?;
     let label = "a user's density, 2x on [0, 1]".to_owned();
     let density = Case { label, drawn, law: Dist::power(2.0)?, origin: 0.0 };
-    let first = CASES.iter().map(plain).chain(truncated).chain(marginals).chain([Ok(density)]);
-    let seeded = (0..).zip(first).chain((1000..).zip(MORE_CASES.iter().map(plain)));
+    let others = truncated.chain(MARGINALS.iter().map(last)).chain([Ok(density)]);
+    let seeded = (0..)
+        .zip(CASES.iter().map(plain))
+        .chain((39..).zip(others.chain(MORE_MARGINALS.iter().map(last))))
+        .chain((1000..).zip(MORE_CASES.iter().map(plain)));
     seeded.map(|(seed, case)| Ok((seed, case?))).collect()
 }
 
