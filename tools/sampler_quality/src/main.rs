@@ -148,7 +148,7 @@ fn cases() -> randist::Result<Vec<(u64, Case)>> {
     let others = truncated.chain(MARGINALS.iter().map(last)).chain([Ok(density)]);
     let seeded = (0..)
         .zip(CASES.iter().map(plain))
-        .chain((39..).zip(others.chain(MORE_MARGINALS.iter().map(last))))
+        .chain((38..).zip(others.chain(MORE_MARGINALS.iter().map(last))))
         .chain((1000..).zip(MORE_CASES.iter().map(plain)));
     seeded.map(|(seed, case)| Ok((seed, case?))).collect()
 }
