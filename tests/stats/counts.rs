@@ -43,6 +43,27 @@ fn a_whole_size_gives_the_values_of_the_integer_form() {
     }
 }
 
+/// Single calls guess the count while the parameters change, and look it up once they repeat.
+#[test]
+fn single_negative_binomials_are_those_of_the_fill() {
+    for (s, p) in [(0.16, 0.06), (1e-3, 0.5), (0.24, 1.0 / 64.0), (15.5, 0.5), (1500.5, 0.99)] {
+        for drift in [0.0, 1e-7] {
+            let sizes: Vec<f64> = (0..100_000).map(|step| s + drift * f64::from(step)).collect();
+            let (mut single, mut filler) = (rng(4), rng(4));
+            let mut filled = vec![0; sizes.len()];
+            filler
+                .fill_each_i64(
+                    "negative_binomial_real",
+                    &[&sizes, &vec![p; sizes.len()]],
+                    &mut filled,
+                )
+                .unwrap();
+            let drawn = sizes.iter().map(|&s| single.negative_binomial_real(s, p).unwrap());
+            assert!(drawn.eq(filled), "{s}, {p}, {drift}");
+        }
+    }
+}
+
 /// A double has no odd values from 2^53 up, and the tests of fit look only at leading digits.
 #[test]
 fn the_last_bits_of_huge_counts_are_even_handed() {

@@ -2,12 +2,13 @@
 //! Poisson variate whose mean is a gamma; or, for a fractional s and a small mean, by inversion.
 
 use super::poisson::{MAX_MEAN, of_means};
-use crate::distributions::check;
 use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::{Kernel, Words};
 use crate::distributions::law::Law;
 use crate::distributions::primitive::gamma::Gamma;
-use crate::distributions::primitive::{lattice, unit};
+use crate::distributions::primitive::lattice::{self, Table, guess};
+use crate::distributions::primitive::unit;
+use crate::distributions::{cache, check};
 use crate::error::{Result, require};
 use crate::math::elementary::{exp, ln};
 use crate::math::special;
@@ -79,14 +80,33 @@ fn first_mass<F: Real>(s: F, p: F) -> F {
 }
 
 #[inline(always)]
+fn mass_ratio<F: Real>(s: F, p: F, k: f64) -> F {
+    (s + k) * (F::from(1.0) - p) * (1.0 / (k + 1.0))
+}
+
+#[inline(always)]
 fn inverted<F: Real>(s: F, p: F, first_mass: F, word: F::Word) -> F {
-    let q = F::from(1.0) - p;
     lattice::walk(
         unit::half_open(word),
         first_mass,
         #[inline(always)]
-        |k| (s + k) * q * (1.0 / (k + 1.0)),
+        |k| mass_ratio(s, p, k),
     )
+}
+
+/// The same count for a single call, which seldom needs the exact P(0).
+#[inline(always)]
+fn inverted_once(s: f64, p: f64, word: u64) -> u64 {
+    let table = move || Table::of_masses(first_mass(s, p), |k| mass_ratio(s, p, k));
+    let known = cache::with_setup(&[s.to_bits(), p.to_bits()], table, |table| table.locate(word));
+    if let Some(Some(count)) = known {
+        return count;
+    }
+    match guess::negative_binomial(unit::half_open(word), s, p) {
+        Some(count) => count.to_integer(),
+        // Opaque, so that this rare work is not started before the guess has failed.
+        None => inverted(s, p, first_mass(std::hint::black_box(s), p), word).to_integer(),
+    }
 }
 
 #[inline(always)]
@@ -108,6 +128,14 @@ impl Kernel for NegativeBinomial {
             }
         };
         (count + self.origin).to_integer()
+    }
+
+    #[inline(always)]
+    fn draw_one(&self, words: &Words<f64>) -> u64 {
+        match self.draw {
+            Draw::Mixture(_) => self.draw::<f64>(words),
+            Draw::Inversion { .. } => inverted_once(self.s, self.p, words[0]),
+        }
     }
 }
 

@@ -40,7 +40,11 @@ pub(crate) fn pick_buffered(weights: &[f64], source: &mut Source) -> Option<usiz
 
 #[inline(always)]
 fn of_few<const N: usize>(weights: &[f64], word: impl FnOnce() -> Option<u64>) -> Option<usize> {
-    let mut sums: [f64; N] = *weights.first_chunk()?;
+    let weights: &[f64; N] = weights.first_chunk()?;
+    // The caller has just stored them one by one, and a wider load would wait for those stores.
+    // SAFETY: each pointer is a reference.
+    let mut sums: [f64; N] =
+        std::array::from_fn(|index| unsafe { std::ptr::read_volatile(&weights[index]) });
     if !settled(sums.iter().all(|&weight| is_plain(weight))) {
         return None;
     }
