@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import mpmath as mp
-from discrete import log_series_sf
+from discrete import log_series_sf, zipf_sf
 from functions import density
 from model import listed, make, row
 
@@ -39,23 +39,8 @@ def tails(description: str, k: Any) -> tuple[Any, Any]:
         with mp.workdps(900):
             lower = negative_binomial_cdf(parameters[0], parameters[1], k)
             return lower, 1 - lower
-    if name == "log_series":
-        upper = log_series_sf(parameters[0], k)
-    else:
-        c = parameters[0]
-        upper = (k + 1) ** -c * relative_power_sum(c, k + 1) / mp.zeta(c)
+    upper = (log_series_sf if name == "log_series" else zipf_sf)(parameters[0], k)
     return 1 - upper, upper
-
-
-def relative_power_sum(c: Any, first: Any) -> Any:
-    """The sum of (j / first)^-c from `first` up, by the formula of Abel and Plana. The error
-    of mpmath's own Hurwitz function is absolute, and so too great in a far tail."""
-    if c > max(50, first / 100):
-        return mp.fsum((1 + j / first) ** -c for j in range(int(300 * first / c) + 100))
-    area = mp.quad(
-        lambda t: -mp.im((1 + 1j * t / first) ** -c) / mp.expm1(2 * mp.pi * t), [0, 1, 4, 20]
-    )
-    return first / (c - 1) + 0.5 + 2 * area
 
 
 def table() -> Iterator[str]:
