@@ -123,6 +123,22 @@ def uniform_discrete(i: Any, j: Any) -> Law:
     return Law(stats.randint(float(i), float(j) + 1), lambda _: 1 / (j - i + 1), grid=grid)
 
 
+def relative_power_sum(c: Any, first: Any) -> Any:
+    """The sum of (j / first)^-c from `first` up, by the formula of Abel and Plana. The error
+    of mpmath's own Hurwitz function is absolute, and so too great in a far tail."""
+    if c > max(50, first / 100):
+        return mp.fsum((1 + j / first) ** -c for j in range(int(300 * first / c) + 100))
+    area = mp.quad(
+        lambda t: -mp.im((1 + 1j * t / first) ** -c) / mp.expm1(2 * mp.pi * t), [0, 1, 4, 20]
+    )
+    return first / (c - 1) + 0.5 + 2 * area
+
+
+def zipf_sf(c: Any, k: Any) -> Any:
+    with mp.workdps(40):
+        return (k + 1) ** -c * relative_power_sum(c, k + 1) / mp.zeta(c)
+
+
 @reference(sampled="1.001; 1.05; 1.5; 2; 3.5; 12", evaluated="2.5; 6")
 def zipf(c: Any) -> Law:
     shape, zeta = float(c), special.zeta(float(c))
@@ -135,5 +151,5 @@ def zipf(c: Any) -> Law:
         stats.zipf(shape),
         lambda k: k**-c / mp.zeta(c),
         grid=Grid(lambda k: 1 - special.zeta(shape, k + 1) / zeta, place),
-        sf=lambda k: mp.zeta(c, k + 1) / mp.zeta(c),
+        sf=lambda k: zipf_sf(c, k),
     )

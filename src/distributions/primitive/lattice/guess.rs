@@ -3,6 +3,7 @@
 //! The sums are formed to about 1e-7, several at a time, with no branch that waits on them. That
 //! decides the count unless the uniform lies within `MARGIN` of one; then the result is `None`.
 
+use crate::math::elementary::ln;
 use crate::simd::Real;
 use std::f64::consts::{LN_2, LOG2_E};
 
@@ -49,6 +50,20 @@ pub(crate) fn binomial(uniform: f64, n: f64, p: f64) -> Option<f64> {
             rough_exp((n * s) * (low + (u * u) * high))
         },
         |k| lead * RECIPROCALS[k] - odds,
+    )
+}
+
+/// For a mean below 16, which bounds -s ln p too.
+#[inline(always)]
+pub(crate) fn negative_binomial(uniform: f64, s: f64, p: f64) -> Option<f64> {
+    let q = 1.0 - p;
+    let lead = (s - 1.0) * q;
+    count(
+        uniform,
+        s * q / p,
+        #[inline(always)]
+        || rough_exp(-s * ln(p)),
+        |k| lead * RECIPROCALS[k] + q,
     )
 }
 

@@ -9,13 +9,13 @@ mod table;
 mod walk;
 
 pub(crate) use bracket::Bracket;
+pub(crate) use table::Table;
 pub(crate) use walk::walk;
 
 use super::{repair, unit, ziggurat};
 use crate::distributions::cache;
 use crate::distributions::kernel::{Kernel, MAX_WORDS, Words, run_in_place};
 use crate::simd::{Level, Mask, Real, traps};
-use table::Table;
 use walk::Window;
 
 /// The variance from which a law is wide.
