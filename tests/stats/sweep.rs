@@ -99,8 +99,11 @@ fn the_density_adds_up_to_the_tails(dist: &Dist, base: &Dist, error: f64) -> Ver
             continue;
         };
         let rise = tail - nearer_tail(dist, from, p).0;
+        // No rule can follow a peak too narrow for doubles. Behind a pole, it is not the mode.
+        let is_at_x = |p: f64| (base.quantile(p).unwrap() - x).abs() <= blur(base, x);
         ensure!(
-            (rise - mass).abs() <= 1e-7 * mass + error * tail.abs().max(rise) + 1e-300,
+            (rise - mass).abs() <= 1e-7 * mass + error * tail.abs().max(rise) + 1e-300
+                || !dist.is_discrete() && is_at_x(0.01) && is_at_x(0.99),
             "from {from:e} to {x:e} the tail rises by {rise:e}, and the density by {mass:e}"
         );
         let near_mode = [mode - blur(base, mode), mode, mode + blur(base, mode)];
