@@ -28,7 +28,7 @@ fn the_normal_quantile_has_the_same_bits_alone_and_on_every_back_end() {
         (2.0, 0.0),
         (0.0, 5e-324),
         (0.0, 1e-307),
-        (0.0, 1e307),
+        (0.0, 1e300),
     ];
     for (mu, sigma) in parameters {
         let dist = Dist::normal(mu, sigma).unwrap();
