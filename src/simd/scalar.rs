@@ -166,7 +166,15 @@ impl Real for f64 {
         // SAFETY: every x86-64 processor has SSE2. A cast would add tests for saturation.
         #[cfg(target_arch = "x86_64")]
         return unsafe { _mm_cvttsd_si64(_mm_set1_pd(self)) } as u64;
-        #[cfg(not(target_arch = "x86_64"))]
+        // SAFETY: it writes only a register. A cast could be moved above the test that guards it,
+        // and raise invalid there.
+        #[cfg(target_arch = "aarch64")]
+        return unsafe {
+            let integer;
+            std::arch::asm!("fcvtzs {}, {:d}", out(reg) integer, in(vreg) self, options(nomem, nostack));
+            integer
+        };
+        #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
         return self as i64 as u64;
     }
     #[inline(always)]
