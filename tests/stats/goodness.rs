@@ -67,6 +67,18 @@ fn discrete_laws_are_tested_at_their_atoms() {
 }
 
 #[test]
+fn counts_that_do_not_fit_an_integer_share_one_bin() {
+    let heavy = law("zipf 1.05");
+    let mixed = randist::Dist::mixture(&[heavy.clone(), law("poisson 3")], &[3.0, 1.0]).unwrap();
+    let p_value = |dist, data: &[f64]| test_chi_square(dist, data, None, 0).unwrap().p_value;
+    let (heavier, cut) = (law("zipf 1.01"), heavy.truncated(10.0, 1e30).unwrap());
+    for dist in [&heavy, &heavier, &cut, &mixed] {
+        assert!(p_value(dist, &draws(dist, 1, 20_000)) > 1e-3, "{dist:?}");
+    }
+    assert!(p_value(&heavy, &draws(&law("zipf 1.055"), 1, 20_000)) < 1e-6);
+}
+
+#[test]
 fn p_values_are_uniform_when_the_hypothesis_holds() {
     type Check<'a> = &'a dyn Fn(&[f64]) -> Result<Test>;
     let (gamma, poisson, uniform) = (law("gamma 0 1 2"), law("poisson 7"), law("uniform 0 1"));

@@ -46,13 +46,13 @@ pub fn test_chi_square(
 
 /// The stretches of the distribution function within which rounding has moved data, rising.
 fn blurred(law: &dyn Law, sorted: &[f64]) -> Result<Vec<(f64, f64)>> {
-    let mut stretches = Vec::new();
-    if law.has_density() {
-        let repeated = || sorted.chunk_by(|x, y| x == y).filter(|ties| ties.len() > 1);
-        stretches = try_with_capacity(repeated().count())?;
-        let spread = repeated().map(|ties| covered(law, ties[0]));
-        stretches.extend(spread.filter(|(from, to)| (to - from) * sorted.len() as f64 > 0.5));
-    }
+    // The greatest count of a very heavy tail stands for all beyond it.
+    let is_rounded = |x: f64| law.has_density() || law.is_discrete() && law.rounded_to(x).1 > x;
+    let repeated =
+        || sorted.chunk_by(|x, y| x == y).filter(|ties| ties.len() > 1 && is_rounded(ties[0]));
+    let mut stretches = try_with_capacity(repeated().count())?;
+    let spread = repeated().map(|ties| covered(law, ties[0]));
+    stretches.extend(spread.filter(|(from, to)| (to - from) * sorted.len() as f64 > 0.5));
     Ok(stretches)
 }
 
