@@ -31,5 +31,5 @@ $(MACOS)/sdk:
 
 # Nothing is run. Zig's package has the headers and the list of names of Apple's system library.
 test-macos: $(MACOS)/sdk
-	@tools/require-packages clang-22 lld-22 llvm-22 busybox libarchive-tools cmake pkg-config
+	@tools/require-packages clang-22 lld-22 llvm-22 busybox toybox libarchive-tools cmake pkg-config
 	@$(call foreign_toolchain,aarch64-apple-darwin); CARGO='$(CARGO)' ctests/macos/link.sh $(MACOS)

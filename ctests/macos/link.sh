@@ -1,14 +1,16 @@
 #!/bin/sh
 # link.sh FOLDER: builds and installs for macOS on ARM with no GNU tool but make, and links clients
 # with the result. FOLDER/sdk stands for Apple's SDK. Nothing here can run them.
+rust_libraries=$LD_LIBRARY_PATH
 . ctests/install/common.sh
 out=$1 llvm=/usr/lib/llvm-22/bin
 export SDKROOT="$out/sdk"
 
-# What make and the install script find: BusyBox's utilities, BSD's tar and LLVM's tools.
+# What make and the install script find: the utilities of BusyBox and Toybox, BSD's tar and LLVM's tools.
 mkdir "$work/bin"
 busybox --install -s "$work/bin"
 ln -sf "$(command -v bsdtar)" "$work/bin/tar"
+ln -sf "$(command -v toybox)" "$work/bin/install"
 ln -sf $llvm/llvm-install-name-tool "$work/bin/install_name_tool"
 ln -s "$(command -v make)" "$work/bin"
 printf '#!/bin/sh\nexec %s "$@"\n' \
@@ -19,8 +21,11 @@ export CC_aarch64_apple_darwin="$cc" AR_aarch64_apple_darwin=$llvm/llvm-ar CARGO
 
 # It only has to link, so it need not be optimised.
 export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_INCREMENTAL=0
-$CARGO check --locked --lib --all-features
-$CARGO build --locked --lib
+# Debian's Rust lacks this copy of LLVM's tool.
+ln -sf $llvm/llvm-objcopy "$out/rust-objcopy"
+cargo() { env LD_LIBRARY_PATH="$rust_libraries" PATH="$PATH:$out" $CARGO "$@"; }
+cargo check --locked --lib --all-features
+cargo build --locked --lib
 prefix=$work/prefix
 quietly env PATH="$work/bin" make install dist CARGO=: PROFILE=dev BUILD="$out" PREFIX="$prefix"
 
@@ -49,8 +54,8 @@ find_package(randist REQUIRED)
 add_executable(client ../clients/client.c)
 target_link_libraries(client PRIVATE randist::randist)
 CMAKE
-quietly cmake -S project -B cmake -DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=20 -DCMAKE_OSX_SYSROOT="$SDKROOT" \
-    -DCMAKE_C_COMPILER="$cc" -DCMAKE_INSTALL_NAME_TOOL="$work/bin/install_name_tool" -DCMAKE_PREFIX_PATH="$prefix"
+quietly cmake -S project -B cmake -DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=20.0 -DCMAKE_OSX_SYSROOT="$SDKROOT" \
+    -DCMAKE_C_COMPILER="$cc" -DCMAKE_PREFIX_PATH="$prefix"
 quietly cmake --build cmake
 [ "$(loads cmake/client)" = @rpath/librandist.1.dylib ] && $llvm/llvm-otool -l cmake/client | grep -q "path $prefix/lib " ||
     fail "a program would not find the unpacked library"
