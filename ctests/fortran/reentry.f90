@@ -29,6 +29,15 @@ contains
     call g%load(text, stat=refusal)
     reloading = x(1)
   end function
+
+  subroutine integrating_engine(words, stat)
+    integer(int64), intent(out) :: words(:)
+    integer, intent(out) :: stat
+    type(randist_estimate) :: inner
+    inner = g%integrate(noisy, [0.0_real64], [1.0_real64], 4, stat=refusal)
+    words = 1
+    stat = 0
+  end subroutine
 end module
 
 program reentry
@@ -38,7 +47,8 @@ program reentry
   character(*), parameter :: engines(*) = [character(19) :: 'ars7', 'mt19937', 'lcg(16807,0,2^31-1)']
   real(real64), parameter :: low(1) = 0, high(1) = 1
   type(randist_estimate) :: area
-  integer :: i
+  real(real64) :: x
+  integer :: i, stat
 
   do i = 1, size(engines)
     g = randist_rng(seed=i, engine=engines(i))
@@ -49,5 +59,11 @@ program reentry
     area = g%integrate(reloading, low, high, 4)
     call expect(refusal == RANDIST_ERROR_ARGUMENT, 'replacing the generator is refused')
   end do
+
+  ! The inner call fails, and must not free the engine that the outer one is running.
+  call g%set_callback(integrating_engine)
+  call g%normal(x, stat=stat)
+  call expect(refusal == RANDIST_ERROR_SOURCE .and. stat == RANDIST_ERROR_SOURCE, 'an engine that integrates')
+  call expect(g%engine() == 'callback', 'its generator survives')
   print '(a)', 'ok: Fortran callbacks can draw'
 end program

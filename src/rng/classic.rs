@@ -80,7 +80,7 @@ impl Rng {
         let (mut staged, mut trial) = (try_filled(0, slots.len())?, self.clone());
         trial.run(law, &mut staged)?;
         slots.copy_from_slice(&staged);
-        *self = trial;
+        self.restore(trial);
         Ok(())
     }
 

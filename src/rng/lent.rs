@@ -55,7 +55,7 @@ impl Lent<'_> {
         body: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         let before = self.rng().clone();
-        body(&mut self).inspect_err(|_| *self.rng() = before)
+        body(&mut self).inspect_err(|_| self.rng().restore(before))
     }
 
     /// As [`Rng::draw`]. This and the fills are for a law that holds a user's density, and so is

@@ -1,6 +1,6 @@
 //! Stops an engine's callback that draws from its own generator, which would never end.
 
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, Rng};
 use std::cell::Cell;
 use std::ptr;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -41,6 +41,19 @@ pub(super) fn refused(
         INNERMOST.set(&raw const frame);
         let outcome = fill(words);
         if frame.is_reentered.get() { Err(recursion()) } else { outcome }
+    }
+}
+
+impl Rng {
+    /// Goes to where a clone of this generator stands. An engine without a state is not replaced:
+    /// its callback may be running further up the stack, and must not be freed.
+    pub(super) fn restore(&mut self, clone: Self) {
+        if self.source.can_fail() {
+            self.set_method(clone.method);
+            self.classic = clone.classic;
+        } else {
+            *self = clone;
+        }
     }
 }
 

@@ -192,7 +192,7 @@ impl Rng {
         with_scratch(slots.len(), |staged| {
             draw(&mut trial, staged).map(|()| slots.copy_from_slice(staged))
         })?;
-        *self = trial;
+        self.restore(trial);
         Ok(())
     }
 }
