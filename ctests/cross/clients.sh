@@ -62,8 +62,8 @@ pins() {
 inline() {
     build called "$CC" ctests/inline/interleave.c -std=c99
     run called >"$out/called.txt"
-    cut -d ' ' -f 1,2 "$out/called.txt" | grep -xFf ctests/inline/released.txt |
-        diff ctests/inline/released.txt -
+    cut -d ' ' -f 1,2 "$out/called.txt" >"$out/pinned.txt"
+    if grep -vxFf "$out/pinned.txt" ctests/inline/released.txt; then return 1; fi
     build inlined "$CC" ctests/inline/interleave.c -std=gnu99 $reckless
     grep -q randist_inline_1 "$out/inlined.o" || echo 'SKIPPED: this compiler draws nothing inline'
     gives "$out/called.txt" inlined
