@@ -54,7 +54,9 @@ find_package(randist REQUIRED)
 add_executable(client ../clients/client.c)
 target_link_libraries(client PRIVATE randist::randist)
 CMAKE
-quietly cmake -S project -B cmake -DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=20.0 -DCMAKE_OSX_SYSROOT="$SDKROOT" \
+# CMake asks this tool whether macOS is new enough for an rpath.
+printf '#!/bin/sh\necho 11.0\n' >sw_vers && chmod +x sw_vers
+quietly env PATH="$PATH:$work" cmake -S project -B cmake -DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_VERSION=20.0 -DCMAKE_OSX_SYSROOT="$SDKROOT" \
     -DCMAKE_C_COMPILER="$cc" -DCMAKE_PREFIX_PATH="$prefix"
 quietly cmake --build cmake
 [ "$(loads cmake/client)" = @rpath/librandist.1.dylib ] && $llvm/llvm-otool -l cmake/client | grep -q "path $prefix/lib " ||
