@@ -56,6 +56,7 @@ VALID = {
     "fortran_close.words": "stored_rng",
     "fortran_load_dist.words": "stored_dist",
     "fortran_load_dist.count": "stored_dist_count",
+    "joint_log_pdf_fill.x": "data",
     **{f"{name}_fill.n": "2" for name in ("*pdf", "*cdf", "*sf", "quantile")},
     **{f"{name}_fill.[xpq]": "(double[]){0.5, 0.25}" for name in ("*df", "*sf", "quantile")},
     **dict.fromkeys(["pick.n", "choose_weighted.n"], "3"),
