@@ -5,11 +5,11 @@ CROSS ?= $(abspath $(BUILD))/cross
 AARCH64 := $(abspath $(BUILD))/aarch64
 
 # Starts a recipe: unpacks these parts of the toolchain and enters its environment.
-aarch64_toolchain = set -e; for part in rust aarch64 $1; do \
+cross_toolchain = set -e; for part in rust $1; do \
         tools/cross/fetch '$(CROSS)' $$part || { [ $$? = 77 ] && echo 'SKIPPED: $@' && exit; exit 1; }; \
     done; \
-    tools/require-packages qemu-user python3; \
     CROSS='$(abspath $(CROSS))'; . tools/cross/env.sh; export CROSS_ROOT
+aarch64_toolchain = $(call cross_toolchain,aarch64 $1); tools/require-packages qemu-user python3
 
 .PHONY: test-aarch64 bench-cycles
 # The dev profile is optimised, and compiles on every core. ALL=1 runs every Rust test.

@@ -2,6 +2,7 @@
 
 PEERS := $(BUILD)/peers
 PEER_VENV ?= $(abspath $(PEERS))/venv
+PEERS_INSTALLED := $(PEER_VENV)/include/mkl_vsl.h
 PEER_LIBS := $(PEERS)/libcontenders.so $(PEERS)/librand_distr_peer.so
 # The peers that are compiled here get every instruction that this processor has.
 PEER_FLAGS := -std=c++17 -O3 -march=native $(WARNINGS)
@@ -13,12 +14,12 @@ HEADLINE_ROWS := '^(uniform$$|normal|exponential|lognormal|weibull|gamma|beta|po
 bench:
 	$(CARGO) bench --locked -p benchmarks
 
-$(PEER_VENV)/include/mkl_vsl.h:
+$(PEERS_INSTALLED):
 	tools/require-packages python3-venv libgsl-dev
 	$(PYTHON) -m venv $(PEER_VENV)
-	$(PEER_VENV)/bin/pip install --quiet mkl-devel numpy randompack
+	$(PEER_VENV)/bin/pip install --quiet mkl-devel mpmath numpy randompack scipy
 
-$(PEERS)/libcontenders.so: $(wildcard benches/peers/*.?pp) $(PEER_VENV)/include/mkl_vsl.h | lib
+$(PEERS)/libcontenders.so: $(wildcard benches/peers/*.?pp) $(PEERS_INSTALLED) | lib
 	@mkdir -p $(@D)
 	$(CXX) $(PEER_FLAGS) -shared -fPIC -Wl,-Bsymbolic -Iinclude -isystem $(PEER_VENV)/include $(filter %.cpp,$^) -o $@ \
 	    $(CLIENT_LIBS) -lgsl -lgslcblas $(PEER_VENV)/lib/libmkl_rt.so.* -Wl,-rpath,$(PEER_VENV)/lib

@@ -23,17 +23,16 @@ test-engines: $(ENGINE_CLIENTS) $(ENGINES)/raw_bytes
 	$(PYTHON) ctests/engines/raw_bytes.py $(ENGINES)/raw_bytes
 
 # MKL is too large a download for `make test`. mk/bench.mk installs it.
-MKL_HEADER = $(PEER_VENV)/include/mkl_vsl.h
 WITH_MKL = -isystem $(PEER_VENV)/include $(PEER_VENV)/lib/libmkl_rt.so.* -Wl,-rpath,$(PEER_VENV)/lib
 
 $(ENGINES)/mkl_engine: ENGINE_LIBS = $(WITH_MKL)
-$(ENGINES)/mkl_engine: $(MKL_HEADER)
+$(ENGINES)/mkl_engine: $(PEERS_INSTALLED)
 
 .PHONY: test-mkl engine-answers
 test-mkl: $(ENGINES)/mkl_engine
 	MKL_THREADING_LAYER=SEQUENTIAL $<
 
-engine-answers: $(MKL_HEADER)
+engine-answers: $(PEERS_INSTALLED)
 	@tools/require-packages r-base-core
 	$(PEER_VENV)/bin/pip install --quiet randomgen
 	MKL_THREADING_LAYER=SEQUENTIAL $(PEER_VENV)/bin/python tools/engine_answers.py \
@@ -41,7 +40,7 @@ engine-answers: $(MKL_HEADER)
 	mv $(BUILD)/other-libraries.txt tests/engines
 
 $(ENGINES)/bench-raw-mkl: ENGINE_LIBS = -DWITH_MKL $(WITH_MKL)
-$(ENGINES)/bench-raw-mkl: $(MKL_HEADER)
+$(ENGINES)/bench-raw-mkl: $(PEERS_INSTALLED)
 $(ENGINES)/bench-raw $(ENGINES)/bench-raw-mkl: benches/raw.cpp include/randist.h $(SHARED)
 	@tools/require-packages librandom123-dev libpcg-cpp-dev
 	@mkdir -p $(@D)

@@ -4,10 +4,7 @@ WINDOWS := $(abspath $(BUILD))/windows
 MACOS := $(abspath $(BUILD))/macos
 
 # Starts a recipe: enters the environment in which Cargo builds for the target $1.
-foreign_toolchain = set -e; for part in rust std-source; do \
-        tools/cross/fetch '$(CROSS)' $$part || { [ $$? = 77 ] && echo 'SKIPPED: $@' && exit; exit 1; }; \
-    done; \
-    CROSS='$(abspath $(CROSS))'; . tools/cross/env.sh; \
+foreign_toolchain = $(call cross_toolchain,std-source); \
     export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind CARGO_BUILD_TARGET=$1 RUSTFLAGS=-Dwarnings
 
 .PHONY: test-windows test-macos

@@ -18,7 +18,7 @@ test-quasi: $(addprefix $(QUASI)/,client client_cpp normals) $(BINDINGS)/fortran
 	nm $(QUASI)/client | grep -q JOE_KUO
 	! nm $(QUASI)/normals | grep JOE_KUO
 
-$(QUASI)/bench: benches/quasi/mkl.cpp benches/singles/race.hpp $(PEER_VENV)/include/mkl_vsl.h | $(SHARED)
+$(QUASI)/bench: benches/quasi/mkl.cpp benches/singles/race.hpp $(PEERS_INSTALLED) | $(SHARED)
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 $(CLIENT_FLAGS) -isystem $(PEER_VENV)/include $< -o $@ $(CLIENT_LIBS) \
 	    $(PEER_VENV)/lib/libmkl_rt.so.* -Wl,-rpath,$(PEER_VENV)/lib
