@@ -26,16 +26,15 @@ const CHAINS: usize = 8;
 pub(crate) fn pick_buffered(weights: &[f64], source: &mut Source) -> Option<usize> {
     let word = || source.buffered().map(|[word]| word);
     // Each of these lengths gets straight code.
-    match weights.len() {
-        2 => of_few::<2>(weights, word),
-        3 => of_few::<3>(weights, word),
-        4 => of_few::<4>(weights, word),
-        5 => of_few::<5>(weights, word),
-        6 => of_few::<6>(weights, word),
-        7 => of_few::<7>(weights, word),
-        8 => of_few::<8>(weights, word),
-        _ => None,
+    macro_rules! by_length {
+        ($($length:literal)*) => {
+            match weights.len() {
+                $($length => of_few::<$length>(weights, word),)*
+                _ => None,
+            }
+        };
     }
+    by_length!(2 3 4 5 6 7 8 9 10 11 12 13 14 15 16)
 }
 
 #[inline(always)]
