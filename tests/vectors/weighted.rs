@@ -4,7 +4,8 @@ use crate::fit::*;
 use crate::{cloud, refused, rng, scripted};
 use randist::{Rng, Simd};
 
-const LENGTHS: [usize; 17] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 31, 32, 33, 100, 256, 257, 1500, 9000];
+const LENGTHS: [usize; 19] =
+    [1, 2, 3, 4, 5, 6, 7, 8, 9, 16, 17, 31, 32, 33, 100, 256, 257, 1500, 9000];
 
 /// Uneven, with a few of 0.
 fn uneven(n: usize) -> Vec<f64> {
