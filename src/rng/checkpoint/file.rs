@@ -6,6 +6,7 @@ use crate::{Error, ErrorKind, Result};
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 fn failure(action: &str, path: &Path, cause: io::Error) -> Error {
     Error::new(ErrorKind::Io, format!("cannot {action} {}: {cause}", path.display()))
@@ -43,13 +44,30 @@ pub(super) fn replace(path: &Path, line: &str) -> Result<()> {
     // Ranks on several hosts may share the folder, so a process number would not be unique.
     let draft = folder.join(format!(".randist-{:016x}.tmp", crate::engine::entropy_seed()?));
     let file = File::create_new(&draft).map_err(failed)?;
-    if let Err(cause) = write(file, old, line).and_then(|()| fs::rename(&draft, &target)) {
+    if let Err(cause) = write(file, old, line).and_then(|()| rename(&draft, &target)) {
         let _ = fs::remove_file(&draft);
         return Err(failed(cause));
     }
     // This makes the rename outlast a power cut, where the system can flush a folder.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Windows can refuse while another program, such as a virus scanner, has the old file open.
+fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    let patience = Duration::from_secs(if cfg!(windows) { 5 } else { 0 });
+    let start = Instant::now();
+    loop {
+        match fs::rename(from, to) {
+            Err(cause)
+                if cause.kind() == io::ErrorKind::PermissionDenied
+                    && start.elapsed() < patience =>
+            {
+                std::thread::sleep(Duration::from_millis(1));
+            }
+            result => return result,
+        }
+    }
 }
 
 /// A rename asks only for the folder's permission, and the superuser is never asked at all.
