@@ -76,10 +76,13 @@ fn a_read_only_file_is_kept() {
     let folder = empty_folder("read-only");
     let path = folder.join("state");
     Rng::new("ars7", 1).unwrap().save_file(&path).unwrap();
-    let mut permissions = path.metadata().unwrap().permissions();
+    let writable = path.metadata().unwrap().permissions();
+    let mut permissions = writable.clone();
     permissions.set_readonly(true);
     fs::set_permissions(&path, permissions).unwrap();
     let outcome = Rng::new("ars7", 2).unwrap().save_file(&path);
+    // Windows would not let the next run remove it.
+    fs::set_permissions(&path, writable).unwrap();
     assert_refused(outcome, ErrorKind::Io, "state: the file is read-only");
     assert_eq!(Rng::load_file(&path).unwrap().seed(), Some(1));
     assert_eq!(fs::read_dir(folder).unwrap().count(), 1);
