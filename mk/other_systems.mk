@@ -2,6 +2,7 @@
 
 WINDOWS := $(abspath $(BUILD))/windows
 MACOS := $(abspath $(BUILD))/macos
+WINDOWS_TESTS := $(addprefix --test ,engines samplers stats vectors)
 
 # Starts a recipe: enters the environment in which Cargo builds for the target $1.
 foreign_toolchain = $(call cross_toolchain,std-source); \
@@ -11,9 +12,9 @@ foreign_toolchain = $(call cross_toolchain,std-source); \
 test-windows:
 	@tools/require-packages wine wine64 g++-mingw-w64-x86-64-posix gfortran-mingw-w64-x86-64-posix cmake pkg-config
 	@$(call foreign_toolchain,x86_64-pc-windows-gnu); . ctests/windows/wine.sh; \
-	$(CARGO) build --locked --profile $(PROFILE) --lib --test samplers --test engines; \
+	$(CARGO) build --locked --profile $(PROFILE) --lib $(WINDOWS_TESTS); \
 	for level in '' scalar; do \
-	    RANDIST_SIMD=$$level $(CARGO) test --locked --profile $(PROFILE) --test samplers --test engines -- pin known_answers checkpoint; \
+	    RANDIST_SIMD=$$level $(CARGO) test --locked --profile $(PROFILE) $(WINDOWS_TESTS) -- pin known_answers checkpoint; \
 	done; \
 	$(MAKE) dist CARGO=: BUILD=$(WINDOWS) OBJCOPY=x86_64-w64-mingw32-objcopy; \
 	PYTHON='$(PYTHON)' ctests/windows/run.sh $(WINDOWS)/randist-$(VERSION)-windows-x86_64.tar.gz
