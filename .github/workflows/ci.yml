@@ -23,13 +23,14 @@ jobs:
           # Fixed, since each new version of clippy warns of more.
           RUSTUP_TOOLCHAIN: 1.95.0
 
-  windows:
+  # The cross toolchains are those of Debian 12, so the job above skips AArch64.
+  cross:
     runs-on: ubuntu-24.04
     container: rust:1.95.0-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
-      - run: make test-windows
+      - run: make test-aarch64 test-windows
 
   macos:
     runs-on: macos-15
