@@ -34,6 +34,19 @@ pub(super) trait Recurrence: Copy + Default + Send + Sync + 'static {
     fn fill(&mut self, level: Level, words: &mut [u64]);
     fn jump(&mut self, distance: Distance);
 
+    /// One output for each word. The copy of the state can stay in registers.
+    #[inline(always)]
+    fn fill_by_steps(&mut self, level: Level, words: &mut [u64]) {
+        level.scalar(
+            #[inline(always)]
+            || {
+                let mut local = *self;
+                words.iter_mut().for_each(|word| *word = local.output());
+                *self = local;
+            },
+        );
+    }
+
     fn stream_start(index: u64) -> Distance {
         Distance::scaled(index, Self::STREAM_SPACING)
     }

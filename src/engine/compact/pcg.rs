@@ -213,14 +213,7 @@ impl<const DXSM: bool> Recurrence for Pcg<DXSM> {
         if words.len() >= SHORT_FILL {
             words = level.run(Leapfrog { engine: self, out: words });
         }
-        level.scalar(
-            #[inline(always)]
-            || {
-                let mut local = *self;
-                words.iter_mut().for_each(|word| *word = local.output());
-                *self = local;
-            },
-        );
+        self.fill_by_steps(level, words);
     }
 
     fn jump(&mut self, Distance { multiple, exponent, extra, backward }: Distance) {

@@ -178,14 +178,7 @@ impl<const STARS: bool> Recurrence for Xoshiro<STARS> {
         if words.len() >= BATCHES[1] {
             words = level.run(Batches::<STARS> { state: &mut self.0, out: words });
         }
-        level.scalar(
-            #[inline(always)]
-            || {
-                let mut local = *self;
-                words.iter_mut().for_each(|word| *word = local.output());
-                *self = local;
-            },
-        );
+        self.fill_by_steps(level, words);
     }
 
     fn jump(&mut self, Distance { multiple, exponent, extra, backward }: Distance) {
