@@ -31,7 +31,7 @@ pub(crate) use catalogue::catalogue;
 pub(crate) use functions::Function;
 pub(crate) use law::Law;
 pub(crate) use named::Spec;
-pub(crate) use sampler::{Sampler, Univariate, short_draws};
+pub(crate) use sampler::{InPlace, Sampler, Univariate, short_draws};
 pub(crate) use short::Short;
 pub(crate) use user_density::UserDensity;
 

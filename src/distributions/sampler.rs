@@ -1,6 +1,6 @@
 //! What a generator needs from any distribution.
 
-use super::kernel::{Kernel, run};
+use super::kernel::Kernel;
 use super::law::Law;
 use crate::Result;
 use crate::engine::Source;
@@ -111,12 +111,19 @@ macro_rules! short_draws {
 }
 pub(crate) use short_draws;
 
-/// A map of one word to one value.
+/// A map of as many words as values.
 pub(crate) trait InPlace {
+    /// The values that are best mapped at a time: whole variates.
+    fn batch(&self) -> usize;
+
     fn map_in_place(&self, level: Level, slots: &mut [u64]);
 }
 
 impl<K: Kernel> InPlace for Univariate<K> {
+    fn batch(&self) -> usize {
+        K::BATCH
+    }
+
     fn map_in_place(&self, level: Level, slots: &mut [u64]) {
         self.0.map_in_place(level, slots);
     }
@@ -135,7 +142,7 @@ impl<K: Kernel + Law + Send + Sync + 'static> Sampler for Univariate<K> {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        run(&self.0, level, words, out);
+        self.0.map(level, words, out);
         Ok(())
     }
 

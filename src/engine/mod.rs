@@ -29,7 +29,7 @@ pub(crate) use source::{Source, Unit};
 
 use crate::Result;
 use crate::math::jump::Distance;
-use crate::simd::{FusedMap, Level};
+use crate::simd::{FusedMap, Level, Sink};
 
 #[cfg(target_endian = "big")]
 compile_error!("the engines read a 64-bit word as its low half followed by its high half");
@@ -57,9 +57,9 @@ pub(crate) trait Engine: Duplicate + Send + Sync {
         Distance::scaled(index, spacing)
     }
 
-    /// Fills a front part of `values` with mapped words, if that is quicker than two passes, and
+    /// Fills a front part of the sink with mapped words, if that is quicker than two passes, and
     /// says how long it is.
-    fn fill_fused(&mut self, _level: Level, _map: &FusedMap, _values: &mut [u64]) -> usize {
+    fn fill_fused(&mut self, _level: Level, _map: &FusedMap, _sink: Sink) -> usize {
         0
     }
 

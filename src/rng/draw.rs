@@ -1,13 +1,13 @@
 //! Drawing from any distribution, in any output type, all or nothing.
 
-use super::Rng;
-use super::blocks::fill_fast;
+use super::blocks::{fill_fast, fill_fused};
 use super::narrow::Narrowing;
-use crate::distributions::{Dist, DistRef, Sampler};
+use super::{Rng, float_normals};
+use crate::distributions::{Dist, DistRef, InPlace, Sampler, Spec};
 use crate::error::{Error, ErrorKind, Result, require, try_filled};
 use crate::simd::scratch::{BLOCK, with_scratch};
-use crate::simd::slots::{as_slots, value_of};
-use crate::simd::traps;
+use crate::simd::slots::{as_slots, to_doubles, value_of};
+use crate::simd::{Sink, traps};
 
 /// In a fill of a vector law each variate takes [`Dist::dimension`] consecutive values, so the
 /// length must be a multiple of that.
@@ -63,9 +63,8 @@ impl Rng {
         if !dist.is_discrete() {
             return self.fill_slots(dist.borrowed(), as_slots(out));
         }
-        self.fill_converted(dist.borrowed(), out, &|slots, out| {
-            out.iter_mut().zip(slots).for_each(|(value, &slot)| *value = slot as i64 as f64);
-        })
+        let level = self.source.level();
+        self.fill_converted(dist.borrowed(), out, &|slots, out| to_doubles(level, slots, out))
     }
 
     /// The variates of [`Rng::fill`], rounded and kept finite and inside the support.
@@ -82,7 +81,20 @@ impl Rng {
     pub(super) fn fill_long_f32(&mut self, dist: DistRef, out: &mut [f32]) -> Result<()> {
         traps::masked_unless(raises_nothing(dist), || {
             let narrowing = Narrowing::new(dist.sampler, self.source.level())?;
-            self.fill_converted(dist, out, &|slots, out| narrowing.apply(slots, out))
+            let done = match (dist.spec, narrowing.only_bound()) {
+                _ if !self.is_infallible(dist) => 0,
+                (Some(Spec::Normal { mu, sigma }), _) => {
+                    float_normals::fill(&mut self.source, mu, sigma, out)?
+                }
+                (_, Some(most)) => {
+                    fill_fused(&mut self.source, dist.sampler, Sink::Floats(out, most))
+                }
+                _ => 0,
+            };
+            if done == out.len() {
+                return Ok(());
+            }
+            self.fill_converted(dist, &mut out[done..], &|slots, out| narrowing.apply(slots, out))
         })
     }
 
@@ -170,8 +182,11 @@ impl Rng {
     ) -> Result<()> {
         whole_variates(dist.sampler, out.len())?;
         let dimension = dist.sampler.dimension();
-        let in_blocks = self.is_infallible(dist) && dimension <= BLOCK;
-        let room = if in_blocks { out.len().min(BLOCK / dimension * dimension) } else { out.len() };
+        // Vectors that are mapped in place can have a longer batch, as nothing then fails half way.
+        let in_place = dist.sampler.in_place().filter(|_| dimension > 1);
+        let batch = in_place.map_or(BLOCK / dimension * dimension, InPlace::batch);
+        let in_batches = self.is_infallible(dist) && batch > 0;
+        let room = if in_batches { out.len().min(batch) } else { out.len() };
         with_scratch(room, |scratch| {
             out.chunks_mut(room.max(1)).try_for_each(|out| {
                 let slots = &mut scratch[..out.len()];

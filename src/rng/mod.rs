@@ -6,6 +6,7 @@ mod checkpoint;
 mod classic;
 mod draw;
 mod each;
+mod float_normals;
 mod jump;
 mod keyed;
 mod laws;

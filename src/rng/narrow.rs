@@ -3,8 +3,8 @@
 use crate::distributions::Sampler;
 use crate::distributions::short::{floats_within, narrowed};
 use crate::error::{Error, ErrorKind, Result};
-use crate::simd::Level;
 use crate::simd::slots::value_of;
+use crate::simd::{Level, Real, Task, Word, pair};
 
 pub(super) struct Narrowing<'a> {
     sampler: &'a dyn Sampler,
@@ -27,12 +27,15 @@ impl<'a> Narrowing<'a> {
         })
     }
 
+    /// The greatest value of a continuous univariate law, if none can round below its range.
+    pub(super) fn only_bound(&self) -> Option<f32> {
+        let (least, most) = self.plain?;
+        (f64::from(least) <= self.sampler.bounds(0).0).then_some(most)
+    }
+
     pub(super) fn apply(&self, slots: &[u64], out: &mut [f32]) {
         if let Some(range) = self.plain {
-            return self.level.scalar(
-                #[inline(always)]
-                move || narrow(slots, false, range, out),
-            );
+            return self.level.run(Rounding { slots, range, out });
         }
         let (dimension, is_integer) = (self.sampler.dimension(), self.sampler.is_integer());
         for component in 0..dimension.min(out.len()) {
@@ -42,6 +45,30 @@ impl<'a> Narrowing<'a> {
                 *value = narrowed(value_of(slot, is_integer), range);
             }
         }
+    }
+}
+
+/// `narrow` for doubles, over lanes.
+struct Rounding<'a> {
+    slots: &'a [u64],
+    range: (f32, f32),
+    out: &'a mut [f32],
+}
+
+impl Task for Rounding<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<F: Real>(self) {
+        let least = pair::Reals::<F>::from(f64::from(self.range.0));
+        let most = pair::Reals::<F>::from(f64::from(self.range.1));
+        let mut slots = self.slots.chunks_exact(2 * F::LANES);
+        let mut out = self.out.chunks_exact_mut(2 * F::LANES);
+        for (slots, out) in (&mut slots).zip(&mut out) {
+            let values = pair::Reals::<F>::with_bits(Word::load(slots));
+            most.opaque().simd_min(least.opaque().simd_max(values)).store_floats(out);
+        }
+        narrow(slots.remainder(), false, self.range, out.into_remainder());
     }
 }
 

@@ -1,6 +1,7 @@
 //! Four lanes: AVX2 and FMA.
 
-use super::{Mask, Real, Word, native, operators};
+use super::lanes::TWO_52;
+use super::{Mask, Real, Word, hidden, native, operators};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -13,7 +14,12 @@ pub(super) struct Flags(__m256d);
 impl Mask for Flags {
     #[inline(always)]
     fn bits(self) -> u32 {
-        native!(_mm256_movemask_pd(self.0)) as u32
+        // Hidden, or several masks are joined by a long chain of shuffles.
+        hidden(native!(_mm256_movemask_pd(self.0)) as usize) as u32
+    }
+    #[inline(always)]
+    fn any(self) -> bool {
+        native!(_mm256_movemask_pd(self.0)) != 0
     }
 }
 
@@ -107,6 +113,10 @@ impl Word for Words {
         Reals(native!(_mm256_blendv_pd(no.0, yes.0, mask.0))).bits()
     }
     #[inline(always)]
+    fn less_one_where(self, mask: Flags) -> Self {
+        self.plus(Reals(mask.0).bits())
+    }
+    #[inline(always)]
     fn unzip(self, next: Self) -> (Self, Self) {
         let (even, odd) = self.transpose_pairs(next);
         (even.swap_middle(), odd.swap_middle())
@@ -161,9 +171,30 @@ impl Real for Reals {
     fn less(self, other: impl Into<Self>) -> Flags {
         Flags(native!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.into().0)))
     }
+    #[inline(always)]
+    fn from_high_bits(word: Words) -> Self {
+        let raised = word.raised_high_bits();
+        Self::select(word.top_bit(), raised, raised - TWO_52)
+    }
+    #[inline(always)]
+    fn stretched(word: Words, step: f64, start: f64) -> Self {
+        word.raised_high_bits()
+            .fma(step, Self::select(word.top_bit(), start, start - TWO_52 * step))
+    }
 }
 
 impl Words {
+    /// The number that the high 53 bits would make if the top one were set: it falls on the lowest
+    /// bit of the exponent, which is set anyway.
+    #[inline(always)]
+    fn raised_high_bits(self) -> Reals {
+        Reals::with_bits(self.shr(11) | TWO_52.to_bits())
+    }
+    /// Only for `select`, which reads no other bit.
+    #[inline(always)]
+    fn top_bit(self) -> Flags {
+        Flags(Reals::with_bits(self).0)
+    }
     #[inline(always)]
     fn swap_middle(self) -> Self {
         Self(native!(_mm256_permute4x64_epi64::<0b11_01_10_00>(self.0)))

@@ -6,7 +6,7 @@ use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
 pub(crate) const MAX_LANES: usize = 8;
 
 /// 2^52: adding it to a small whole number leaves that number in the low bits.
-const TWO_52: f64 = (1u64 << 52) as f64;
+pub(super) const TWO_52: f64 = (1u64 << 52) as f64;
 const TWO_32: f64 = (1u64 << 32) as f64;
 
 /// One truth value per lane.
@@ -19,6 +19,11 @@ pub(crate) trait Mask:
     #[inline(always)]
     fn any(self) -> bool {
         self.bits() != 0
+    }
+
+    #[inline(always)]
+    fn all(self) -> bool {
+        !(!self).any()
     }
 
     /// The bits of this mask, which has so many lanes, and above them those of `next`.
@@ -65,6 +70,11 @@ pub(crate) trait Word:
     /// `table[self]`. An index out of range reads some item of the table.
     fn gather(self, table: &[u64]) -> Self;
 
+    #[inline(always)]
+    fn less_one_where(self, mask: Self::Mask) -> Self {
+        Self::select(mask, self.minus(1), self)
+    }
+
     /// `item(first)`, `item(first + 1)`, and so on.
     #[inline(always)]
     fn from_fn(first: usize, item: impl Fn(usize) -> u64 + Copy) -> Self {
@@ -85,10 +95,10 @@ pub(crate) trait Word:
         )
     }
 
-    /// The item of `table` at each lane's low bits. `N` is a power of two.
+    /// The item of `table` at each lane's bits from `shift` up. `N` is a power of two.
     #[inline(always)]
-    fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {
-        (self & (N as u64 - 1)).gather(table)
+    fn look_up<const N: usize>(self, shift: u32, table: &[u64; N]) -> Self {
+        (self.shr(shift) & (N as u64 - 1)).gather(table)
     }
 
     /// Asks the loop that loaded these words to draw those lanes again afterwards.
@@ -203,12 +213,40 @@ pub(crate) trait Real:
         Self::with_bits(self.bits() ^ (sign & (1 << 63)))
     }
 
-    /// Exact for integers below 2^53.
+    /// The double nearest to each `i64`.
     #[inline(always)]
     fn from_integer(integer: Self::Word) -> Self {
         const TWO_84: f64 = TWO_52 * TWO_32;
-        let high = Self::with_bits(integer.shr(32) | TWO_84.to_bits()) - (TWO_84 + TWO_52);
+        const TWO_63: f64 = (1u64 << 63) as f64;
+        let raised = Self::with_bits(integer.shr(32) ^ (TWO_84.to_bits() | 1 << 31));
+        let high = raised - (TWO_84 + TWO_63 + TWO_52);
         high + Self::with_bits((integer & u64::from(u32::MAX)) | TWO_52.to_bits())
+    }
+
+    /// The number that a word's high 53 bits make.
+    #[inline(always)]
+    fn from_high_bits(word: Self::Word) -> Self {
+        Self::from_integer(word.shr(11))
+    }
+
+    /// `from_high_bits(word).fma(step, start)`, where `start - 2^52 step` is a double.
+    #[inline(always)]
+    fn stretched(word: Self::Word, step: f64, start: f64) -> Self {
+        Self::from_high_bits(word).fma(step, start)
+    }
+
+    /// Rounds each lane to an `f32`.
+    #[inline(always)]
+    fn store_floats(self, to: &mut [f32]) {
+        for (float, bits) in to[..Self::LANES].iter_mut().zip(self.bits().to_array()) {
+            *float = f64::from_bits(bits) as f32;
+        }
+    }
+
+    /// `less(bound).any()`, for lanes without a NaN.
+    #[inline(always)]
+    fn any_less(self, bound: f64) -> bool {
+        self.less(bound).any()
     }
 
     /// Exact for whole numbers of magnitude below 2^63.

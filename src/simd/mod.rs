@@ -21,7 +21,9 @@ pub(crate) mod stream;
 pub(crate) mod traps;
 mod trial;
 
-pub(crate) use fused::FusedMap;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+pub(crate) use fused::Producer;
+pub(crate) use fused::{FusedMap, Sink};
 pub(crate) use lanes::{MAX_LANES, Mask, Real, Word};
 pub use level::Simd;
 pub(crate) use level::{Level, Task};
@@ -31,6 +33,18 @@ pub(crate) use scalar::count_below;
 #[cold]
 #[inline]
 pub(crate) fn seldom() {}
+
+/// The same value, of which the compiler for x86-64 knows nothing.
+#[inline(always)]
+#[allow(unused_mut)]
+fn hidden(mut value: usize) -> usize {
+    // SAFETY: it has no instructions.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
+}
 
 /// Compiles scalar functions with `fma` as one instruction. Unlike [`Level::scalar`] it leaves the
 /// arguments in registers. They are `unsafe`, and to be called only if [`Level::has_fma`].

@@ -1,7 +1,7 @@
 //! Two vectors that act as one. Their instructions alternate, which keeps the processor busy
 //! through a kernel's long chains of dependent operations.
 
-use super::{Mask, Real, Word};
+use super::{Mask, Real, Word, hidden};
 use std::cell::Cell;
 use std::marker::PhantomData;
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Not, Sub};
@@ -85,6 +85,10 @@ impl<W: Word> Mask for Masks<W> {
     fn any(self) -> bool {
         (self.0 | self.1).any()
     }
+    #[inline(always)]
+    fn all(self) -> bool {
+        (self.0 & self.1).all()
+    }
 }
 
 impl<W: Word> From<u64> for Words<'_, W> {
@@ -150,6 +154,10 @@ impl<W: Word> Word for Words<'_, W> {
         pair!(Self, W::select(mask.0, yes.0, no.0), W::select(mask.1, yes.1, no.1))
     }
     #[inline(always)]
+    fn less_one_where(self, mask: Masks<W>) -> Self {
+        pair!(Self, self.0.less_one_where(mask.0), self.1.less_one_where(mask.1))
+    }
+    #[inline(always)]
     fn unzip(self, next: Self) -> (Self, Self) {
         let (front, back) = (self.0.unzip(self.1), next.0.unzip(next.1));
         (pair!(Self, front.0, back.0), pair!(Self, front.1, back.1))
@@ -169,17 +177,20 @@ impl<W: Word> Word for Words<'_, W> {
 
     /// Plain loads take half the time of the gather instruction on AMD processors.
     #[inline(always)]
-    fn look_up<const N: usize>(self, table: &[u64; N]) -> Self {
+    fn look_up<const N: usize>(self, shift: u32, table: &[u64; N]) -> Self {
         let Some(Location { words, stride, .. }) = self.2 else {
-            return (self & (N as u64 - 1)).gather(table);
+            return (self.shr(shift) & (N as u64 - 1)).gather(table);
         };
+        // Not knowing it, the compiler loads and masks a word in one instruction.
+        let unwanted = hidden(!(N - 1));
         Self::from_fn(
             0,
             #[inline(always)]
             |lane| {
                 // SAFETY: it reads through a reference. Volatile, or the compiler restores the gather.
                 let word = unsafe { std::ptr::read_volatile(&words[lane * stride]) };
-                table[word as usize & (N - 1)]
+                // SAFETY: the index is at most N - 1.
+                unsafe { *table.get_unchecked((word >> shift) as usize & !unwanted) }
             },
         )
     }
@@ -194,6 +205,7 @@ impl<'a, F: Real> Real for Reals<'a, F> {
         fma(factor, term) -> Self = Self;
         sqrt() -> Self = Self;
         floor() -> Self = Self;
+        opaque() -> Self = Self;
         simd_min(bound) -> Self = Self;
         simd_max(bound) -> Self = Self;
         less(other) -> Self::Mask = Masks;
@@ -207,6 +219,19 @@ impl<'a, F: Real> Real for Reals<'a, F> {
     #[inline(always)]
     fn from_integer(integer: Self::Word) -> Self {
         pair!(Self, F::from_integer(integer.0), F::from_integer(integer.1))
+    }
+    #[inline(always)]
+    fn from_high_bits(word: Self::Word) -> Self {
+        pair!(Self, F::from_high_bits(word.0), F::from_high_bits(word.1))
+    }
+    #[inline(always)]
+    fn store_floats(self, to: &mut [f32]) {
+        self.0.store_floats(to);
+        self.1.store_floats(&mut to[F::LANES..]);
+    }
+    #[inline(always)]
+    fn any_less(self, bound: f64) -> bool {
+        self.0.simd_min(self.1).any_less(bound)
     }
     #[inline(always)]
     fn times_two_to(self, power: Self) -> Self {

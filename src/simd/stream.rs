@@ -23,6 +23,26 @@ impl Streamer {
         }
         to.copy_from_slice(from);
     }
+
+    /// Stores one vector. ARM's cores notice a long run of stores themselves, and then bypass the
+    /// cache.
+    ///
+    /// # Safety
+    /// `to` is aligned for it.
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[inline(always)]
+    pub(super) unsafe fn store<W: super::Word>(&self, vector: W, to: &mut [u64]) {
+        // SAFETY: a vector exists only where its instructions do; the rest is the contract above.
+        #[cfg(target_arch = "x86_64")]
+        unsafe {
+            match W::LANES {
+                LINE => stream_line(&vector.to_array(), to),
+                lanes => stream(&vector.to_array()[..lanes], to),
+            }
+        }
+        #[cfg(target_arch = "aarch64")]
+        vector.store(to);
+    }
 }
 
 /// # Safety
@@ -30,7 +50,7 @@ impl Streamer {
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
 #[inline]
-pub(super) unsafe fn stream(from: &[u64], to: &mut [u64]) {
+unsafe fn stream(from: &[u64], to: &mut [u64]) {
     use std::arch::x86_64::{_mm256_loadu_si256, _mm256_stream_si256};
     for (from, to) in from.chunks_exact(4).zip(to.chunks_exact_mut(4)) {
         // SAFETY: each chunk is one vector; the rest is this function's contract.
@@ -45,7 +65,7 @@ pub(super) unsafe fn stream(from: &[u64], to: &mut [u64]) {
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f")]
 #[inline]
-pub(super) unsafe fn stream_line(from: &[u64; LINE], to: &mut [u64]) {
+unsafe fn stream_line(from: &[u64; LINE], to: &mut [u64]) {
     use std::arch::x86_64::{_mm512_loadu_si512, _mm512_stream_si512};
     // SAFETY: both hold one vector; the rest is this function's contract.
     unsafe {

@@ -24,7 +24,7 @@ impl Task for Trial {
                 x.times(y).minus(x.mul_wide(words[0]).0),
                 x.times32(y).plus32(x.shl32(7) ^ y.shr32(9)),
                 Word::select(x.below(y), x, y),
-                x.shr(40).look_up(&words),
+                x.look_up(40, &words),
                 y.shr(60).gather(&words),
                 low.unzip(high).1,
                 reals::<F>(x, y),

@@ -1,6 +1,6 @@
 //! However they are computed, the variates have the same bits.
 
-use crate::cases::{back_ends, bits, cases, sample, seeded};
+use crate::cases::{back_ends, bits, cases, sample, scripted, seeded};
 use randist::{Dist, Result, Rng};
 
 const LENGTH: usize = 20_000;
@@ -69,11 +69,87 @@ fn skipping_equals_drawing_and_takes_a_fixed_number_of_words() {
     }
 }
 
+/// The bits of 1003 floats, drawn `at_once`; or none if the support holds no float.
+fn floats(rng: &mut Rng, dist: &Dist, at_once: usize) -> Option<Vec<u32>> {
+    let mut floats = [0.0; 1003];
+    floats.chunks_mut(at_once).try_for_each(|part| rng.fill_f32(dist, part)).ok()?;
+    Some(floats.map(f32::to_bits).to_vec())
+}
+
+#[test]
+fn floats_are_the_same_in_long_fills_on_every_back_end() {
+    let normals = [(0.0, 1e-44), (-0.0, 0.0), (1.0, 2e36), (3e38, 1e38)];
+    let normals = normals.map(|(mu, sigma)| Dist::normal(mu, sigma).unwrap());
+    for dist in cases().into_iter().map(|case| case.dist).chain(normals) {
+        let expected = floats(&mut seeded(15), &dist, 1).unwrap();
+        for simd in back_ends() {
+            let mut rng = seeded(15);
+            rng.limit_simd(simd);
+            assert!(floats(&mut rng, &dist, 1003).unwrap() == expected, "{dist:?} on {simd:?}");
+        }
+    }
+}
+
+/// Long fills skip their clamps where the parameters are moderate, and so have two sides to try.
+#[test]
+fn long_fills_agree_with_single_calls_at_the_edges_of_moderate_parameters() {
+    let mut dists = Vec::new();
+    for (a, b) in [(0.0, 1.0), (-0.0, 5e-324), (-1e40, 1e40), (1.0, 1e41), (-0.0, 0.0)] {
+        for c in [
+            0.001,
+            0.05,
+            0.062,
+            0.2,
+            0.214,
+            1.0f64.next_down(),
+            1.0f64.next_up(),
+            1e6,
+            1e199,
+            1e308,
+        ] {
+            dists.extend([
+                Dist::gamma(a, b, c),
+                Dist::weibull(a, b, c),
+                Dist::beta(c, 1.5, -0.0, 1.0),
+            ]);
+        }
+        for (mu, sigma) in
+            [(0.0, 4.6), (599.0, 0.005), (-599.0, 0.005), (705.0, 1.0), (-720.0, 4.0)]
+        {
+            dists.push(Dist::lognormal(a, mu, sigma));
+        }
+    }
+    dists.extend([(1, 0.3), (2, 1.0), (2, 1e-12), (40, 0.7)].map(|(s, p)| Dist::pascal(s, p)));
+    // Among random words, those of the least and the greatest uniforms and of each kind of layer.
+    let (mut words, mut picks) = (vec![0; 1999], seeded(16));
+    picks.u64_fill(&mut words).unwrap();
+    for word in words.iter_mut().filter(|word| **word >> 20 & 1 == 1) {
+        let place = [0, !0xfff, 1 << 63, *word & !0xfff][*word as usize >> 21 & 3];
+        *word = place | [0, 2043, 2047, 4095][*word as usize >> 23 & 3];
+    }
+    for dist in dists.into_iter().map(Result::unwrap) {
+        let mut singly = scripted(&words);
+        let expected: Vec<_> =
+            (0..1500).flat_map(|_| by_own_name(&mut singly, &dist, None).unwrap()).collect();
+        for simd in back_ends() {
+            let mut rng = scripted(&words);
+            rng.limit_simd(simd);
+            assert!(bits(&mut rng, &dist, 1500) == expected, "{dist:?} on {simd:?}");
+        }
+    }
+}
+
 #[test]
 fn uniforms_that_an_engine_makes_itself_are_the_same_from_every_position() {
-    let dist = Dist::uniform(-1.0, 3.0).unwrap();
     // The last counter is about to carry into its next word.
-    for [low, high] in [[0, 0], [u32::MAX - 100, u32::MAX].map(u64::from)] {
+    let counters = [[0, 0], [u32::MAX - 100, u32::MAX].map(u64::from)];
+    // Ends that are floats, that are not, and between which values often round to the top.
+    let ends =
+        [(0.0, 1.0), (-1.0, 3.0), (0.1, 0.7), (1e-9, 3.0), (1.0, 1.0 + 4e-7), (1e15, 1e15 + 1.0)];
+    for ([low, high], (min, max)) in
+        counters.into_iter().flat_map(|counter| ends.map(|ends| (counter, ends)))
+    {
+        let dist = Dist::uniform(min, max).unwrap();
         for (simd, halves) in
             back_ends().into_iter().flat_map(|simd| (0..5).map(move |halves| (simd, halves)))
         {
@@ -81,8 +157,15 @@ fn uniforms_that_an_engine_makes_itself_are_the_same_from_every_position() {
             rng.limit_simd(simd);
             rng.u32_fill(&mut vec![0; halves]).unwrap();
             let mut singly = rng.clone();
-            let expected: Vec<_> = (0..1003).map(|_| singly.uniform(-1.0, 3.0).unwrap()).collect();
-            assert!(sample(&mut rng, &dist, 1003) == expected, "{simd:?} after {halves} halves");
+            let expected: Vec<_> = (0..1003).map(|_| singly.uniform(min, max).unwrap()).collect();
+            assert!(
+                sample(&mut rng, &dist, 1003) == expected,
+                "{dist:?}, {simd:?}, {halves} halves"
+            );
+            assert!(
+                floats(&mut rng, &dist, 1003) == floats(&mut singly, &dist, 1),
+                "{dist:?}, {simd:?}"
+            );
             assert_eq!(rng.state(), singly.state());
         }
     }

@@ -10,6 +10,7 @@ mod laws;
 mod linear;
 mod matrices;
 mod orders;
+mod products;
 mod refusals;
 mod streams;
 mod urns;

@@ -7,7 +7,7 @@ use crate::simd::slots::as_bits;
 use std::cell::RefCell;
 
 /// Room for 256 weights, or a covariance of 16 coordinates, without allocating.
-const NEAR_WORDS: usize = 544;
+const NEAR_WORDS: usize = 560;
 /// Larger tables go to the heap, which is emptied when it passes this and holds several.
 const FAR_WORDS: usize = 1 << 16;
 const FAR_TABLES: usize = 4;

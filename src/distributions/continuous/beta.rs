@@ -2,12 +2,13 @@
 
 use crate::distributions::check;
 use crate::distributions::each::{Parameters, Varying, rules};
-use crate::distributions::kernel::Words;
-use crate::distributions::primitive::gamma::GammaPair;
-use crate::distributions::scaled::{At, Scaled, Standard, UNIT, kept_within};
+use crate::distributions::kernel::{BLOCK, Kernel, Words, run};
+use crate::distributions::primitive::gamma::{GammaPair, Plain};
+use crate::distributions::scaled::{At, Placement, Scaled, Standard, UNIT, kept_within};
 use crate::error::Result;
 use crate::math::special::{self, ln_add};
-use crate::simd::Real;
+use crate::simd::scratch::Block;
+use crate::simd::{Level, Real};
 use libm::log;
 
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +25,18 @@ fn share<F: Real>((first, second): (F, F)) -> F {
     // Halved, so that the sum cannot overflow.
     let half = first * 0.5;
     half / second.fma(0.5, half)
+}
+
+/// Of two gamma variates.
+struct Share;
+
+impl Kernel for Share {
+    const WORDS: usize = 2;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, gammas: &Words<F>) -> F::Word {
+        share((F::with_bits(gammas[0]), F::with_bits(gammas[1]))).bits()
+    }
 }
 
 impl Varying for Scaled<Beta> {
@@ -46,6 +59,25 @@ impl Standard for Beta {
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         share(self.0.draw::<F>(words))
+    }
+
+    fn fill_in_stages(
+        &self,
+        placement: Placement,
+        level: Level,
+        words: &[u64],
+        out: &mut [u64],
+    ) -> bool {
+        // Another width could round a value past the upper end.
+        let plain = Plain::new(level, [self.0.first, self.0.second]);
+        let Some(plain) = plain.filter(|_| placement == Placement::STANDARD) else { return false };
+        let mut room = Block([0; BLOCK]);
+        for (words, out) in words.chunks(2 * BLOCK).zip(out.chunks_mut(BLOCK / 2)) {
+            let gammas = &mut room.0[..2 * out.len()];
+            plain.fill::<2>(placement, level, words, gammas);
+            run(&Share, level, gammas, out);
+        }
+        true
     }
 
     #[inline(always)]

@@ -5,9 +5,9 @@ use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::law::{hazard_tails, ln_probability};
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard};
+use crate::distributions::scaled::{At, POSITIVE, Placement, Scaled, Standard};
 use crate::error::Result;
-use crate::simd::Real;
+use crate::simd::{Level, Real};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Exponential;
@@ -34,11 +34,24 @@ impl Varying for Scaled<Exponential> {
 
 impl Standard for Exponential {
     const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
     const STAYS_IN_RANGE: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         ziggurat::exponential(words[0])
+    }
+
+    fn fill_in_stages(
+        &self,
+        placement: Placement,
+        level: Level,
+        _: &[u64],
+        out: &mut [u64],
+    ) -> bool {
+        (placement == Placement::STANDARD)
+            .then(|| ziggurat::exponentials_in_place(level, out))
+            .is_some()
     }
 
     #[inline(always)]

@@ -4,10 +4,10 @@ use crate::distributions::check;
 use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::gamma::Gamma;
-use crate::distributions::scaled::{At, POSITIVE, Scaled, Standard, kept_within};
+use crate::distributions::scaled::{At, POSITIVE, Placement, Scaled, Standard, kept_within};
 use crate::error::{Result, require};
 use crate::math::special;
-use crate::simd::Real;
+use crate::simd::{Level, Real};
 
 #[inline(always)]
 pub(crate) fn new(a: f64, b: f64, c: f64) -> Result<Scaled<Gamma>> {
@@ -43,11 +43,20 @@ impl Varying for Scaled<Gamma> {
 
 impl Standard for Gamma {
     const WORDS: usize = 2;
-    const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         self.variate(words[0], words[1])
+    }
+
+    fn fill_in_stages(
+        &self,
+        placement: Placement,
+        level: Level,
+        words: &[u64],
+        out: &mut [u64],
+    ) -> bool {
+        self.fill(placement, level, words, out)
     }
 
     #[inline(always)]

@@ -3,12 +3,12 @@
 use super::normal::Normal;
 use crate::distributions::check;
 use crate::distributions::each::{Parameters, Varying, rules};
-use crate::distributions::kernel::Words;
+use crate::distributions::kernel::{Kernel, Words, run_in_place};
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, Far, POSITIVE, Scaled, Standard, kept_within};
+use crate::distributions::scaled::{At, Far, POSITIVE, Placement, Scaled, Standard, kept_within};
 use crate::error::Result;
-use crate::math::elementary::exp;
-use crate::simd::Real;
+use crate::math::elementary::{MODERATE_POWER, exp, exp_moderate};
+use crate::simd::{Level, Real};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lognormal {
@@ -33,6 +33,19 @@ fn variate<F: Real>(mu: F, sigma: F, word: F::Word) -> F {
     exp(ziggurat::normal::<F>(word).fma(sigma, mu))
 }
 
+struct Moderate(Lognormal, Placement);
+
+impl Kernel for Moderate {
+    const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        let Self(Lognormal { mu, sigma }, placement) = *self;
+        placement.apply(exp_moderate(ziggurat::normal::<F>(words[0]).fma(sigma, mu))).bits()
+    }
+}
+
 impl Varying for Scaled<Lognormal> {
     const PARAMETERS: usize = 3;
 
@@ -51,11 +64,22 @@ impl Varying for Scaled<Lognormal> {
 
 impl Standard for Lognormal {
     const WORDS: usize = 1;
-    const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         variate(self.mu.into(), self.sigma.into(), words[0])
+    }
+
+    fn fill_in_stages(
+        &self,
+        placement: Placement,
+        level: Level,
+        _: &[u64],
+        out: &mut [u64],
+    ) -> bool {
+        let is_moderate =
+            self.sigma > 0.0 && self.mu.abs() + ziggurat::REACH * self.sigma <= MODERATE_POWER;
+        is_moderate.then(|| run_in_place(&Moderate(*self, placement), level, out)).is_some()
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use crate::distributions::each::{Parameters, Varying, rules};
 use crate::distributions::kernel::Words;
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, Scaled, Standard, WHOLE_LINE};
+use crate::distributions::scaled::{At, Placement, Scaled, Standard, WHOLE_LINE};
 use crate::distributions::{check, solve};
 use crate::error::Result;
 use crate::math::elementary::normal_quantile;
@@ -36,11 +36,22 @@ impl Varying for Scaled<Normal> {
 
 impl Standard for Normal {
     const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
     const STAYS_IN_RANGE: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         ziggurat::normal(words[0])
+    }
+
+    fn fill_in_stages(
+        &self,
+        placement: Placement,
+        level: Level,
+        _: &[u64],
+        out: &mut [u64],
+    ) -> bool {
+        (placement == Placement::STANDARD).then(|| ziggurat::normals_in_place(level, out)).is_some()
     }
 
     #[inline(always)]

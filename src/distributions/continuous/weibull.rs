@@ -1,14 +1,14 @@
 //! Weibull: distribution function 1 - exp(-z^c) for z >= 0. Drawn as a power of an exponential.
 
 use crate::distributions::check;
-use crate::distributions::kernel::Words;
+use crate::distributions::kernel::{Kernel, Words, run_in_place};
 use crate::distributions::law::{hazard_tails, ln_probability};
 use crate::distributions::primitive::ziggurat;
-use crate::distributions::scaled::{At, Far, POSITIVE, Scaled, Standard};
+use crate::distributions::scaled::{At, Far, POSITIVE, Placement, Scaled, Standard};
 use crate::error::Result;
-use crate::math::elementary::{exp, ln};
+use crate::math::elementary::{MODERATE_POWER, exp, exp_moderate, ln};
 use crate::math::special::ln_power;
-use crate::simd::Real;
+use crate::simd::{Level, Real};
 use std::f64::consts::PI;
 
 #[derive(Clone, Copy, Debug)]
@@ -21,13 +21,53 @@ pub(crate) fn new(a: f64, b: f64, c: f64) -> Result<Scaled<Weibull>> {
     Scaled::new(Weibull { c: check::positive("c", c)? }, a, b)
 }
 
-impl Standard for Weibull {
+struct Logarithms;
+
+impl Kernel for Logarithms {
+    const WORDS: usize = 1;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, values: &Words<F>) -> F::Word {
+        ln(F::with_bits(values[0])).bits()
+    }
+}
+
+/// From logarithms, with the exponent.
+struct Powers(f64, Placement);
+
+impl Kernel for Powers {
     const WORDS: usize = 1;
     const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
+    fn draw<F: Real>(&self, values: &Words<F>) -> F::Word {
+        self.1.apply(exp_moderate(F::with_bits(values[0]) * self.0)).bits()
+    }
+}
+
+impl Standard for Weibull {
+    const WORDS: usize = 1;
+
+    #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F {
         exp(ln(ziggurat::exponential::<F>(words[0])) * (1.0 / self.c))
+    }
+
+    fn fill_in_stages(
+        &self,
+        placement: Placement,
+        level: Level,
+        _: &[u64],
+        out: &mut [u64],
+    ) -> bool {
+        // The logarithm of an exponential variate is within `REACH` too.
+        if self.c < ziggurat::REACH / MODERATE_POWER {
+            return false;
+        }
+        ziggurat::exponentials_in_place(level, out);
+        run_in_place(&Logarithms, level, out);
+        run_in_place(&Powers(1.0 / self.c, placement), level, out);
+        true
     }
 
     #[inline(always)]

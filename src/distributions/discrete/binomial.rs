@@ -113,7 +113,7 @@ impl Varying for Binomial {
                     uniform,
                     first_mass(n, p),
                     #[inline(always)]
-                    |k| mass_ratio(n, p, k),
+                    |k, _| mass_ratio(n, p, k),
                 )
             },
             #[inline(always)]

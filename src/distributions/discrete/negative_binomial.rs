@@ -1,18 +1,20 @@
 //! Negative binomial: P(k) = C(s + k - 1, k) p^s (1 - p)^k; and Pascal, which adds s. Drawn as a
 //! Poisson variate whose mean is a gamma; or, for a fractional s and a small mean, by inversion.
 
+use super::mixed_poisson::MixedPoisson;
 use super::poisson::{MAX_MEAN, of_means};
 use crate::distributions::each::{Parameters, Varying, rules};
-use crate::distributions::kernel::{Kernel, Words};
+use crate::distributions::kernel::{Kernel, Words, run};
 use crate::distributions::law::Law;
-use crate::distributions::primitive::gamma::Gamma;
+use crate::distributions::primitive::gamma::{Gamma, Plain};
 use crate::distributions::primitive::lattice::{self, Table, guess};
 use crate::distributions::primitive::unit;
+use crate::distributions::scaled::Placement;
 use crate::distributions::{cache, check};
 use crate::error::{Result, require};
 use crate::math::elementary::{exp, ln};
 use crate::math::special;
-use crate::simd::{Mask, Real};
+use crate::simd::{Level, Mask, Real};
 
 const MAX_SIZE: f64 = MAX_MEAN / 2.0;
 
@@ -80,8 +82,8 @@ fn first_mass<F: Real>(s: F, p: F) -> F {
 }
 
 #[inline(always)]
-fn mass_ratio<F: Real>(s: F, p: F, k: f64) -> F {
-    (s + k) * (F::from(1.0) - p) * (1.0 / (k + 1.0))
+fn mass_ratio<F: Real>(s: F, p: F, k: f64, reciprocal: f64) -> F {
+    (s + k) * (F::from(1.0) - p) * reciprocal
 }
 
 #[inline(always)]
@@ -90,14 +92,15 @@ fn inverted<F: Real>(s: F, p: F, first_mass: F, word: F::Word) -> F {
         unit::half_open(word),
         first_mass,
         #[inline(always)]
-        |k| mass_ratio(s, p, k),
+        |k, reciprocal| mass_ratio(s, p, k, reciprocal),
     )
 }
 
 /// The same count for a single call, which seldom needs the exact P(0).
 #[inline(always)]
 fn inverted_once(s: f64, p: f64, word: u64) -> u64 {
-    let table = move || Table::of_masses(first_mass(s, p), |k| mass_ratio(s, p, k));
+    let table =
+        move || Table::of_masses(first_mass(s, p), |k| mass_ratio(s, p, k, 1.0 / (k + 1.0)));
     let known = cache::with_setup(&[s.to_bits(), p.to_bits()], table, |table| table.locate(word));
     if let Some(Some(count)) = known {
         return count;
@@ -111,7 +114,7 @@ fn inverted_once(s: f64, p: f64, word: u64) -> u64 {
 
 #[inline(always)]
 fn failures<F: Real>(mean: F, word: F::Word) -> F {
-    of_means(mean.simd_min(MAX_MEAN), word)
+    of_means(mean.simd_min(MAX_MEAN), word, 0)
 }
 
 impl Kernel for NegativeBinomial {
@@ -136,6 +139,48 @@ impl Kernel for NegativeBinomial {
             Draw::Mixture(_) => self.draw::<f64>(words),
             Draw::Inversion { .. } => inverted_once(self.s, self.p, words[0]),
         }
+    }
+
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+        let gamma = match self.draw {
+            Draw::Mixture(gamma) => gamma,
+            Draw::Inversion { first_mass } => {
+                return run(&Inverted(self.s, self.p, first_mass), level, words, out);
+            }
+        };
+        match Plain::new(level, [gamma; 2]).zip(Placement::new(0.0, self.odds)) {
+            Some((plain, placement)) => plain.fill::<3>(placement, level, words, out),
+            None => run(&Means(gamma, self.odds), level, words, out),
+        }
+        MixedPoisson::new(self.origin, self.s * self.odds, self.variance()).fill(
+            level,
+            words.as_chunks().0,
+            out,
+        );
+    }
+}
+
+/// The Poisson means, from the gamma and its scale.
+struct Means(Gamma, f64);
+
+impl Kernel for Means {
+    const WORDS: usize = 3;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        (self.0.variate::<F>(words[0], words[1]) * self.1).bits()
+    }
+}
+
+/// From s, p and P(0).
+struct Inverted(f64, f64, f64);
+
+impl Kernel for Inverted {
+    const WORDS: usize = 3;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        inverted::<F>(self.0.into(), self.1.into(), self.2.into(), words[0]).to_integer()
     }
 }
 

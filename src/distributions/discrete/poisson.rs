@@ -5,7 +5,7 @@ use crate::distributions::kernel::Words;
 use crate::distributions::law::Law;
 use crate::distributions::primitive::lattice::{self, Bracket, Counts, Inversion, guess};
 use crate::error::{Result, require};
-use crate::math::elementary::exp;
+use crate::math::elementary::{exp, exp_moderate};
 use crate::math::special;
 use crate::simd::Real;
 
@@ -27,25 +27,21 @@ fn bracket<F: Real>(mu: F) -> Bracket<F> {
     Bracket::new(mu, 0.0.into(), mu, 1.0.into(), 0.0, 0.0)
 }
 
-#[inline(always)]
-fn mass_ratio<F: Real>(mu: F, k: f64) -> F {
-    mu * (1.0 / (k + 1.0))
-}
-
-/// A variate for each lane's own mean, from 0 to `MAX_MEAN`.
+/// A variate for each lane's own mean, from 0 to `MAX_MEAN`. `steps` is for `planned_walk`.
 #[inline(always)]
 #[allow(clippy::redundant_closure)]
-pub(super) fn of_means<F: Real>(mu: F, word: F::Word) -> F {
+pub(super) fn of_means<F: Real>(mu: F, word: F::Word, steps: usize) -> F {
     lattice::by_lane(
         word,
         (mu, 0.0.into(), mu),
         #[inline(always)]
         |uniform, mu: F| {
-            lattice::walk(
+            lattice::planned_walk(
+                steps,
                 uniform,
-                exp(mu.negated()),
+                exp_moderate(mu.negated()),
                 #[inline(always)]
-                |k| mass_ratio(mu, k),
+                |_, reciprocal| mu * reciprocal,
             )
         },
         // A closure, since the bare function would not be inlined.
@@ -83,7 +79,7 @@ impl Counts for Poisson {
 
     #[inline(always)]
     fn mass_ratio(&self, k: f64) -> f64 {
-        mass_ratio(self.mu, k)
+        self.mu * (1.0 / (k + 1.0))
     }
 
     #[inline(always)]
@@ -111,7 +107,7 @@ impl Varying for Poisson {
 
     #[inline(always)]
     fn draw_each<F: Real>([mu, ..]: Parameters<F>, words: &Words<F>) -> F::Word {
-        of_means(mu, words[0]).to_integer()
+        of_means(mu, words[0], 0).to_integer()
     }
 }
 

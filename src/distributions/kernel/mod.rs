@@ -8,7 +8,7 @@ pub(crate) use queue::Queue;
 
 use crate::Result;
 use crate::engine::Source;
-use crate::simd::{FusedMap, Level, MAX_LANES, Real};
+use crate::simd::{FusedMap, Level, MAX_LANES, Real, scratch};
 
 /// The most words that a univariate variate takes.
 pub(crate) const MAX_WORDS: usize = 6;
@@ -17,7 +17,7 @@ pub(crate) const MAX_WORDS: usize = 6;
 pub(crate) const GROUP: usize = 4 * MAX_LANES;
 
 /// The most variates in one pass of the loop.
-const BLOCK: usize = 512;
+pub(crate) const BLOCK: usize = 512;
 
 /// A variate's words in stream order, lane by lane. Those past the kernel's count are unspecified.
 pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
@@ -25,9 +25,11 @@ pub(crate) type Words<F> = [<F as Real>::Word; MAX_WORDS];
 pub(crate) trait Kernel: Sized {
     /// Words per variate, whatever the parameters.
     const WORDS: usize;
-    /// Runs four vectors at a time instead of two. It pays where one long function feeds another,
-    /// and doubles the code.
+    /// Runs four vectors at a time instead of two. It pays where one long step feeds another, a
+    /// look-up among them, and doubles the code.
     const HAS_LONG_CHAIN: bool = false;
+    /// For a kernel of one word: the variates that `map_in_place` is best given at a time.
+    const BATCH: usize = scratch::BLOCK;
 
     /// The bits of the `f64`, or for a discrete law the `i64`. Mark it `#[inline(always)]`.
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word;
@@ -43,8 +45,14 @@ pub(crate) trait Kernel: Sized {
         None
     }
 
-    /// For a kernel of one word: replaces each word by its variate. A kernel overrides it only to
-    /// set up a table.
+    /// Turns `WORDS` words into each slot of `out`. A kernel overrides it only to take a quicker way
+    /// to the same values.
+    #[inline]
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+        run(self, level, words, out);
+    }
+
+    /// The same for a kernel of one word, on words that lie in their slots.
     #[inline]
     fn map_in_place(&self, level: Level, slots: &mut [u64]) {
         run_in_place(self, level, slots);

@@ -1,41 +1,43 @@
 //! The variates that a pass over a block has deferred.
 
-use super::{BLOCK, GROUP};
+use super::BLOCK;
 
-/// Kept without branches on the data, since mispredictions would cost more than the draws.
+/// Kept without branches on the data, since mispredictions would cost more than the draws. Nor does
+/// `push` store at an address that depends on them, for which the next loads might have to wait.
 pub(crate) struct Queue {
-    /// A ring of entries: the first variate of a group, above a bit for each of its lanes.
-    entries: [u64; Self::CAPACITY],
-    head: usize,
-    tail: usize,
+    /// A bit for each variate.
+    words: [u64; Self::WORDS],
+    /// A bit for each of those words that is not 0.
+    occupied: u32,
 }
 
 impl Queue {
-    /// As many as the groups in a block, at the narrowest vector width.
-    const CAPACITY: usize = BLOCK / 4;
+    const WORDS: usize = BLOCK / 64;
 
     #[inline(always)]
     pub(crate) fn new() -> Self {
-        Self { entries: [0; Self::CAPACITY], head: 0, tail: 0 }
+        Self { words: [0; _], occupied: 0 }
     }
 
+    /// `lanes` has a bit for each variate of a group, and `first` is a multiple of its length.
     #[inline(always)]
     pub(crate) fn push(&mut self, first: usize, lanes: u32) {
-        self.entries[self.tail % Self::CAPACITY] = (first as u64) << GROUP | u64::from(lanes);
-        self.tail += usize::from(lanes != 0);
+        let index = first / 64 % Self::WORDS;
+        self.words[index] |= u64::from(lanes) << (first % 64);
+        self.occupied |= u32::from(lanes != 0) << index;
     }
 
     #[inline(always)]
     pub(crate) fn is_empty(&self) -> bool {
-        self.head == self.tail
+        self.occupied == 0
     }
 
     #[inline(always)]
     pub(crate) fn pop(&mut self) -> usize {
-        let entry = self.entries[self.head % Self::CAPACITY];
-        self.head += 1;
-        let (first, lanes) = ((entry >> GROUP) as usize, entry as u32);
-        self.push(first, lanes & (lanes - 1));
-        first + lanes.trailing_zeros() as usize
+        let index = self.occupied.trailing_zeros() as usize % Self::WORDS;
+        let word = self.words[index];
+        self.words[index] = word & word.wrapping_sub(1);
+        self.occupied ^= u32::from(self.words[index] == 0) << index;
+        64 * index + word.trailing_zeros() as usize
     }
 }

@@ -159,7 +159,7 @@ impl Split {
         let exact = move |inputs: [u64; 2]| {
             let [uniform, n] = inputs.map(f64::from_bits);
             let law = self.law(n);
-            lattice::walk(uniform, law.first_mass(), |k| law.mass_ratio(k)).to_bits()
+            lattice::walk(uniform, law.first_mass(), |k, _| law.mass_ratio(k)).to_bits()
         };
         let unsure = sum.less(uniform * (1.0 + MARGIN));
         F::with_bits(repair(count.bits(), unsure, [uniform.bits(), n.bits()], exact))

@@ -123,7 +123,7 @@ impl Split {
                     uniform,
                     exp(n * ln_1p(-p)),
                     #[inline(always)]
-                    |k| (n - k) * (odds / (k + 1.0)),
+                    |k, _| (n - k) * (odds / (k + 1.0)),
                 )
             },
             #[inline(always)]

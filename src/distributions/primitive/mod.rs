@@ -21,6 +21,26 @@ pub(crate) fn repair<W: Word, const N: usize>(
     inputs: [W; N],
     exact: impl Fn([u64; N]) -> u64,
 ) -> W {
+    repair_together(
+        quick,
+        missed,
+        inputs,
+        #[inline(always)]
+        |values, missed, lanes| match W::LANES {
+            1 => values[0] = out_of_line(lanes.map(|input| input[0]), exact),
+            _ => repair_lanes(values, missed, lanes, exact),
+        },
+    )
+}
+
+/// `repair`, where `mend` is given all the lanes, and a bit for each that missed.
+#[inline(always)]
+fn repair_together<W: Word, const N: usize>(
+    quick: W,
+    missed: W::Mask,
+    inputs: [W; N],
+    mend: impl FnOnce(&mut [u64; GROUP], u32, &[[u64; GROUP]; N]),
+) -> W {
     if !missed.any() {
         return quick;
     }
@@ -31,11 +51,7 @@ pub(crate) fn repair<W: Word, const N: usize>(
     }
     let mut values = [0; GROUP];
     quick.store(&mut values);
-    if W::LANES == 1 {
-        values[0] = out_of_line(lanes.map(|input| input[0]), exact);
-    } else {
-        repair_lanes(&mut values, missed.bits(), &lanes, exact);
-    }
+    mend(&mut values, missed.bits(), &lanes);
     W::load(&values)
 }
 

@@ -9,7 +9,7 @@ pub(crate) const STEP: f64 = f64::EPSILON / 2.0;
 /// 0 to 1 - 2^-53, in steps of 2^-53.
 #[inline(always)]
 pub(crate) fn half_open<F: Real>(word: F::Word) -> F {
-    F::from_integer(word.shr(11)) * STEP
+    F::from_high_bits(word) * STEP
 }
 
 /// 2^-53 to 1 - 2^-53, in steps of 2^-52. Subtracting it from 1 is exact.

@@ -5,8 +5,9 @@
 //! indices left over stand for the rest of the area: the tail, and the sliver beside each layer.
 
 use super::{Side, repair, unit};
+use crate::distributions::kernel::{Kernel, Words, run_in_place};
 use crate::math::alias;
-use crate::simd::{Real, Word};
+use crate::simd::{Level, Real, Word};
 
 pub(crate) const SLOTS: usize = 2048;
 
@@ -45,6 +46,28 @@ pub(crate) fn exponential<F: Real>(word: F::Word) -> F {
     EXPONENTIAL.draw(word, unit::open(word), exponential_edge)
 }
 
+/// Replaces each word by its standard normal variate.
+pub(crate) fn normals_in_place(level: Level, slots: &mut [u64]) {
+    run_in_place(&Unscaled::<true>, level, slots);
+}
+
+/// Replaces each word by its standard exponential variate.
+pub(crate) fn exponentials_in_place(level: Level, slots: &mut [u64]) {
+    run_in_place(&Unscaled::<false>, level, slots);
+}
+
+struct Unscaled<const IS_NORMAL: bool>;
+
+impl<const IS_NORMAL: bool> Kernel for Unscaled<IS_NORMAL> {
+    const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
+
+    #[inline(always)]
+    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
+        if IS_NORMAL { normal::<F>(words[0]) } else { exponential::<F>(words[0]) }.bits()
+    }
+}
+
 fn normal_edge(word: u64) -> f64 {
     let side = &mut Side::new(&[word]);
     let size = NORMAL.sliver(side, |x| libm::exp(-0.5 * x * x)).unwrap_or_else(|start| {
@@ -70,7 +93,12 @@ impl Ziggurat {
     #[inline(always)]
     fn draw<F: Real>(&self, word: F::Word, place: F, edge: impl Fn(u64) -> f64) -> F {
         let layer = word & (SLOTS as u64 - 1);
-        let quick = place * F::with_bits(word.look_up(&self.widths));
+        let width = F::with_bits(word.look_up(0, &self.widths));
+        let quick = place * width;
+        // Over several vectors this is the cheaper test.
+        if F::LANES > 1 && !width.any_less(f64::MIN_POSITIVE) {
+            return quick;
+        }
         let missed = F::Word::from(self.layers - 1).below(layer);
         F::with_bits(repair(quick.bits(), missed, [word], |[word]| edge(word).to_bits()))
     }

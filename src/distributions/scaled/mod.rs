@@ -2,17 +2,22 @@
 
 mod far;
 mod functions;
+mod placement;
 
 pub(crate) use far::Far;
+pub(crate) use placement::Placement;
 
 use super::functions::integral::Tail;
-use super::kernel::{Kernel, Words};
+use super::kernel::{Kernel, Words, run, run_in_place};
 use super::law::Hump;
 use super::{check, solve};
 use crate::Result;
 use crate::math::special::Tails;
-use crate::simd::{FusedMap, Real};
+use crate::simd::{FusedMap, Level, Real};
 use libm::log;
+
+/// Fewer variates than this are quicker in one pass.
+const FEWEST_STAGED: usize = 64;
 
 pub(crate) const WHOLE_LINE: (f64, f64) = (f64::NEG_INFINITY, f64::INFINITY);
 pub(crate) const POSITIVE: (f64, f64) = (0.0, f64::INFINITY);
@@ -66,6 +71,16 @@ pub(crate) trait Standard: Copy {
     fn mean(&self) -> f64;
     fn variance(&self) -> f64;
     fn mode(&self) -> f64;
+
+    /// Fills `out` with the placed values of `draw`, or returns false and does nothing. A shape of one
+    /// word finds its words in `out`.
+    ///
+    /// A processor overlaps the variates of several short passes better than those of one long one,
+    /// and moderate parameters need no care for overflow.
+    #[inline(always)]
+    fn fill_in_stages(&self, _: Placement, _: Level, _words: &[u64], _out: &mut [u64]) -> bool {
+        false
+    }
 
     fn has_functions(&self) -> bool {
         true
@@ -171,6 +186,13 @@ impl<S: Standard> Scaled<S> {
         Ok(Self { shape, location: min, scale, support: (min, max), top: max })
     }
 
+    #[inline(always)]
+    fn fill_in_stages(&self, level: Level, words: &[u64], out: &mut [u64]) -> bool {
+        Placement::new(self.location, self.scale)
+            .filter(|_| out.len() >= FEWEST_STAGED)
+            .is_some_and(|placement| self.shape.fill_in_stages(placement, level, words, out))
+    }
+
     /// Never draws the upper end, unless it is the only value.
     #[inline(always)]
     pub(crate) fn below_top(self) -> Self {
@@ -195,6 +217,20 @@ impl<S: Standard> Kernel for Scaled<S> {
             return x.bits();
         }
         kept_within(x, self.support.0.simd_max(f64::MIN), self.top)
+    }
+
+    #[inline]
+    fn map(&self, level: Level, words: &[u64], out: &mut [u64]) {
+        if S::WORDS == 1 || !self.fill_in_stages(level, words, out) {
+            run(self, level, words, out);
+        }
+    }
+
+    #[inline]
+    fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        if !self.fill_in_stages(level, &[], slots) {
+            run_in_place(self, level, slots);
+        }
     }
 
     fn fused_map(&self) -> Option<FusedMap> {

@@ -12,7 +12,7 @@ use super::state::{bad_word, check_count, check_width};
 use super::{Engine, Seeder, halves_mut};
 use crate::Result;
 use crate::math::jump::Distance;
-use crate::simd::{FusedMap, Level};
+use crate::simd::{FusedMap, Level, Sink};
 
 /// A block or a counter, least significant word first. Narrower ciphers use its start.
 type Block = [u64; 16];
@@ -42,7 +42,7 @@ pub(super) struct Cipher {
 type EncryptStreams = fn(Level, &Schedule, u64, &[u64], &mut [u64]);
 
 /// As `encrypt` on a front part of the output, with each word mapped. Returns that part's length.
-type EncryptFused = fn(Level, &Schedule, &Block, &FusedMap, &mut [u64]) -> usize;
+type EncryptFused = fn(Level, &Schedule, &Block, &FusedMap, Sink) -> usize;
 
 impl Cipher {
     pub(super) const fn block_outputs(&self) -> usize {
@@ -206,19 +206,21 @@ impl Engine for Counter {
         Ok(())
     }
 
-    fn fill_fused(&mut self, level: Level, map: &FusedMap, values: &mut [u64]) -> usize {
+    fn fill_fused(&mut self, level: Level, map: &FusedMap, mut sink: Sink) -> usize {
         let Some(encrypt) = self.cipher.encrypt_fused else { return 0 };
+        let head = self.used.wrapping_neg() % self.block_halves() / 2;
         // Words that straddle blocks, and a carry out of the counter's first word, are left to `fill`.
-        if self.used % 2 == 1 || !self.counter[0] <= values.len() as u64 {
+        if self.used % 2 == 1 || !self.counter[0] <= sink.len() as u64 || sink.len() < head {
             return 0;
         }
-        let head = self.used.wrapping_neg() % self.block_halves() / 2;
-        let Some((head, rest)) = values.split_at_mut_checked(head) else { return 0 };
-        self.generate(level, head);
-        head.iter_mut().for_each(|word| *word = map.apply::<f64>(*word));
-        let done = encrypt(level, &self.schedule, &self.counter, map, rest);
+        for _ in 0..head {
+            let mut word = [0];
+            self.generate(level, &mut word);
+            sink = sink.push(*map, word[0]);
+        }
+        let done = encrypt(level, &self.schedule, &self.counter, map, sink);
         self.advance(done as u64, 1);
-        head.len() + done
+        head + done
     }
 
     fn jump(&mut self, distance: Distance) -> Result<()> {

@@ -9,15 +9,13 @@ use super::lanes::LOW_HALF;
 use super::slot::Slot;
 use super::{Engine, Info};
 use crate::Result;
-use crate::simd::{FusedMap, Level, Simd};
+use crate::simd::{FusedMap, Level, Simd, Sink};
 use buffer::{Buffer, Inline};
 
 pub(super) const TWO_TO_MINUS_32: f64 = 1.0 / (1u64 << 32) as f64;
 
 /// A fill of fewer words than this goes through the read-ahead.
 const SHORT_FILL: usize = 32;
-/// Fewer values than this do not repay handing the read-ahead back.
-const SHORT_FUSED_FILL: usize = 128;
 
 /// A classic edition's uniform, from one native output.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -166,13 +164,10 @@ impl Source {
         Ok(())
     }
 
-    /// Fills a front part of `values`, perhaps empty, with mapped words, and says how long it is.
-    pub(crate) fn fill_fused(&mut self, map: &FusedMap, values: &mut [u64]) -> usize {
-        if values.len() < SHORT_FUSED_FILL {
-            return 0;
-        }
+    /// Fills a front part of the sink, perhaps empty, with mapped words, and says how long it is.
+    pub(crate) fn fill_fused(&mut self, map: &FusedMap, sink: Sink) -> usize {
         self.settle();
-        self.engine.fill_fused(self.level, map, values)
+        self.engine.fill_fused(self.level, map, sink)
     }
 
     /// The next 32 uniform bits.

@@ -51,6 +51,26 @@ pub(crate) fn ln_1p<F: Real>(x: F) -> F {
 /// e^x, down to 0 and up to infinity. NaN gives 0.
 #[inline(always)]
 pub(crate) fn exp<F: Real>(x: F) -> F {
+    let (fraction, shifted) = exp_parts(x.simd_max(-750.0).simd_min(720.0));
+    fraction.times_two_to(shifted - ROUNDER)
+}
+
+/// The greatest `|x|` for [`exp_moderate`]. Its values leave room for a factor of 10^40 or 10^-40.
+pub(crate) const MODERATE_POWER: f64 = 600.0;
+
+/// `exp`, with the same bits, where nothing can overflow or underflow.
+#[inline(always)]
+pub(crate) fn exp_moderate<F: Real>(x: F) -> F {
+    let (fraction, shifted) = exp_parts(x);
+    F::with_bits(fraction.bits().plus(shifted.bits().shl(52)))
+}
+
+/// Added to a number, it rounds that to a whole one, and leaves it in the low bits.
+pub(crate) const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
+
+/// e^x as a fraction near 1, and a power of two plus `ROUNDER`.
+#[inline(always)]
+fn exp_parts<F: Real>(x: F) -> (F, F) {
     /// (e^r - 1 - r) / r^2.
     const SERIES: [f64; 10] = [
         0.5000000000000001,
@@ -65,11 +85,10 @@ pub(crate) fn exp<F: Real>(x: F) -> F {
         2.51004110820149e-08,
     ];
     const LN_2_REST: f64 = 2.3190468138462996e-17;
-    const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
-    let x = x.simd_max(-750.0).simd_min(720.0);
-    let power = x.fma(LOG2_E, ROUNDER) - ROUNDER;
+    let shifted = x.fma(LOG2_E, ROUNDER);
+    let power = shifted - ROUNDER;
     let r = power.fma(-LN_2_REST, power.fma(-LN_2, x));
-    (polynomial(r, &SERIES).fma(r * r, r) + 1.0).times_two_to(power)
+    (polynomial(r, &SERIES).fma(r * r, r) + 1.0, shifted)
 }
 
 /// sin(pi x), for |x| <= 1/2.

@@ -61,6 +61,13 @@ fn exact_sin_pi(x: f64) -> f64 {
 }
 
 #[test]
+fn the_moderate_exponential_has_the_bits_of_the_general_one() {
+    for inputs in [spread(-MODERATE_POWER, MODERATE_POWER), spread(-1.0, 1.0)] {
+        assert!(values!(|x| exp_moderate(x), &inputs) == values!(|x| exp(x), &inputs));
+    }
+}
+
+#[test]
 fn logarithms_are_within_3_ulps() {
     assert_ulps!(
         ln,

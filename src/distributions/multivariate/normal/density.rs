@@ -2,7 +2,6 @@
 
 use super::Normal;
 use crate::distributions::Dist;
-use crate::distributions::arrays::collected;
 use crate::distributions::origin::Origin;
 use crate::error::{Error, ErrorKind, Result};
 use crate::simd::scratch::with_scratch;
@@ -32,8 +31,7 @@ impl Normal {
             let message = "the covariance is singular, so the distribution has no density";
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let mut coordinates = collected(0..size)?;
-        (0..size).for_each(|row| coordinates.swap(row, factor.pivot(row)));
+        let coordinates = factor.coordinates()?;
         let ln_peak = -0.5 * size as f64 * libm::log(TAU) - ln_root;
         Ok(self.density.get_or_init(|| Density { coordinates, ln_peak }))
     }

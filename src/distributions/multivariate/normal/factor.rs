@@ -1,11 +1,12 @@
 //! A square root of a covariance matrix, by Cholesky's method with pivoting.
 
-use crate::distributions::arrays::ROUNDING;
+use super::elimination::Elimination;
+use crate::distributions::arrays::{ROUNDING, collected};
 use crate::distributions::multivariate::rows::points;
 use crate::distributions::origin::Origin;
 use crate::error::{Error, Result, try_filled};
-use crate::simd::Real;
 use crate::simd::slots::as_values;
+use crate::simd::{Level, Real};
 
 /// A lower triangular matrix whose rows may have changed places.
 #[derive(Clone, Copy)]
@@ -31,7 +32,7 @@ impl<W> Factor<W> {
 impl Factor {
     #[inline(always)]
     pub(super) fn words(size: usize) -> usize {
-        size * (size + 2)
+        size * (size + 3)
     }
 
     /// From a lower triangle, row after row.
@@ -80,37 +81,26 @@ impl Factor<&mut [u64]> {
     fn set_lifted(&mut self, covariance: &[f64], lift: f64) -> Result<bool> {
         let size = self.size;
         let (columns, rest) = self.words.split_at_mut(size * size);
-        let (pivots, deviations) = rest.split_at_mut(size);
-        let (columns, deviations) = (as_values::<f64>(columns), as_values::<f64>(deviations));
+        let (pivots, room) = rest.split_at_mut(size);
+        let (columns, (deviations, diagonal)) =
+            (as_values::<f64>(columns), as_values::<f64>(room).split_at_mut(size));
         for at in 0..size {
             (pivots[at], deviations[at]) = (at as u64, covariance[at * (size + 1)].sqrt());
         }
         correlations(covariance, deviations, lift, columns)?;
-        let noise = 8.0 * size as f64 * f64::EPSILON;
-        let mut rank = 0;
-        while rank < size {
-            let diagonal = |at: usize| (at, columns[at * (size + 1)]);
-            let larger =
-                |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };
-            let (pivot, largest) = (rank + 1..size).map(diagonal).fold(diagonal(rank), larger);
-            if largest <= noise {
-                break;
-            }
-            if pivot != rank {
-                swap(columns, size, rank, pivot);
-                deviations.swap(rank, pivot);
-                pivots[rank] = pivot as u64;
-            }
-            eliminate(columns, size, rank);
-            rank += 1;
-        }
+        diagonal
+            .iter_mut()
+            .zip(&*deviations)
+            .for_each(|(entry, &unit)| *entry = f64::from(unit > 0.0));
+        let rank = Level::active().run(Elimination { columns, diagonal, pivots });
+        (0..rank).for_each(|row| deviations.swap(row, pivots[row] as usize));
         for (index, column) in points(columns, size).enumerate() {
             if index < rank {
                 column[index..]
                     .iter_mut()
                     .zip(&deviations[index..])
                     .for_each(|(x, unit)| *x *= unit);
-            } else if column[rank..].iter().all(|left| left.abs() <= ROUNDING) {
+            } else if column[index..].iter().all(|left| left.abs() <= ROUNDING) {
                 column.fill(0.0);
             } else {
                 return Ok(false);
@@ -139,6 +129,13 @@ impl<'a> Factor<&'a [u64]> {
         self.words[self.size * self.size + row] as usize
     }
 
+    /// The coordinate that each row stands for.
+    pub(super) fn coordinates(self) -> Result<Vec<usize>> {
+        let mut coordinates = collected(0..self.size)?;
+        (0..self.size).for_each(|row| coordinates.swap(row, self.pivot(row)));
+        Ok(coordinates)
+    }
+
     /// Multiplies in place, from the last column back, so that no input is overwritten early.
     #[inline(always)]
     pub(super) fn multiply(&self, point: &mut [f64]) {
@@ -165,26 +162,7 @@ fn as_reals(words: &[u64]) -> &[f64] {
     unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), words.len()) }
 }
 
-/// Swaps two rows, and the same two columns.
-fn swap(columns: &mut [f64], size: usize, first: usize, second: usize) {
-    points(columns, size).for_each(|column| column.swap(first, second));
-    let (front, back) = columns.split_at_mut(second * size);
-    front[first * size..][..size].swap_with_slice(&mut back[..size]);
-}
-
-/// Finishes column `step`, and takes its share out of the later ones.
-fn eliminate(columns: &mut [f64], size: usize, step: usize) {
-    let (column, later) = columns[step * size..].split_at_mut(size);
-    let root = column[step].sqrt();
-    column[step] = root;
-    let below = &mut column[step + 1..];
-    below.iter_mut().for_each(|entry| *entry /= root);
-    for (other, share) in points(later, size).zip(&*below) {
-        other[step + 1..].iter_mut().zip(&*below).for_each(|(left, entry)| *left -= share * entry);
-    }
-}
-
-/// Writes the whole of `matrix`. A coordinate of no variance gets a row of zeros.
+/// Writes what lies below the diagonal, column after column. A coordinate of no variance gets a row of zeros.
 fn correlations(
     covariance: &[f64],
     deviations: &[f64],
@@ -197,7 +175,6 @@ fn correlations(
         if deviation.is_nan() {
             return fault((row, row), "must not be negative");
         }
-        matrix[row * (size + 1)] = if deviation > 0.0 { 1.0 } else { 0.0 };
         for (column, &other) in deviations[..row].iter().enumerate() {
             let (lower, upper) = (row * size + column, column * size + row);
             // By the smaller first, so that a tiny entry cannot vanish before it meets a 0.
@@ -221,7 +198,7 @@ fn correlations(
             if lift > 0.0 {
                 correlation /= 1.0 + lift;
             }
-            (matrix[lower], matrix[upper]) = (correlation, correlation);
+            matrix[column * size + row] = correlation;
         }
     }
     Ok(())

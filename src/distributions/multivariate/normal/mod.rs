@@ -1,23 +1,25 @@
 //! Multivariate normal: the mean plus a triangular factor times independent normals.
 
 mod density;
+mod elimination;
 pub(super) mod factor;
 pub(crate) mod few;
+mod panels;
 
 use super::rows::points;
 use crate::distributions::arrays::collected;
-use crate::distributions::kernel::run;
 use crate::distributions::origin::Origin;
 use crate::distributions::primitive::ziggurat::{self, REACH};
 use crate::distributions::scaled::WHOLE_LINE;
 use crate::distributions::short::SHORT;
-use crate::distributions::{Dist, Sampler, continuous};
+use crate::distributions::{Dist, InPlace, Sampler};
 use crate::engine::Source;
 use crate::error::{Error, Result, try_copied};
 use crate::simd::slots::as_values;
-use crate::simd::{Level, with_fma};
+use crate::simd::{Level, Simd, with_fma};
 use density::Density;
 use factor::Factor;
+use panels::Panels;
 use std::sync::OnceLock;
 
 /// One normal for each word.
@@ -26,7 +28,8 @@ pub(super) fn standard_normals<'a>(
     words: &[u64],
     out: &'a mut [u64],
 ) -> Result<&'a mut [f64]> {
-    run(&continuous::normal::new(0.0, 1.0)?, level, words, out);
+    out.copy_from_slice(words);
+    ziggurat::normals_in_place(level, out);
     Ok(as_values(out))
 }
 
@@ -45,13 +48,14 @@ pub(crate) struct Normal {
     /// Whether the covariance has an eigenvalue just below 0, so that the factor is of one nearby.
     is_lifted: bool,
     density: OnceLock<Density>,
+    panels: OnceLock<Option<Panels>>,
 }
 
 impl Normal {
     pub(crate) fn new(mean: &[f64], covariance: &[f64]) -> Result<Self> {
         check(mean, "covariance", covariance)?;
         let (factor, is_lifted) = Factor::of_covariance(covariance, mean.len())?;
-        Ok(Self { mean: try_copied(mean)?, factor, is_lifted, density: OnceLock::new() })
+        Self::of_factor(mean, factor, is_lifted)
     }
 
     pub(crate) fn from_cholesky(mean: &[f64], factor: &[f64]) -> Result<Self> {
@@ -63,8 +67,12 @@ impl Normal {
                 return Err(Origin::Array.whole(cause));
             }
         }
-        let factor = Factor::of_triangle(factor, mean.len())?;
-        Ok(Self { mean: try_copied(mean)?, factor, is_lifted: false, density: OnceLock::new() })
+        Self::of_factor(mean, Factor::of_triangle(factor, mean.len())?, false)
+    }
+
+    fn of_factor(mean: &[f64], factor: Factor, is_lifted: bool) -> Result<Self> {
+        let (density, panels) = (OnceLock::new(), OnceLock::new());
+        Ok(Self { mean: try_copied(mean)?, factor, is_lifted, density, panels })
     }
 }
 
@@ -110,6 +118,30 @@ impl Dist {
     }
 }
 
+impl InPlace for Normal {
+    fn batch(&self) -> usize {
+        panels::batch(self.mean.len())
+    }
+
+    fn map_in_place(&self, level: Level, slots: &mut [u64]) {
+        let (mean, factor) = (&self.mean[..], self.factor.view());
+        for batch in slots.chunks_mut(self.batch()) {
+            ziggurat::normals_in_place(level, batch);
+            if level.simd() != Simd::Scalar
+                && batch.len() >= panels::FEWEST_POINTS * mean.len()
+                && let Some(panels) = self.panels.get_or_init(|| Panels::new(mean, factor))
+                && panels.place(level, batch).is_ok()
+            {
+                continue;
+            }
+            level.scalar(
+                #[inline(always)]
+                || place(mean, factor, as_values(batch)),
+            );
+        }
+    }
+}
+
 impl Sampler for Normal {
     fn words(&self) -> usize {
         self.mean.len()
@@ -120,12 +152,13 @@ impl Sampler for Normal {
     }
 
     fn map(&self, level: Level, words: &[u64], out: &mut [u64]) -> Result<()> {
-        let points = standard_normals(level, words, out)?;
-        level.scalar(
-            #[inline(always)]
-            || place(&self.mean, self.factor.view(), points),
-        );
+        out.copy_from_slice(words);
+        self.map_in_place(level, out);
         Ok(())
+    }
+
+    fn in_place(&self) -> Option<&dyn InPlace> {
+        Some(self)
     }
 
     fn short_limit(&self) -> usize {

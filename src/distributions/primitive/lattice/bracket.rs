@@ -13,7 +13,7 @@ const REACH: f64 = 4.5;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bracket<F> {
     /// The whole part of the mean, kept apart so that huge means lose no precision.
-    whole: F,
+    pub(super) whole: F,
     /// The rest of the count, plus 1/2, as a polynomial in z.
     terms: [F; 5],
     /// The polynomial errs by less than `error[0] + error[1] z^6`.

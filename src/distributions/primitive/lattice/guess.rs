@@ -3,6 +3,7 @@
 //! The sums are formed to about 1e-7, several at a time, with no branch that waits on them. That
 //! decides the count unless the uniform lies within `MARGIN` of one; then the result is `None`.
 
+use super::walk::RECIPROCALS;
 use crate::math::elementary::ln;
 use crate::simd::Real;
 use std::f64::consts::{LN_2, LOG2_E};
@@ -13,16 +14,6 @@ const MARGIN: f64 = 1.0 / (1 << 18) as f64;
 const STRIDE: usize = 4;
 /// A narrow law has a mean below 64 and a deviation below 4.
 const MOST: usize = 96;
-
-/// 1 / (k + 1).
-static RECIPROCALS: [f64; MOST] = {
-    let (mut table, mut k) = ([0.0; MOST], 0);
-    while k < MOST {
-        table[k] = 1.0 / (k + 1) as f64;
-        k += 1;
-    }
-    table
-};
 
 #[inline(always)]
 pub(crate) fn poisson(uniform: f64, mu: f64) -> Option<f64> {

@@ -5,18 +5,21 @@
 
 mod bracket;
 pub(crate) mod guess;
+mod guide;
+mod narrow;
 mod table;
 mod walk;
+mod window;
 
 pub(crate) use bracket::Bracket;
 pub(crate) use table::Table;
-pub(crate) use walk::walk;
+pub(crate) use walk::{planned_walk, walk};
 
 use super::{repair, unit, ziggurat};
 use crate::distributions::cache;
 use crate::distributions::kernel::{Kernel, MAX_WORDS, Words, run_in_place};
-use crate::simd::{Level, Mask, Real, traps};
-use walk::Window;
+use crate::math::elementary::ROUNDER;
+use crate::simd::{Level, Mask, Real, Word, traps};
 
 /// The variance from which a law is wide.
 pub(crate) const WIDE: f64 = 16.0;
@@ -48,6 +51,8 @@ pub(crate) trait Counts: Copy + 'static {
 
 impl<C: Counts> Kernel for C {
     const WORDS: usize = 1;
+    /// Enough to repay setting up.
+    const BATCH: usize = 4096;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
@@ -102,7 +107,7 @@ fn narrow_count(counts: impl Counts, uniform: f64) -> f64 {
     #[cold]
     #[inline(never)]
     fn walked(counts: impl Counts, uniform: f64) -> f64 {
-        walk(uniform, counts.first_mass(), |k| counts.mass_ratio(k))
+        walk(uniform, counts.first_mass(), |k, _| counts.mass_ratio(k))
     }
 
     counts.guess(uniform).unwrap_or_else(|| walked(counts, uniform))
@@ -156,14 +161,9 @@ impl<C: Counts> Inversion<C> {
                 #[inline(always)]
                 || self.counts.bracket(),
             );
-            run_in_place(&Wide(*self, bracket), level, slots);
-        } else {
-            let window = level.scalar(
-                #[inline(always)]
-                || Window::new(&self.counts),
-            );
-            run_in_place(&Narrow(*self, window), level, slots);
+            return run_in_place(&Wide(*self, bracket), level, slots);
         }
+        narrow::map_in_place(*self, level, slots);
     }
 
     #[inline(always)]
@@ -173,7 +173,7 @@ impl<C: Counts> Inversion<C> {
             unit::half_open(word),
             first,
             #[inline(always)]
-            |k| F::from(self.counts.mass_ratio(k)),
+            |k, _| F::from(self.counts.mass_ratio(k)),
         )
     }
 }
@@ -183,14 +183,21 @@ struct Wide<C>(Inversion<C>, Bracket<f64>);
 
 impl<C: Counts> Kernel for Wide<C> {
     const WORDS: usize = 1;
+    const HAS_LONG_CHAIN: bool = true;
 
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        let z: F = ziggurat::normal(words[0]);
-        let (count, unsure) = self.1.splat::<F>().locate(z);
-        let counts = self.0.counts;
+        let (Self(inversion, bracket), z) = (self, ziggurat::normal::<F>(words[0]));
+        let (count, unsure) = bracket.splat::<F>().locate(z);
+        let counts = inversion.counts;
         let exact = move |[z]: [u64; 1]| settle(&counts, f64::from_bits(z)).to_bits();
-        self.0.place(F::with_bits(repair(count.bits(), unsure, [z.bits()], exact)))
+        let count = F::with_bits(repair(count.bits(), unsure, [z.bits()], exact));
+        if F::LANES == 1 {
+            return inversion.place(count);
+        }
+        // A count is so near the mean that one addition makes the difference an integer.
+        let offset = inversion.place(bracket.whole).wrapping_sub(ROUNDER.to_bits());
+        (count - bracket.whole).fma(inversion.direction, ROUNDER).bits().plus(offset)
     }
 }
 
@@ -236,19 +243,6 @@ pub(crate) fn by_lane<F: Real, C: Counts>(
         count = F::select(narrow, count, F::with_bits(wide));
     }
     count
-}
-
-struct Narrow<C>(Inversion<C>, Window);
-
-impl<C: Counts> Kernel for Narrow<C> {
-    const WORDS: usize = 1;
-
-    #[inline(always)]
-    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        let (count, outside) = self.1.locate::<F>(unit::half_open(words[0]));
-        let exact = |[word]: [u64; 1]| self.0.walk::<f64>(word).to_bits();
-        self.0.place(F::with_bits(repair(count.bits(), outside, [words[0]], exact)))
-    }
 }
 
 #[cfg(test)]

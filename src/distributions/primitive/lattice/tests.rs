@@ -1,8 +1,9 @@
 //! The quick ways agree with `walk`, above all for uniforms next to one of its sums.
 
-use super::{Counts, Table, WIDE, unit};
+use super::{Counts, Inversion, Table, WIDE, unit};
 use crate::distributions::discrete::{binomial, hypergeometric, poisson};
 use crate::engine::Seeder;
+use crate::simd::{Level, Real, Task, Word};
 
 /// Also checks that they decide nearly all other words.
 fn check(law: impl Counts + std::fmt::Debug) {
@@ -16,6 +17,8 @@ fn check(law: impl Counts + std::fmt::Debug) {
     for k in 0..100 {
         sum += mass;
         mass *= counts.mass_ratio(f64::from(k));
+        let nearest = (sum * 2f64.powi(64)) as u64;
+        words.extend([-2048, -1, 1, 2047, 2048].map(|by| nearest.saturating_add_signed(by)));
         for shift in [0.0, 1e-15, 1e-9, 1e-7, 1e-6, 3e-6, 4e-6, 5e-6, 1e-5, 1e-4] {
             words.extend([1.0 - shift, 1.0 + shift].map(|by| (sum * by * 2f64.powi(64)) as u64));
         }
@@ -33,6 +36,38 @@ fn check(law: impl Counts + std::fmt::Debug) {
         }
     }
     assert!(open[0] <= 2 && open[1] <= 2, "{law:?} leaves {open:?} of 200 open");
+
+    words.resize(words.len().next_multiple_of(8), u64::MAX);
+    let walked: Vec<_> =
+        words.iter().map(|&word| inversion.place(inversion.walk::<f64>(word))).collect();
+    for &level in levels() {
+        assert!(level.run(Walks(inversion, &words)) == walked, "{law:?} on {level:?}");
+        for length in [words.len(), 100] {
+            let mut slots = words.clone();
+            slots.chunks_mut(length).for_each(|slots| inversion.map_in_place(level, slots));
+            assert!(slots == walked, "fills of {length} of {law:?} on {level:?}");
+        }
+    }
+}
+
+fn levels() -> &'static [Level] {
+    static LEVELS: std::sync::OnceLock<Vec<Level>> = std::sync::OnceLock::new();
+    LEVELS.get_or_init(Level::available)
+}
+
+struct Walks<'a, C>(Inversion<C>, &'a [u64]);
+
+impl<C: Counts> Task for Walks<'_, C> {
+    type Output = Vec<u64>;
+
+    #[inline(always)]
+    fn run<F: Real>(self) -> Vec<u64> {
+        let mut slots = self.1.to_vec();
+        for lanes in slots.chunks_exact_mut(F::LANES) {
+            self.0.place(self.0.walk::<F>(Word::load(lanes))).store(lanes);
+        }
+        slots
+    }
 }
 
 #[test]

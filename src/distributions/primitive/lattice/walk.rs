@@ -1,17 +1,46 @@
 //! Inversion by adding up probabilities from 0.
 
-use super::Counts;
-use crate::simd::{Mask, Real};
+use crate::simd::{Mask, Real, Word, seldom};
+
+/// 1 / (k + 1), as far as nearly every walk goes.
+pub(super) static RECIPROCALS: [f64; 512] = {
+    let (mut table, mut k) = ([0.0; _], 0);
+    while k < table.len() {
+        table[k] = 1.0 / (k + 1) as f64;
+        k += 1;
+    }
+    table
+};
+
+/// Steps between two tests on vectors.
+const STRIDE: usize = 4;
 
 /// The number of partial sums that do not exceed `uniform`. It stops where the sum stops growing,
-/// which is the end of the support or of double precision.
+/// which is the end of the support or of double precision. From k and 1 / (k + 1), `ratio` gives
+/// P(k + 1) / P(k).
 #[inline(always)]
-pub(crate) fn walk<F: Real>(uniform: F, first: F, ratio: impl Fn(f64) -> F) -> F {
-    let (mut mass, mut sum, mut count) = (first, first, F::from(0.0));
+pub(crate) fn walk<F: Real>(uniform: F, first: F, ratio: impl Fn(f64, f64) -> F) -> F {
+    planned_walk(0, uniform, first, ratio)
+}
+
+/// `walk`, in which vectors take at least `steps` steps. If that is nearly always enough, the
+/// processor foresees the end, and gets on with the next vectors meanwhile.
+#[inline(always)]
+pub(crate) fn planned_walk<F: Real>(
+    steps: usize,
+    uniform: F,
+    first: F,
+    ratio: impl Fn(f64, f64) -> F,
+) -> F {
+    if F::LANES > 1
+        && let Some(count) = by_strides(steps, uniform, first, &ratio)
+    {
+        return count;
+    }
+    let (mut mass, mut sum, mut count, mut k) = (first, first, F::from(0.0), 0.0);
     let mut going = !uniform.less(sum);
-    let mut k = 0.0;
     while going.any() {
-        mass = mass * ratio(k);
+        mass = mass * ratio(k, 1.0 / (k + 1.0));
         let next = sum + mass;
         going = going & sum.less(next);
         k += 1.0;
@@ -22,49 +51,29 @@ pub(crate) fn walk<F: Real>(uniform: F, first: F, ratio: impl Fn(f64) -> F) -> F
     count
 }
 
-/// The very sums that `walk` forms, over all but the ends of the law, so that a fill only counts
-/// comparisons.
-pub(super) struct Window {
-    /// The count at the window's lower edge, and the sums at its two edges.
-    start: f64,
-    edges: (f64, f64),
-    sums: [f64; Self::CAPACITY],
-    len: usize,
-}
-
-impl Window {
-    const CAPACITY: usize = 32;
-    /// The mass left out at each end: a miss costs about as much as 500 comparisons.
-    const MARGIN: f64 = 1.0 / 1024.0;
-
-    #[inline(always)]
-    pub(super) fn new(counts: &impl Counts) -> Self {
-        let mut window =
-            Self { start: 0.0, edges: (0.0, 0.0), sums: [0.0; Self::CAPACITY], len: 0 };
-        let mut mass = counts.first_mass();
-        let (mut sum, mut k) = (mass, 0.0);
-        while sum < 1.0 - Self::MARGIN && window.len < Self::CAPACITY {
-            if sum < Self::MARGIN {
-                (window.start, window.edges.0) = (k + 1.0, sum);
-            } else {
-                window.sums[window.len] = sum;
-                window.len += 1;
-            }
-            mass *= counts.mass_ratio(k);
-            sum += mass;
-            k += 1.0;
+/// `None` unless every lane's sum passes its uniform. One that does has grown at each step so far,
+/// since the masses have a single peak.
+#[inline(always)]
+fn by_strides<F: Real>(
+    steps: usize,
+    uniform: F,
+    first: F,
+    ratio: &impl Fn(f64, f64) -> F,
+) -> Option<F> {
+    let (mut mass, mut sum) = (first, first);
+    // Less than 0 by the number of sums that exceed the uniform.
+    let mut short = F::Word::from(0);
+    for (start, reciprocals) in (0..).step_by(STRIDE).zip(RECIPROCALS.as_chunks::<STRIDE>().0) {
+        for (step, &reciprocal) in reciprocals.iter().enumerate() {
+            short = short.less_one_where(uniform.less(sum));
+            mass = mass * ratio(f64::from(start) + step as f64, reciprocal);
+            sum = sum + mass;
         }
-        window.edges.1 = sum;
-        window
-    }
-
-    /// The count, and the lanes that fall outside the window.
-    #[inline(always)]
-    pub(super) fn locate<F: Real>(&self, uniform: F) -> (F, F::Mask) {
-        let mut count = F::from(self.start + self.len as f64);
-        for &sum in &self.sums[..self.len] {
-            count = count - F::select(uniform.less(sum), 1.0, 0.0);
+        let taken = start as usize + STRIDE;
+        if taken >= steps && uniform.less(sum).all() {
+            return Some(F::from_integer(short.plus(taken as u64)));
         }
-        (count, uniform.less(self.edges.0) | !uniform.less(self.edges.1))
     }
+    seldom();
+    None
 }

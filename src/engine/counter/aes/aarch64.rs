@@ -1,8 +1,9 @@
 //! AES rounds by ARM's cryptographic extension, which some processors lack.
 
-use super::{Blocks, Row, Schedule, Start, fill_registers, fill_streams};
-use crate::simd::{FusedMap, Level, Simd};
+use super::{Blocks, Keystream, Row, Schedule, Start, fill_registers, fill_streams};
+use crate::simd::{FusedMap, Level, Simd, Sink};
 use std::arch::aarch64::*;
+use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 /// AES instructions that this processor is known to have.
@@ -50,16 +51,16 @@ impl Instructions {
         keys: &Schedule,
         counter: Start,
         map: FusedMap,
-        out: &mut [u64],
+        sink: Sink,
     ) -> usize {
         // SAFETY: `best` found these instructions.
-        unsafe { encrypt_fused::<ROUNDS>(keys, counter, map, out) }
+        unsafe { encrypt_fused::<ROUNDS>(keys, counter, map, sink) }
     }
 }
 
 #[target_feature(enable = "aes")]
 fn encrypt<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
-    fill_registers::<uint64x2_t, ROUNDS>(keys, counter, out, Blocks::store);
+    fill_registers::<uint64x2_t, ROUNDS, _>(keys, counter, out, Blocks::store);
 }
 
 #[target_feature(enable = "aes")]
@@ -73,31 +74,10 @@ fn encrypt_fused<const ROUNDS: usize>(
     keys: &Schedule,
     counter: Start,
     map: FusedMap,
-    out: &mut [u64],
+    sink: Sink,
 ) -> usize {
-    // A loop for each case: a branch inside would keep the registers from taking turns.
-    macro_rules! fill {
-        () => {
-            fill_registers::<uint64x2_t, ROUNDS>(
-                keys,
-                counter,
-                out,
-                #[inline(always)]
-                |block, to| {
-                    let mut words = [0; 2];
-                    block.store(&mut words);
-                    map.store(&words, to);
-                },
-            )
-        };
-    }
-    let words = out.len();
-    let rest = match map {
-        FusedMap::Stretch { top: None, .. } => fill!(),
-        FusedMap::Stretch { top: Some(_), .. } => fill!(),
-        FusedMap::Below(_) => fill!(),
-    };
-    words - rest.len()
+    // SAFETY: every AArch64 processor has NEON.
+    unsafe { map.fill(Keystream::<uint64x2_t, ROUNDS>(keys, counter, PhantomData), sink) }
 }
 
 impl Blocks for uint64x2_t {

@@ -11,7 +11,9 @@ mod x86;
 
 use super::{Block, Cipher, Schedule, WEYL_INCREMENTS};
 use crate::engine::halves_mut;
-use crate::simd::{FusedMap, Level};
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use crate::simd::Producer;
+use crate::simd::{FusedMap, Level, Sink};
 #[cfg(target_arch = "aarch64")]
 use aarch64::Instructions;
 #[cfg(target_arch = "x86_64")]
@@ -92,12 +94,12 @@ fn successive<B: Blocks>((low, high): Start) -> (B, B) {
 
 /// Has `store` store as many whole registers as `out` holds, and returns the rest.
 #[inline(always)]
-fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
+fn fill_registers<'a, B: Blocks, const ROUNDS: usize, T>(
     schedule: &Schedule,
     counter: Start,
-    out: &'a mut [u64],
-    store: impl Fn(B, &mut [u64]),
-) -> &'a mut [u64] {
+    out: &'a mut [T],
+    store: impl Fn(B, &mut [T]),
+) -> &'a mut [T] {
     let keys: &[[u64; 2]] = schedule.as_chunks().0;
     let (mut counters, stride) = successive::<B>(counter);
     let mut groups = out.chunks_exact_mut(4 * B::WORDS);
@@ -116,6 +118,32 @@ fn fill_registers<'a, B: Blocks, const ROUNDS: usize>(
         store_group(next_group::<B, ROUNDS, 1>(keys, &mut counters, stride), to, &store);
     }
     registers.into_remainder()
+}
+
+/// The blocks from a counter on, for a map to be compiled into.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+struct Keystream<'a, B, const ROUNDS: usize>(&'a Schedule, Start, std::marker::PhantomData<B>);
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+impl<B: Blocks, const ROUNDS: usize> Producer for Keystream<'_, B, ROUNDS> {
+    const WORDS: usize = B::WORDS;
+
+    #[inline(always)]
+    fn produce<T>(self, out: &mut [T], store: impl Fn(&[u64], &mut [T])) -> usize {
+        let len = out.len();
+        let rest = fill_registers::<B, ROUNDS, T>(
+            self.0,
+            self.1,
+            out,
+            #[inline(always)]
+            |blocks, to| {
+                let mut words = [0; 8];
+                blocks.store(&mut words);
+                store(&words[..B::WORDS], to);
+            },
+        );
+        len - rest.len()
+    }
 }
 
 /// Fills whole groups of `N` registers with a block of each stream, and returns the rest of both.
@@ -174,10 +202,10 @@ fn encrypted<B: Blocks, const ROUNDS: usize, const N: usize>(
 }
 
 #[inline(always)]
-fn store_group<B: Blocks, const N: usize>(
+fn store_group<B: Blocks, const N: usize, T>(
     group: [B; N],
-    out: &mut [u64],
-    store: &impl Fn(B, &mut [u64]),
+    out: &mut [T],
+    store: &impl Fn(B, &mut [T]),
 ) {
     for (index, blocks) in group.into_iter().enumerate() {
         store(blocks, &mut out[index * B::WORDS..][..B::WORDS]);
@@ -216,11 +244,11 @@ fn encrypt_fused<const ROUNDS: usize>(
     keys: &Schedule,
     counter: &Block,
     map: &FusedMap,
-    out: &mut [u64],
+    sink: Sink,
 ) -> usize {
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
     if let Some(instructions) = Instructions::best(level) {
-        return instructions.encrypt_fused::<ROUNDS>(keys, (counter[0], counter[1]), *map, out);
+        return instructions.encrypt_fused::<ROUNDS>(keys, (counter[0], counter[1]), *map, sink);
     }
     0
 }

@@ -104,7 +104,7 @@ impl Blocks for Columns {
 
 #[inline(never)]
 pub(super) fn encrypt<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
-    fill_registers::<Columns, ROUNDS>(keys, counter, out, Blocks::store);
+    fill_registers::<Columns, ROUNDS, _>(keys, counter, out, Blocks::store);
 }
 
 #[inline(never)]

@@ -1,11 +1,13 @@
 //! AES rounds by AES-NI and VAES, on one, two or four blocks at a time.
 
 use super::{
-    Blocks, Row, Schedule, Start, fill_registers, fill_streams, next_group, store_group, successive,
+    Blocks, Keystream, Row, Schedule, Start, fill_registers, fill_streams, next_group, store_group,
+    successive,
 };
-use crate::simd::{FusedMap, Level, Simd};
+use crate::simd::{FusedMap, Level, Simd, Sink};
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::*;
+use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 #[derive(Clone, Copy, Debug)]
@@ -80,55 +82,17 @@ impl Instructions {
         keys: &Schedule,
         counter: Start,
         map: FusedMap,
-        out: &mut [u64],
+        sink: Sink,
     ) -> usize {
         // SAFETY: `best` found these instructions, and a `Level` at least as wide.
         unsafe {
             match self.0 {
                 Width::One => 0,
-                Width::Two => fused_by_twos::<ROUNDS>(keys, counter, map, out),
-                Width::Four => fused_by_fours::<ROUNDS>(keys, counter, map, out),
+                Width::Two => fused_by_twos::<ROUNDS>(keys, counter, map, sink),
+                Width::Four => fused_by_fours::<ROUNDS>(keys, counter, map, sink),
             }
         }
     }
-}
-
-/// # Safety
-/// The processor has the `Simd` level that is as wide as `B`.
-#[inline(always)]
-unsafe fn fill_fused<B: Blocks, const ROUNDS: usize>(
-    keys: &Schedule,
-    counter: Start,
-    map: FusedMap,
-    out: &mut [u64],
-) -> usize {
-    // A loop for each case: a branch inside would keep the registers from taking turns.
-    macro_rules! fill {
-        ($streams:literal) => {
-            fill_registers::<B, ROUNDS>(
-                keys,
-                counter,
-                out,
-                #[inline(always)]
-                |blocks, to| {
-                    let mut lanes = [0; 8];
-                    blocks.store(&mut lanes);
-                    // SAFETY: this function's contract, and the guard on the arm that streams.
-                    unsafe { map.store::<$streams>(&lanes[..B::WORDS], to) }
-                },
-            )
-        };
-    }
-    let (words, is_aligned) = (out.len(), out.as_ptr().cast::<B>().is_aligned());
-    let rest = match map {
-        FusedMap::Stretch { streams: true, .. } if is_aligned => fill!(true),
-        // AVX2 has too few registers for this, and is quicker in two passes.
-        FusedMap::Stretch { .. } if B::WORDS == 4 => return 0,
-        FusedMap::Stretch { top: None, .. } => fill!(false),
-        FusedMap::Stretch { top: Some(_), .. } => fill!(false),
-        FusedMap::Below(_) => fill!(false),
-    };
-    words - rest.len()
 }
 
 #[target_feature(enable = "aes,vaes,avx2,fma")]
@@ -136,10 +100,10 @@ fn fused_by_twos<const ROUNDS: usize>(
     keys: &Schedule,
     counter: Start,
     map: FusedMap,
-    out: &mut [u64],
+    sink: Sink,
 ) -> usize {
     // SAFETY: this function's features.
-    unsafe { fill_fused::<__m256i, ROUNDS>(keys, counter, map, out) }
+    unsafe { map.fill(Keystream::<__m256i, ROUNDS>(keys, counter, PhantomData), sink) }
 }
 
 #[target_feature(enable = "aes,vaes,avx512f,avx512dq,avx512vl")]
@@ -147,10 +111,10 @@ fn fused_by_fours<const ROUNDS: usize>(
     keys: &Schedule,
     counter: Start,
     map: FusedMap,
-    out: &mut [u64],
+    sink: Sink,
 ) -> usize {
     // SAFETY: this function's features.
-    unsafe { fill_fused::<__m512i, ROUNDS>(keys, counter, map, out) }
+    unsafe { map.fill(Keystream::<__m512i, ROUNDS>(keys, counter, PhantomData), sink) }
 }
 
 /// Fills wide registers, and then the blocks left over one by one. `N` registers are the first
@@ -167,14 +131,14 @@ fn fill<B: Blocks, const ROUNDS: usize, const N: usize>(
         return store_group(group, out, &B::store);
     }
     let words = out.len();
-    let rest = fill_registers::<B, ROUNDS>(keys, counter, out, Blocks::store);
+    let rest = fill_registers::<B, ROUNDS, _>(keys, counter, out, Blocks::store);
     let low = counter.0.wrapping_add((words - rest.len()) as u64 / 2);
-    fill_registers::<__m128i, ROUNDS>(keys, (low, counter.1), rest, Blocks::store);
+    fill_registers::<__m128i, ROUNDS, _>(keys, (low, counter.1), rest, Blocks::store);
 }
 
 #[target_feature(enable = "aes")]
 fn by_ones<const ROUNDS: usize>(keys: &Schedule, counter: Start, out: &mut [u64]) {
-    fill_registers::<__m128i, ROUNDS>(keys, counter, out, Blocks::store);
+    fill_registers::<__m128i, ROUNDS, _>(keys, counter, out, Blocks::store);
 }
 
 #[target_feature(enable = "aes,vaes,avx2")]

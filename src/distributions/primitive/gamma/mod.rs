@@ -3,9 +3,14 @@
 //! The first word is a normal. The second holds the acceptance test in its low bits and, in its
 //! high bits, the uniform U by which a shape below 1 is reached: G(c) = G(c + 1) U^(1/c).
 
+mod retry;
+mod stages;
+
+pub(crate) use stages::Plain;
+
 use super::unit::{self, lazy};
 use super::ziggurat::{exponential, normal};
-use super::{Side, repair};
+use super::{Side, repair, repair_together};
 use crate::distributions::kernel::Words;
 use crate::math::elementary::{exp, ln};
 use crate::simd::{Mask, Real, Word};
@@ -40,17 +45,22 @@ impl<F: Real> Gamma<F> {
         let is_one = !(self.shape.less(1.0) | F::from(1.0).less(self.shape));
         let t = normal::<F>(first) * self.c;
         let missed = !(self.squeeze(t, lazy::floor(second)) | is_one);
-        let mut base = self.candidate(t);
-        let exact = |[d, c, t, first, second]: [u64; 5]| {
-            let [d, c, t] = [d, c, t].map(f64::from_bits);
-            // The shape has no further say.
-            Gamma { shape: d, d, c }.settle(t, first, second).to_bits()
-        };
-        if !first.defer(missed) {
-            let inputs = [self.d.bits(), self.c.bits(), t.bits(), first, second];
-            base = F::with_bits(repair(base.bits(), missed, inputs, exact));
-        }
+        let base = self.settled(t, missed, first, second);
         if is_one.any() { F::select(is_one, exponential::<F>(first), base) } else { base }
+    }
+
+    /// The candidate at `t`, or what replaces it where it `missed` the squeeze.
+    #[inline(always)]
+    fn settled(&self, t: F, missed: F::Mask, first: F::Word, second: F::Word) -> F {
+        let quick = self.candidate(t);
+        if first.defer(missed) {
+            return quick;
+        }
+        let inputs = [self.d.bits(), self.c.bits(), t.bits(), first, second];
+        F::with_bits(match F::LANES {
+            1 => repair(quick.bits(), missed, inputs, settle_one),
+            _ => repair_together(quick.bits(), missed, inputs, retry::settle_lanes),
+        })
     }
 
     #[inline(always)]
@@ -78,6 +88,14 @@ impl<F: Real> Gamma<F> {
         let bound = (square * square) * (t * (self.d * 0.15) + self.d * 0.75).abs();
         (bound * (F::from(1.0) - uniform * 0.5)).less(uniform * (t + 1.0))
     }
+}
+
+/// `settle`, from d, c, t and the two words.
+#[inline(always)]
+fn settle_one([d, c, t, first, second]: [u64; 5]) -> u64 {
+    let [d, c, t] = [d, c, t].map(f64::from_bits);
+    // The shape has no further say.
+    Gamma { shape: d, d, c }.settle(t, first, second).to_bits()
 }
 
 #[inline(always)]
@@ -122,15 +140,7 @@ impl Gamma {
             return exponential(first);
         }
         let (lanes, t) = (self.splat::<F>(), normal::<F>(first) * self.c);
-        let missed = !lanes.squeeze(t, lazy::floor(second));
-        if first.defer(missed) {
-            return lanes.candidate(t);
-        }
-        let gamma = *self;
-        let exact = move |[t, first, second]: [u64; 3]| {
-            gamma.settle(f64::from_bits(t), first, second).to_bits()
-        };
-        F::with_bits(repair(lanes.candidate(t).bits(), missed, [t.bits(), first, second], exact))
+        lanes.settled(t, !lanes.squeeze(t, lazy::floor(second)), first, second)
     }
 
     fn settle(&self, mut t: f64, first: u64, second: u64) -> f64 {
