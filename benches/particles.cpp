@@ -1,9 +1,8 @@
 // Random numbers tied to particles: seeks and keyed fills, beside xoshiro and Random123.
+#include "singles/philox_normals.hpp"
 #include "singles/race.hpp"
 #include "singles/xoshiro.hpp"
 
-#include <Random123/boxmuller.hpp>
-#include <Random123/philox.h>
 #include <randist.hpp>
 
 namespace {
@@ -74,17 +73,6 @@ void ten_uniforms(randist_rng *g) {
                  {"xoshiro256++, seeded by SplitMix64", for_each_particle(by_xoshiro)}});
 }
 
-// The cheapest way that Random123 has to three normal doubles: one block, and 32 bits for each.
-void philox_normals(uint64_t id, double *out) {
-    const r123::Philox4x32::ctr_type block =
-        r123::Philox4x32()({{STEP, 0, uint32_t(id), uint32_t(id >> 32)}}, {{SEED, 0}});
-    const auto pair = [&](int i) {
-        return r123::boxmuller(uint64_t{block[i]} << 32, uint64_t{block[i + 1]} << 32);
-    };
-    const r123::double2 first = pair(0);
-    out[0] = first.x, out[1] = first.y, out[2] = pair(2).x;
-}
-
 void three_normals(randist::rng &g) {
     randist::rng philox("philox4x32", SEED);
     const auto keyed = [](const randist::rng &rng) -> Batch {
@@ -100,6 +88,7 @@ void three_normals(randist::rng &g) {
         g.seek(id, 6 * STEP);
         for (int k = 0; k < 3; k++) out[k] = g.normal();
     };
+    const auto by_philox = [](uint64_t id, double *out) { philox_normals(SEED, STEP, id, out); };
     print_table("three normals for each of 4,096 particles",
                 {{"`randist_fill_keyed`", keyed(g)},
                  {"the same on `philox4x32`", keyed(philox)},
@@ -109,7 +98,7 @@ void three_normals(randist::rng &g) {
                 {{"`randist_fill_keyed`", keyed(g)},
                  {"`randist_fill_keyed`, a call for each particle", for_each_particle(singly)},
                  {"`randist_seek` and three calls", for_each_particle(by_seek)},
-                 {"Random123's Philox4x32 and Box-Muller", for_each_particle(philox_normals)}});
+                 {"Random123's Philox4x32 and Box-Muller", for_each_particle(by_philox)}});
 }
 
 // Steps of `count` particles, `at_once` in a call, that come to MOST particles in all. Every count

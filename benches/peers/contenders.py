@@ -11,6 +11,8 @@ import numpy
 import randompack
 
 BLOCK = 4096
+# As in contender.cpp.
+MEANS = 1000.0 ** (numpy.arange(BLOCK) * 0.6180339887498949 % 1)
 
 
 @dataclass
@@ -51,6 +53,10 @@ def interpreted(
         return partial(repeat, partial(call, out=numpy.empty(size, dtype=out)))
 
     return Contender(row, library, variant, BLOCK, loop(BLOCK), loop(1))
+
+
+def by_element(draw: Callable[..., Any], size: int) -> None:
+    draw(MEANS[:size])
 
 
 def numpy_contenders() -> Iterator[Contender]:
@@ -100,7 +106,14 @@ def numpy_contenders() -> Iterator[Contender]:
             "zipf(3)": partial(g.zipf, 3.0),
             "poisson(1e12)": partial(g.poisson, 1e12),
             "uniform_discrete(1, 1000)": partial(g.integers, 1, 1001),
+            "normal, a mean for each": partial(by_element, g.normal),
+            "gamma, a shape for each": partial(by_element, g.standard_gamma),
+            "poisson, a mean for each": partial(by_element, g.poisson),
         }
+        for row, call in ("float uniform", g.random), ("float normal", g.standard_normal):
+            yield interpreted(
+                row, "NumPy", engine.__name__, partial(call, dtype="float32"), "float32"
+            )
         for row, call in (in_place | allocating).items():
             yield interpreted(
                 row, "NumPy", engine.__name__, call, "float64" if row in in_place else None
@@ -129,6 +142,8 @@ def randompack_contenders() -> Iterator[Contender]:
         }
         for row, call in calls.items():
             yield interpreted(row, "randompack", engine, call, "float64")
+        for row, call in ("float uniform", g.unif), ("float normal", g.normal):
+            yield interpreted(row, "randompack", engine, call, "float32")
         yield interpreted(
             "uniform_discrete(1, 1000)", "randompack", engine, partial(g.int, 1, 1000), "int64"
         )

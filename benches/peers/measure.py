@@ -10,11 +10,12 @@ import time
 from collections.abc import Callable
 
 from contenders import Contender, compiled, numpy_contenders, randompack_contenders
+from matrices import matrix_contenders
 
 # Short enough that many runs fall between interruptions, long enough to dwarf the clock.
 RUN_NANOSECONDS = 500_000
 # The contenders that take longer than this for one run sit out most rounds.
-SLOW_NANOSECONDS = 10_000_000
+SLOW_NANOSECONDS = 20_000_000
 
 
 def elapsed(run: Callable[[int], None], times: int) -> int:
@@ -66,7 +67,7 @@ def main() -> None:
     arguments = parser.parse_args()
 
     contenders = [contender for path in arguments.libraries for contender in compiled(path)]
-    contenders += [*numpy_contenders(), *randompack_contenders()]
+    contenders += [*numpy_contenders(), *randompack_contenders(), *matrix_contenders()]
     watches = [Stopwatch(each) for each in contenders if re.search(arguments.rows, each.row)]
     race(watches, 5)
     watches = fastest_variants(watches)

@@ -3,10 +3,18 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <memory>
+#include <mkl_lapacke.h>
 #include <mkl_vsl.h>
 #include <utility>
 
 namespace {
+
+void check(const std::string &row, bool succeeded) {
+    if (succeeded) return;
+    std::fprintf(stderr, "MKL failed on %s\n", row.c_str());
+    std::exit(1);
+}
 
 struct Engine {
     std::string name;
@@ -16,9 +24,7 @@ struct Engine {
     void add(const std::string &row, const char *variant, Fill fill, int method, Value *out,
              Parameters... p) const {
         enter(row, "MKL", name + variant, [=, stream = stream] {
-            if (fill(method, stream, block, out, p...) >= VSL_STATUS_OK) return;
-            std::fprintf(stderr, "MKL failed on %s\n", row.c_str());
-            std::exit(1);
+            check(row, fill(method, stream, block, out, p...) >= VSL_STATUS_OK);
         });
     }
 };
@@ -47,6 +53,11 @@ void enter_engine(const Engine &e) {
     }
     e.add("binomial(1000, 0.3)", "", viRngBinomial, 0, ints, 1000, 0.3);
 
+    e.add("float uniform", "", vsRngUniform, 0, floats, 0.F, 1.F);
+    e.add("float normal", " BOXMULLER2", vsRngGaussian, VSL_RNG_METHOD_GAUSSIAN_BOXMULLER2, floats,
+          0.F, 1.F);
+    e.add("float normal", " ICDF", vsRngGaussian, VSL_RNG_METHOD_GAUSSIAN_ICDF, floats, 0.F, 1.F);
+
     e.add("cauchy", "", vdRngCauchy, 0, reals, 0., 1.);
     e.add("chi_square(5)", "", vdRngChiSquare, 0, reals, 5);
     e.add("erlang(3)", "", vdRngGamma, 0, reals, 3., 0., 1.);
@@ -64,9 +75,37 @@ void enter_engine(const Engine &e) {
     e.add("uniform_discrete(1, 1000)", "", viRngUniform, 0, ints, 1, 1001);
 }
 
+// In C's order the lower triangle then holds the factor.
+void factor(std::vector<double> &matrix, int size) {
+    check(factoring_row,
+          LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'U', size, matrix.data(), size) == 0);
+}
+
+void enter_points() {
+    VSLStreamStatePtr stream;
+    check("ARS5", vslNewStream(&stream, VSL_BRNG_ARS5, 1) == VSL_STATUS_OK);
+    for (const int size : point_sizes) {
+        const auto points = std::make_shared<Points>(size);
+        factor(points->covariance, size);
+        const auto fill = [=] {
+            check(points->row,
+                  vdRngGaussianMV(VSL_RNG_METHOD_GAUSSIANMV_ICDF, stream, points->out.size() / size,
+                                  points->out.data(), size, VSL_MATRIX_STORAGE_FULL,
+                                  points->mean.data(), points->covariance.data()) >= VSL_STATUS_OK);
+        };
+        enter(points->row, "MKL", "ARS5 ICDF", fill, points->out.size());
+    }
+    static const Points large(factoring_size);
+    const auto factoring = [copy = large.covariance]() mutable {
+        factor(copy = large.covariance, factoring_size);
+    };
+    enter(factoring_row, "MKL", "dpotrf", factoring, large.covariance.size());
+}
+
 } // namespace
 
 void enter_mkl() {
+    enter_points();
     const std::pair<const char *, int> engines[] = {
         {"MCG31", VSL_BRNG_MCG31},       {"MCG59", VSL_BRNG_MCG59},
         {"R250", VSL_BRNG_R250},         {"MT19937", VSL_BRNG_MT19937},

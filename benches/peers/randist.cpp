@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 #include <randist.h>
 #include <vector>
 
@@ -90,6 +91,56 @@ void enter_fills() {
     whole("uniform_discrete(1, 1000)", randist_uniform_discrete_fill, 1, 1000);
 }
 
+void enter_forms() {
+    randist_rng *ars5 = randist_new("ars5", 1);
+    enter("uniform on ars5", "randist", "",
+          [=] { check(randist_uniform_fill(ars5, 0., 1., reals, block)); });
+
+    static const double standard[] = {0., 1.};
+    const randist_dist *normal = randist_dist_new("normal", standard, 2);
+    const auto in_floats = [](const char *row, const randist_dist *dist) {
+        enter(row, "randist", "", [=] { check(randist_fill_f32(rng, dist, floats, block)); });
+    };
+    in_floats("float uniform", randist_dist_new("uniform", standard, 2));
+    in_floats("float normal", normal);
+
+    const auto kicks = [=] { check(randist_fill_keyed(rng, normal, ids, particles, 0, 3, reals)); };
+    enter(keyed_row, "randist", "", kicks, 3 * particles);
+
+    const auto each = [](const char *row, const char *name, std::vector<const double *> columns) {
+        std::vector<std::size_t> strides;
+        for (const double *column : columns) strides.push_back(column == means);
+        enter(row, "randist", "", [=] {
+            check(randist_fill_each(rng, name, columns.data(), strides.data(), columns.size(),
+                                    reals, block));
+        });
+    };
+    each("normal, a mean for each", "normal", {means, standard + 1});
+    each("gamma, a shape for each", "gamma", {standard, standard + 1, means});
+    each("poisson, a mean for each", "poisson", {means});
+}
+
+randist_dist *factored(const Points &points) {
+    randist_dist *dist = randist_dist_multivariate_normal(points.mean.data(), points.mean.size(),
+                                                          points.covariance.data());
+    check(dist ? RANDIST_OK : RANDIST_ERROR_ARGUMENT);
+    return dist;
+}
+
+void enter_points() {
+    for (const std::size_t size : point_sizes) {
+        const auto points = std::make_shared<Points>(size);
+        const auto fill = [=, dist = factored(*points)] {
+            check(randist_fill(rng, dist, points->out.data(), points->out.size()));
+        };
+        enter(points->row, "randist", "", fill, points->out.size());
+    }
+    static const Points large(factoring_size);
+    enter(
+        factoring_row, "randist", "", [] { randist_dist_free(factored(large)); },
+        large.covariance.size());
+}
+
 void enter_sizes() {
     constexpr std::size_t huge = 100000000, few = 16;
     const auto array = [] {
@@ -123,6 +174,8 @@ void enter_sizes() {
 void enter_randist() {
     rng = randist_new(nullptr, 1);
     enter_fills();
+    enter_forms();
+    enter_points();
     enter_loop("single normal", "randist", "", [](auto) { return randist_normal(rng, 0., 1.); });
     enter_loop("single gamma(2.5)", "randist", "",
                [](auto) { return randist_gamma(rng, 0., 1., 2.5); });

@@ -23,6 +23,17 @@ HEADLINE = [
     "poisson(100)",
     "binomial(1000, 0.3)",
 ]
+FORMS = [
+    "uniform on ars5",
+    "float uniform",
+    "float normal",
+    "keyed normals, 3 for each particle",
+    "normal, a mean for each",
+    "gamma, a shape for each",
+    "poisson, a mean for each",
+    *(f"multivariate normal, {size} coordinates" for size in (4, 16, 64, 256, 1024)),
+    "factoring 1000 by 1000",
+]
 CALLS = [
     "single normal",
     "single gamma(2.5)",
@@ -42,6 +53,7 @@ def read(path: str) -> Results:
     for line in Path(path).read_text().splitlines():
         row, library, variant, nanoseconds = line.split("\t")
         results[row][library] = (float(nanoseconds), variant)
+    results["uniform on ars5"] = results["uniform"] | results["uniform on ars5"]
     return results
 
 
@@ -69,21 +81,20 @@ def table(header: list[str], rows: list[list[str]]) -> str:
     )
 
 
-def against_best(results: Results, names: list[str]) -> list[list[str]]:
+def against_best(results: Results, avx2: Results, names: list[str]) -> list[list[str]]:
     rows = []
     for row in names:
-        ours, peer = figure(results[row][OURS][0]), best_peer(results, row)
-        rest = [figure(peer[0]), peer[1], f"{ratio(results, row):.2f}x"] if peer else [""] * 3
-        rows.append([row, ours, *rest])
+        peer = best_peer(results, row)
+        times = [figure(each[row][OURS][0]) for each in (results, avx2)]
+        ratios = [f"{ratio(each, row):.2f}x" if peer else "" for each in (results, avx2)]
+        against = [figure(peer[0]), peer[1]] if peer else ["", ""]
+        rows.append([row, times[0], *against, ratios[0], times[1], ratios[1]])
     return rows
 
 
 def tables(results: Results, avx2: Results) -> dict[str, str]:
-    header = ["work", OURS, "best peer", "which", "ratio"]
-    headline = [
-        [*cells, figure(avx2[cells[0]][OURS][0]), f"{ratio(avx2, cells[0]):.2f}x"]
-        for cells in against_best(results, HEADLINE)
-    ]
+    header = ["work", OURS, "best peer", "which", "ratio", "with AVX2", "its ratio"]
+    headline = against_best(results, avx2, HEADLINE)
     mean, avx2_mean = (
         geometric_mean(ratio(each, row) for row in HEADLINE) for each in (results, avx2)
     )
@@ -98,12 +109,13 @@ def tables(results: Results, avx2: Results) -> dict[str, str]:
         ]
         for row in HEADLINE
     ]
-    others = [row for row in results if row not in HEADLINE and row not in CALLS]
+    others = [row for row in results if row not in HEADLINE + FORMS + CALLS]
     return {
-        "headline": table([*header, "with AVX2", "its ratio"], headline),
+        "headline": table(header, headline),
         "peers": table(["work", OURS, *PEERS], everyone),
-        "others": table(header, against_best(results, others)),
-        "calls": table(["work", OURS, "against", *header[3:]], against_best(results, CALLS)),
+        "forms": table(header, against_best(results, avx2, FORMS)),
+        "others": table(header, against_best(results, avx2, others)),
+        "calls": table(["work", OURS, "against", *header[3:]], against_best(results, avx2, CALLS)),
     }
 
 
