@@ -5,6 +5,7 @@ Usage: measure.py [--rows PATTERN] [--rounds N] LIBRARY...
 
 import argparse
 import math
+import random
 import re
 import time
 from collections.abc import Callable
@@ -45,8 +46,10 @@ class Stopwatch:
 
 
 def race(watches: list[Stopwatch], rounds: int) -> None:
+    """The order changes, since a contender can leave the processor slower for the next few."""
+    shuffler = random.Random(1)
     for turn in range(rounds):
-        for watch in watches:
+        for watch in shuffler.sample(watches, len(watches)):
             if watch.best < SLOW_NANOSECONDS or turn % 25 == 0:
                 watch.lap()
 
