@@ -112,6 +112,13 @@ impl Word for Words {
         let (yes, no) = (Reals::with_bits(yes), Reals::with_bits(no));
         Reals(native!(_mm256_blendv_pd(no.0, yes.0, mask.0))).bits()
     }
+    /// As doubles, so that every second item is loaded straight into its place.
+    #[inline(always)]
+    fn from_fn(first: usize, item: impl Fn(usize) -> u64 + Copy) -> Self {
+        let (a, b) = (f64::from_bits(item(first)), f64::from_bits(item(first + 1)));
+        let (c, d) = (f64::from_bits(item(first + 2)), f64::from_bits(item(first + 3)));
+        Reals(native!(_mm256_setr_pd(a, b, c, d))).bits()
+    }
     #[inline(always)]
     fn less_one_where(self, mask: Flags) -> Self {
         self.plus(Reals(mask.0).bits())

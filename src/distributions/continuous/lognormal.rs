@@ -42,7 +42,7 @@ impl Kernel for Moderate {
     #[inline(always)]
     fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
         let Self(Lognormal { mu, sigma }, placement) = *self;
-        placement.apply(exp_moderate(ziggurat::normal::<F>(words[0]).fma(sigma, mu))).bits()
+        placement.shift(exp_moderate(ziggurat::normal::<F>(words[0]).fma(sigma, mu))).bits()
     }
 }
 

@@ -25,4 +25,10 @@ impl Placement {
     pub(crate) fn apply<F: Real>(self, z: F) -> F {
         z.fma(self.scale, self.location)
     }
+
+    /// `apply` for a scale of 1, which leaves the multipliers free.
+    #[inline(always)]
+    pub(crate) fn shift<F: Real>(self, z: F) -> F {
+        z + self.location
+    }
 }

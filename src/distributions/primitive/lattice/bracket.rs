@@ -77,9 +77,16 @@ impl<F: Real> Bracket<F> {
     /// The count, and the lanes in which it is not certain.
     #[inline(always)]
     pub(crate) fn locate(&self, z: F) -> (F, F::Mask) {
+        let (excess, unsure) = self.excess(z);
+        (self.whole + excess, unsure)
+    }
+
+    /// The same, less the whole part of the mean.
+    #[inline(always)]
+    pub(super) fn excess(&self, z: F) -> (F, F::Mask) {
         let (estimate, error) = self.estimate(z);
         let above = (estimate + error).floor();
-        (self.whole + above, (estimate - error).less(above) | !(z * z).less(REACH * REACH))
+        (above, (estimate - error).less(above) | !(z * z).less(REACH * REACH))
     }
 }
 

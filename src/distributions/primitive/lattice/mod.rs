@@ -9,6 +9,7 @@ mod guide;
 mod narrow;
 mod table;
 mod walk;
+mod wide;
 mod window;
 
 pub(crate) use bracket::Bracket;
@@ -17,9 +18,9 @@ pub(crate) use walk::{planned_walk, walk};
 
 use super::{repair, unit, ziggurat};
 use crate::distributions::cache;
-use crate::distributions::kernel::{Kernel, MAX_WORDS, Words, run_in_place};
-use crate::math::elementary::ROUNDER;
-use crate::simd::{Level, Mask, Real, Word, traps};
+use crate::distributions::kernel::{Kernel, MAX_WORDS, Words};
+use crate::simd::{Level, Mask, Real};
+use wide::{Wide, settle};
 
 /// The variance from which a law is wide.
 pub(crate) const WIDE: f64 = 16.0;
@@ -161,7 +162,7 @@ impl<C: Counts> Inversion<C> {
                 #[inline(always)]
                 || self.counts.bracket(),
             );
-            return run_in_place(&Wide(*self, bracket), level, slots);
+            return Wide(*self, bracket).fill(level, slots);
         }
         narrow::map_in_place(*self, level, slots);
     }
@@ -176,34 +177,6 @@ impl<C: Counts> Inversion<C> {
             |k, _| F::from(self.counts.mass_ratio(k)),
         )
     }
-}
-
-#[derive(Clone, Copy)]
-struct Wide<C>(Inversion<C>, Bracket<f64>);
-
-impl<C: Counts> Kernel for Wide<C> {
-    const WORDS: usize = 1;
-    const HAS_LONG_CHAIN: bool = true;
-
-    #[inline(always)]
-    fn draw<F: Real>(&self, words: &Words<F>) -> F::Word {
-        let (Self(inversion, bracket), z) = (self, ziggurat::normal::<F>(words[0]));
-        let (count, unsure) = bracket.splat::<F>().locate(z);
-        let counts = inversion.counts;
-        let exact = move |[z]: [u64; 1]| settle(&counts, f64::from_bits(z)).to_bits();
-        let count = F::with_bits(repair(count.bits(), unsure, [z.bits()], exact));
-        if F::LANES == 1 {
-            return inversion.place(count);
-        }
-        // A count is so near the mean that one addition makes the difference an integer.
-        let offset = inversion.place(bracket.whole).wrapping_sub(ROUNDER.to_bits());
-        (count - bracket.whole).fma(inversion.direction, ROUNDER).bits().plus(offset)
-    }
-}
-
-/// The count at the probability of `z`, by the distribution function itself.
-fn settle(counts: &impl Counts, z: f64) -> f64 {
-    traps::masked(|| counts.bracket().settle(z, &|k| counts.count_tails(k)))
 }
 
 /// A count for each lane's own parameters: a `size`, with which the count is 0 if that is, and any
