@@ -150,6 +150,8 @@ pub(crate) trait Real:
     + Div<f64, Output = Self>
 {
     const LANES: usize = Self::Word::LANES;
+    /// The registers that hold them.
+    const VECTORS: usize = 1;
     type Mask: Mask;
     type Word: Word<Mask = Self::Mask>;
 

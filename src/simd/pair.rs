@@ -197,6 +197,7 @@ impl<W: Word> Word for Words<'_, W> {
 }
 
 impl<'a, F: Real> Real for Reals<'a, F> {
+    const VECTORS: usize = 2 * F::VECTORS;
     type Mask = Masks<F::Word>;
     type Word = Words<'a, F::Word>;
 

@@ -95,8 +95,8 @@ impl Ziggurat {
         let layer = word & (SLOTS as u64 - 1);
         let width = F::with_bits(word.look_up(0, &self.widths));
         let quick = place * width;
-        // Over several vectors this is the cheaper test.
-        if F::LANES > 1 && !width.any_less(f64::MIN_POSITIVE) {
+        // This test waits for the widths, but over so many vectors it is the cheaper.
+        if F::VECTORS >= 4 && !width.any_less(f64::MIN_POSITIVE) {
             return quick;
         }
         let missed = F::Word::from(self.layers - 1).below(layer);
