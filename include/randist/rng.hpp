@@ -131,8 +131,8 @@ public:
         detail::check(randist_jump_back_pow2(get(), e, c));
     }
     void jump_cycle() { detail::check(randist_jump_cycle(get())); }
-    void skip(const dist &law, std::uint64_t n) {
-        detail::check(randist_skip(get(), law.get(), n));
+    void skip(const dist &distribution, std::uint64_t n) {
+        detail::check(randist_skip(get(), distribution.get(), n));
     }
 
     /// Becomes that stream of its seed, `position` native outputs on. Counter engines only.
@@ -148,14 +148,14 @@ public:
     /// Fills a range of `double` with variates number `first` to `first + each - 1` of each stream
     /// in turn. Threads can share the generator.
     template <class Range>
-    void fill_keyed(Range &&out, const dist &law, input<std::uint64_t> streams, std::uint64_t first,
-                    std::size_t each) const {
+    void fill_keyed(Range &&out, const dist &distribution, input<std::uint64_t> streams,
+                    std::uint64_t first, std::size_t each) const {
         static_assert(detail::holds<Range, double>, "fill_keyed takes a range of double");
-        const std::size_t size = std::size(out), row = streams.size() * law.dimension();
+        const std::size_t size = std::size(out), row = streams.size() * distribution.dimension();
         detail::require(row == 0 ? size == 0 : size % row == 0 && size / row == each,
                         "out must hold `each` variates for every stream");
-        detail::check(randist_fill_keyed(get(), law.get(), streams.data(), streams.size(), first,
-                                         each, std::data(out)));
+        detail::check(randist_fill_keyed(get(), distribution.get(), streams.data(), streams.size(),
+                                         first, each, std::data(out)));
     }
 
     using result_type = std::uint64_t;
@@ -179,26 +179,29 @@ public:
         }
     }
 
-    double draw(const dist &law) { return detail::drawn(randist_draw(get(), law.get())); }
+    double draw(const dist &distribution) {
+        return detail::drawn(randist_draw(get(), distribution.get()));
+    }
 
     /// Fills a contiguous range of `double` or `float`, or of integers if the distribution is
     /// discrete.
-    template <class Range> void fill(Range &&out, const dist &law) {
+    template <class Range> void fill(Range &&out, const dist &distribution) {
         if constexpr (detail::holds<Range, double>) {
-            detail::check(randist_fill(get(), law.get(), std::data(out), std::size(out)));
+            detail::check(randist_fill(get(), distribution.get(), std::data(out), std::size(out)));
         } else if constexpr (detail::holds<Range, float>) {
-            detail::check(randist_fill_f32(get(), law.get(), std::data(out), std::size(out)));
+            detail::check(
+                randist_fill_f32(get(), distribution.get(), std::data(out), std::size(out)));
         } else {
             fill_integers(out, [&](std::int64_t *values, std::size_t size) {
-                return randist_fill_i64(get(), law.get(), values, size);
+                return randist_fill_i64(get(), distribution.get(), values, size);
             });
         }
     }
     /// The values and final state of `fill`, from up to `threads` threads; 0 means one a core.
     template <class Range>
-    void fill_parallel(Range &&out, const dist &law, std::size_t threads = 0) {
-        detail::check(
-            randist_fill_parallel(get(), law.get(), std::data(out), std::size(out), threads));
+    void fill_parallel(Range &&out, const dist &distribution, std::size_t threads = 0) {
+        detail::check(randist_fill_parallel(get(), distribution.get(), std::data(out),
+                                            std::size(out), threads));
     }
     /// The values of one single call for each element. Each parameter of the distribution called
     /// `name` is a number, or a contiguous range with the size of `out`.
@@ -213,14 +216,14 @@ public:
             });
         }
     }
-    template <class Range> void fill_without_replacement(Range &&out, const dist &law) {
-        detail::check(
-            randist_fill_without_replacement(get(), law.get(), std::data(out), std::size(out)));
+    template <class Range> void fill_without_replacement(Range &&out, const dist &distribution) {
+        detail::check(randist_fill_without_replacement(get(), distribution.get(), std::data(out),
+                                                       std::size(out)));
     }
     /// One variate of any distribution, with all its coordinates.
-    template <class T = double> std::vector<T> variate(const dist &law) {
-        std::vector<T> values(law.dimension());
-        fill(values, law);
+    template <class T = double> std::vector<T> variate(const dist &distribution) {
+        std::vector<T> values(distribution.dimension());
+        fill(values, distribution);
         return values;
     }
 
@@ -307,8 +310,9 @@ private:
         });
     }
 
-    template <class Range> void fill_floats(Range &out, std::uint32_t law, input<double> given) {
-        detail::check(randist_fortran_fill_f32(get(), law, given.data(), given.size(),
+    template <class Range>
+    void fill_floats(Range &out, std::uint32_t name_hash, input<double> given) {
+        detail::check(randist_fortran_fill_f32(get(), name_hash, given.data(), given.size(),
                                                std::data(out), std::size(out)));
     }
 

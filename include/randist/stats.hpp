@@ -15,7 +15,7 @@ namespace detail {
 
 /// `more` is what the C function takes after the data.
 template <class Function, class... More>
-dist fit_by(Function method, const std::string &law, input<double> data, const held &fixed,
+dist fit_by(Function method, const std::string &name, input<double> data, const held &fixed,
             More... more) {
     std::string names;
     std::vector<double> values;
@@ -23,7 +23,7 @@ dist fit_by(Function method, const std::string &law, input<double> data, const h
         names += (values.empty() ? "" : ",") + name;
         values.push_back(value);
     }
-    return dist::adopt(method(law.c_str(), data.data(), data.size(), more..., names.c_str(),
+    return dist::adopt(method(name.c_str(), data.data(), data.size(), more..., names.c_str(),
                               values.data(), values.size()));
 }
 
@@ -72,11 +72,11 @@ inline std::vector<double> read_named_column(const std::string &path, const std:
     });
 }
 
-inline dist fit(const std::string &law, input<double> data, const held &fixed = {}) {
-    return detail::fit_by(randist_fit, law, data, fixed);
+inline dist fit(const std::string &name, input<double> data, const held &fixed = {}) {
+    return detail::fit_by(randist_fit, name, data, fixed);
 }
-inline dist fit_regression(const std::string &law, input<double> data, const held &fixed = {}) {
-    return detail::fit_by(randist_fit_regression, law, data, fixed);
+inline dist fit_regression(const std::string &name, input<double> data, const held &fixed = {}) {
+    return detail::fit_by(randist_fit_regression, name, data, fixed);
 }
 inline dist fit_censored(const std::string &name, input<double> data, input<double> censored,
                          const held &fixed = {}) {
@@ -84,17 +84,17 @@ inline dist fit_censored(const std::string &name, input<double> data, input<doub
                           censored.size());
 }
 
-inline test test_ks(const dist &law, input<double> data) {
-    return detail::stored<test>(randist_test_ks, law.get(), data.data(), data.size());
+inline test test_ks(const dist &distribution, input<double> data) {
+    return detail::stored<test>(randist_test_ks, distribution.get(), data.data(), data.size());
 }
 inline test test_ks_two_sample(input<double> data, input<double> other) {
     return detail::stored<test>(randist_test_ks_two_sample, data.data(), data.size(), other.data(),
                                 other.size());
 }
-inline test test_chi_square(const dist &law, input<double> data, std::size_t bins = 0,
+inline test test_chi_square(const dist &distribution, input<double> data, std::size_t bins = 0,
                             std::size_t fitted = 0) {
-    return detail::stored<test>(randist_test_chi_square, law.get(), data.data(), data.size(), bins,
-                                fitted);
+    return detail::stored<test>(randist_test_chi_square, distribution.get(), data.data(),
+                                data.size(), bins, fitted);
 }
 inline test test_serial(input<double> data, std::size_t dimension, std::size_t bins = 0) {
     return detail::stored<test>(randist_test_serial, data.data(), data.size(), dimension, bins);

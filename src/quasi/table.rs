@@ -249,7 +249,7 @@ fn changed<F: Real, const N: usize>(from: &[u64], change: &[F::Word; N], one: F,
 
 #[cold]
 fn past_the_end(first: u64, points: usize) -> Error {
-    let request = format!("first = {first}, with {points} points");
+    let request = format!("first = {first}, for a fill of {points}");
     Error::new(ErrorKind::Range, format!("{request}: the sequence has only 2^52 points"))
 }
 

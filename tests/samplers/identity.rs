@@ -114,7 +114,7 @@ fn long_fills_agree_with_single_calls_at_the_edges_of_moderate_parameters() {
             ]);
         }
         for (mu, sigma) in
-            [(0.0, 4.6), (599.0, 0.005), (-599.0, 0.005), (705.0, 1.0), (-720.0, 4.0)]
+            [(0.0, 4.6), (599.0, 0.005), (-599.0, 0.005), (709.0, 1.0), (-715.0, 1.0)]
         {
             dists.push(Dist::lognormal(a, mu, sigma));
         }

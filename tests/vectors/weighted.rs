@@ -151,13 +151,13 @@ fn bad_weights_are_refused_and_change_nothing() {
         for bad in [-1.0, -5e-324, f64::NAN, f64::INFINITY] {
             let mut weights = vec![1.0; n];
             weights[n - 1] = bad;
-            refused(source.pick(&weights), &["weight"]);
-            refused(source.choose_weighted(&weights, &mut out), &["weight"]);
+            refused(source.pick(&weights), &["weights"]);
+            refused(source.choose_weighted(&weights, &mut out), &["weights"]);
         }
-        refused(source.pick(&vec![0.0; n]), &["weight"]);
-        refused(source.pick(&vec![f64::MAX; n]), &["weight"]);
+        refused(source.pick(&vec![0.0; n]), &["weights"]);
+        refused(source.pick(&vec![f64::MAX; n]), &["weights"]);
     }
-    refused(source.pick(&[]), &["weight"]);
+    refused(source.pick(&[]), &["weights"]);
     refused(source.choose_weighted(&[0.0, 2.0, 0.0], &mut out), &["m = 2", "which is 1"]);
     source.choose_weighted(&[1.0, 2.0], &mut []).unwrap();
     assert_eq!((out, source.u64()), ([7; 2], untouched.u64()));

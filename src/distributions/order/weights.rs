@@ -22,7 +22,7 @@ pub(super) fn are_plain(weights: &[f64]) -> bool {
 
 /// The sum of valid weights, by the rules of the categorical distribution. It needs masked traps.
 pub(super) fn checked_sum(weights: &[f64]) -> Result<f64> {
-    match Origin::Array.weights("weight", weights)? {
+    match Origin::Array.weights("weights", weights)? {
         sum @ ..=1e308 => Ok(sum),
         _ => Err(Origin::Array.whole("the sum of the weights must be at most 1e308")),
     }
