@@ -117,7 +117,10 @@ impl FusedMap {
             self.fill_on::<super::avx512::Reals>(producer, sink)
         };
         #[cfg(target_arch = "aarch64")]
-        self.fill_on::<super::neon::Reals>(producer, sink)
+        {
+            const { assert!(P::WORDS == 2) };
+            self.fill_on::<super::neon::Reals>(producer, sink)
+        }
     }
 
     /// Each case has a loop of its own: a branch inside would keep the registers from taking turns.
