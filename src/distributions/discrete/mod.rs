@@ -6,7 +6,7 @@ pub(crate) mod binomial;
 pub(crate) mod geometric;
 pub(crate) mod hypergeometric;
 pub(crate) mod log_series;
-mod mixed_poisson;
+pub(crate) mod mixed_poisson;
 pub(crate) mod negative_binomial;
 pub(crate) mod poisson;
 pub(crate) mod uniform_discrete;
