@@ -12,9 +12,9 @@ namespace randist {
 /// it.
 class dist {
 public:
-    /// The distribution called `name`, with the parameters that its own function takes.
-    explicit dist(const std::string &name, input<double> values = {})
-        : dist(randist_dist_new(name.c_str(), values.data(), values.size()), nullptr) {}
+    /// The distribution called `family`, with the parameters that its own function takes.
+    explicit dist(const std::string &family, input<double> values = {})
+        : dist(randist_dist_new(family.c_str(), values.data(), values.size()), nullptr) {}
 
     /// Takes over a handle from the C API.
     static dist adopt(randist_dist *handle) { return dist(handle, nullptr); }
@@ -40,9 +40,9 @@ public:
     static dist stochastic_interpolation(input<double> points, std::size_t columns) {
         return adopt(randist_dist_stochastic_interpolation(points.data(), points.size(), columns));
     }
-    static dist from_file(const std::string &name, const std::string &path,
+    static dist from_file(const std::string &family, const std::string &path,
                           std::size_t columns = 0) {
-        return adopt(randist_dist_from_file(name.c_str(), path.c_str(), columns));
+        return adopt(randist_dist_from_file(family.c_str(), path.c_str(), columns));
     }
 
     /// In proportion to the height of `density(x)` above `y_min`. The object keeps `density`.

@@ -15,7 +15,7 @@ namespace detail {
 
 /// `more` is what the C function takes after the data.
 template <class Function, class... More>
-dist fit_by(Function method, const std::string &name, input<double> data, const held &fixed,
+dist fit_by(Function method, const std::string &family, input<double> data, const held &fixed,
             More... more) {
     std::string names;
     std::vector<double> values;
@@ -23,7 +23,7 @@ dist fit_by(Function method, const std::string &name, input<double> data, const 
         names += (values.empty() ? "" : ",") + name;
         values.push_back(value);
     }
-    return dist::adopt(method(name.c_str(), data.data(), data.size(), more..., names.c_str(),
+    return dist::adopt(method(family.c_str(), data.data(), data.size(), more..., names.c_str(),
                               values.data(), values.size()));
 }
 
@@ -72,11 +72,11 @@ inline std::vector<double> read_named_column(const std::string &path, const std:
     });
 }
 
-inline dist fit(const std::string &name, input<double> data, const held &fixed = {}) {
-    return detail::fit_by(randist_fit, name, data, fixed);
+inline dist fit(const std::string &family, input<double> data, const held &fixed = {}) {
+    return detail::fit_by(randist_fit, family, data, fixed);
 }
-inline dist fit_regression(const std::string &name, input<double> data, const held &fixed = {}) {
-    return detail::fit_by(randist_fit_regression, name, data, fixed);
+inline dist fit_regression(const std::string &family, input<double> data, const held &fixed = {}) {
+    return detail::fit_by(randist_fit_regression, family, data, fixed);
 }
 inline dist fit_censored(const std::string &name, input<double> data, input<double> censored,
                          const held &fixed = {}) {
