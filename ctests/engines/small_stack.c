@@ -80,6 +80,18 @@ static void use_the_rest(const randist_dist *nested) {
     randist_free(g);
 }
 
+/* The fills that take several passes, with their own room, under the deepest frames. */
+static void use_in_stages(const char *name, const double *parameters, size_t count) {
+    randist_rng *g = randist_new(NULL, 1);
+    randist_dist *plain = randist_dist_new(name, parameters, count);
+    randist_dist *cut = randist_dist_truncated(plain, 0.01, 30);
+    randist_dist *nested =
+        randist_dist_mixture((const randist_dist *[]){cut, plain}, (double[]){99, 1}, 2);
+    MUST(randist_fill_f32(g, nested, narrow, N));
+    MUST(randist_fill(g, nested, x, STREAMED));
+    randist_dist_free(nested), randist_dist_free(cut), randist_dist_free(plain), randist_free(g);
+}
+
 static void *run(void *unused) {
     randist_dist *beta = randist_dist_new("beta", (double[]){0.5, 3, 0, 4}, 4);
     randist_dist *parts[] = {randist_dist_truncated(beta, 0.1, 3),
@@ -91,6 +103,10 @@ static void *run(void *unused) {
         if (strcmp(engine, "callback")) use_engine(engine, nested);
     }
     use_the_rest(nested);
+    use_in_stages("gamma", (double[]){0, 1, 0.5}, 3);
+    use_in_stages("beta", (double[]){2, 5, 0, 1}, 4);
+    use_in_stages("poisson", (double[]){4}, 1);
+    use_in_stages("negative_binomial", (double[]){5, 0.3}, 2);
     return unused;
 }
 

@@ -7,6 +7,8 @@ use crate::simd::scratch::{BLOCK, with_scratch};
 use crate::simd::{Real, Task, Word, pair};
 
 /// Fills all of `out` or none, and says how much. The source cannot fail.
+/// Out of line, so that other fills do not pay for its stack.
+#[inline(never)]
 pub(super) fn fill(source: &mut Source, mu: f64, sigma: f64, out: &mut [f32]) -> Result<usize> {
     // Otherwise a value might have to be kept in range.
     if sigma == 0.0 || mu.abs() + REACH * sigma > f64::from(f32::MAX) {

@@ -127,7 +127,9 @@ impl InPlace for Normal {
         let (mean, factor) = (&self.mean[..], self.factor.view());
         for batch in slots.chunks_mut(self.batch()) {
             ziggurat::normals_in_place(level, batch);
+            // Short fills allocate nothing.
             if level.simd() != Simd::Scalar
+                && batch.len() > SHORT
                 && batch.len() >= panels::FEWEST_POINTS * mean.len()
                 && let Some(panels) = self.panels.get_or_init(|| Panels::new(mean, factor))
                 && panels.place(level, batch).is_ok()
